@@ -1,0 +1,39 @@
+package model
+
+// Assignment lists the units of each task, by rising index. In a partial
+// assignment some tasks have fewer than their count.
+type Assignment [][]int
+
+// Criteria are the three things to minimise.
+type Criteria struct {
+	G1 Number // the worst dissatisfaction
+	G2 Number // the total dissatisfaction
+	G3 Number // the total cost of extra places
+}
+
+// Loads counts the tasks in each unit.
+func (p *Problem) Loads(a Assignment) []int {
+	loads := make([]int, len(p.Units))
+	for _, units := range a {
+		for _, u := range units {
+			loads[u]++
+		}
+	}
+	return loads
+}
+
+// Criteria measures an assignment, complete or partial. It does not check it.
+func (p *Problem) Criteria(a Assignment) Criteria {
+	var c Criteria
+	for t, units := range a {
+		for _, u := range units {
+			w, _ := p.Wish(t, u)
+			c.G1 = max(c.G1, w.Dissatisfaction)
+			c.G2 += w.Dissatisfaction
+		}
+	}
+	for u, load := range p.Loads(a) {
+		c.G3 += p.Units[u].Cost(load)
+	}
+	return c
+}

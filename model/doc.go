@@ -1,0 +1,10 @@
+// Package model describes an allocation problem: tasks that wish for units,
+// units with regular and priced extra places, and the rules between them.
+//
+// A [Scenario] is the problem as written. [NewProblem] checks it and applies
+// its changes, which gives the immutable [Problem] that package solver takes.
+// [Problem.Verify] checks an [Assignment] without any of the solver's code.
+//
+// Tasks, units and groups are referred to by their index in the scenario,
+// except in a [Change] or a [Decision], which use ids so that they outlive edits.
+package model

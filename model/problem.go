@@ -1,0 +1,146 @@
+package model
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+)
+
+// NoGroup is what [Problem.GroupOf] gives for a pair that no group holds.
+const NoGroup = -1
+
+// Problem is a valid scenario with its changes applied. It is immutable and safe
+// for concurrent use: read its fields, and use [Problem.With] to alter it.
+//
+// Units and Tasks show the changes: a closed unit has no places, and an allowed
+// pair is a wish. Groups stay as written; [Problem.GroupOf] has who is in them now.
+type Problem struct {
+	Scenario
+
+	*index
+	original  *Problem
+	closed    map[int]bool
+	steered   map[pair]Verb // Pin or Forbid
+	pins      map[int][]int
+	regrouped map[pair]int
+}
+
+type pair struct{ task, unit int }
+
+// index holds what no change alters, so all versions of a problem share it.
+type index struct {
+	unitByID map[string]int
+	taskByID map[string]int
+	groupsOf [][]int // by task, sorted by unit
+	siblings [][]int // by task: all tasks of its person, or nil if it is alone
+}
+
+// NewProblem checks a scenario and applies its changes. The error joins one
+// [*Fault] for each mistake. The scenario must not be modified afterwards.
+func NewProblem(s Scenario) (*Problem, error) {
+	changes := s.Changes
+	s.Changes, s.Words = nil, s.Words.withDefaults()
+	s.Tasks = slices.Clone(s.Tasks)
+	for t := range s.Tasks {
+		s.Tasks[t] = normalised(s.Tasks[t])
+	}
+	p := &Problem{Scenario: s, index: &index{}}
+	p.original = p
+	if err := p.validate(); err != nil {
+		return nil, err
+	}
+	return p.With(changes...)
+}
+
+func normalised(t Task) Task {
+	t.Count, t.Person = cmp.Or(t.Count, 1), cmp.Or(t.Person, t.ID)
+	if !slices.IsSortedFunc(t.Wishes, bestFirst) {
+		t.Wishes = slices.Clone(t.Wishes)
+		slices.SortStableFunc(t.Wishes, bestFirst)
+	}
+	return t
+}
+
+func bestFirst(a, b Wish) int { return cmp.Compare(a.Dissatisfaction, b.Dissatisfaction) }
+
+// Original is the problem without any change.
+func (p *Problem) Original() *Problem { return p.original }
+
+// UnitIndex finds a unit by its id.
+func (p *Problem) UnitIndex(id string) (int, bool) {
+	u, ok := p.unitByID[id]
+	return u, ok
+}
+
+// TaskIndex finds a task by its id.
+func (p *Problem) TaskIndex(id string) (int, bool) {
+	t, ok := p.taskByID[id]
+	return t, ok
+}
+
+// Wish finds a possible pair, even one that is forbidden or whose unit is closed.
+func (p *Problem) Wish(task, unit int) (Wish, bool) {
+	for _, w := range p.Tasks[task].Wishes {
+		if w.Unit == unit {
+			return w, true
+		}
+	}
+	return Wish{}, false
+}
+
+// Closed reports whether a change closed the unit.
+func (p *Problem) Closed(unit int) bool { return p.closed[unit] }
+
+// Forbidden reports whether a change forbids the pair.
+func (p *Problem) Forbidden(task, unit int) bool { return p.steered[pair{task, unit}] == Forbid }
+
+// Pinned reports whether a change requires the pair.
+func (p *Problem) Pinned(task, unit int) bool { return p.steered[pair{task, unit}] == Pin }
+
+// Pins lists the units that a task is pinned to.
+func (p *Problem) Pins(task int) []int { return p.pins[task] }
+
+// Siblings lists all tasks of a task's person, itself included, or nothing if
+// the person has no other.
+func (p *Problem) Siblings(task int) []int { return p.siblings[task] }
+
+// GroupOf gives the group that holds a task on a unit, or [NoGroup].
+func (p *Problem) GroupOf(task, unit int) int {
+	if g, ok := p.regrouped[pair{task, unit}]; ok {
+		return g
+	}
+	groups := p.groupsOf[task]
+	if len(groups) == 1 && p.Groups[groups[0]].Unit == EveryUnit {
+		return groups[0]
+	}
+	i, found := slices.BinarySearchFunc(groups, unit, func(g, unit int) int { return p.Groups[g].Unit - unit })
+	if !found {
+		return NoGroup
+	}
+	return groups[i]
+}
+
+// Places counts the places to assign.
+func (p *Problem) Places() int {
+	places := 0
+	for t := range p.Tasks {
+		places += p.Tasks[t].Count
+	}
+	return places
+}
+
+// Degrees lists the dissatisfactions of the usable pairs, rising and each once.
+// They are the only thresholds that differ.
+func (p *Problem) Degrees() []Number {
+	seen := map[Number]bool{}
+	for t := range p.Tasks {
+		last := Number(-1)
+		for _, w := range p.Tasks[t].Wishes {
+			if w.Dissatisfaction != last && !p.Closed(w.Unit) && !p.Forbidden(t, w.Unit) {
+				last = w.Dissatisfaction
+				seen[last] = true
+			}
+		}
+	}
+	return slices.Sorted(maps.Keys(seen))
+}

@@ -1,0 +1,140 @@
+package model
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+)
+
+// validate checks the scenario and fills in the index as it goes.
+func (p *Problem) validate() error {
+	var found faults
+	p.validateUnits(&found)
+	p.validateTasks(&found)
+	p.validateGroups(&found)
+	if len(found) == 0 {
+		p.indexPersons()
+		p.validatePersons(&found)
+	}
+	return errors.Join(found...)
+}
+
+func (p *Problem) validateUnits(found *faults) {
+	switch {
+	case len(p.Units) == 0:
+		found.add("", 0, "", "there is no unit; add a [[unit]] table with an id and a capacity")
+	case len(p.Units) > MaxUnits:
+		found.add("unit", MaxUnits, "", "there are more than %d units; split the scenario", MaxUnits)
+	}
+	p.unitByID = make(map[string]int, len(p.Units))
+	for u, unit := range p.Units {
+		claimID(p.unitByID, "unit", unit.ID, u, found)
+		if unit.Capacity < 0 || unit.Capacity > MaxPlaces {
+			found.add("unit", u, "capacity", "the capacity of unit %q must lie between 0 and %d", unit.ID, MaxPlaces)
+		} else if unit.Minimum < 0 || unit.Minimum > unit.Capacity {
+			found.add("unit", u, "minimum", "the minimum of unit %q must lie between 0 and its capacity, %d", unit.ID, unit.Capacity)
+		}
+		if mistake := tierMistake(unit.Extra); mistake != "" {
+			found.add("unit", u, "extra", "the extra places of unit %q %s", unit.ID, mistake)
+		}
+	}
+}
+
+func tierMistake(tiers []Tier) string {
+	places := 0
+	for i, tier := range tiers {
+		switch {
+		case tier.Places < 1 || tier.Places > MaxPlaces-places:
+			return fmt.Sprintf("must number between 1 and %d", MaxPlaces)
+		case !tier.Cost.inRange():
+			return fmt.Sprintf("must cost between 0 and %s", MaxNumber)
+		case i > 0 && tier.Cost < tiers[i-1].Cost:
+			return fmt.Sprintf("fall in cost from %s to %s; list the cheapest first", tiers[i-1].Cost, tier.Cost)
+		}
+		places += tier.Places
+	}
+	return ""
+}
+
+func claimID(byID map[string]int, table, id string, index int, found *faults) {
+	if _, taken := byID[id]; taken {
+		found.add(table, index, "id", "two %ss have the id %q; give each its own", table, id)
+	} else if id == "" {
+		found.add(table, index, "id", "this %s has no id; give it one", table)
+	} else {
+		byID[id] = index
+	}
+}
+
+func (p *Problem) validateTasks(found *faults) {
+	if len(p.Tasks) == 0 {
+		found.add("", 0, "", "there is no task; add a [[task]] table with an id and a ranking")
+	}
+	p.taskByID = make(map[string]int, len(p.Tasks))
+	places, pairs := 0, 0
+	lastWisher := slices.Repeat([]int{-1}, len(p.Units))
+	for t, task := range p.Tasks {
+		claimID(p.taskByID, "task", task.ID, t, found)
+		if task.Count < 1 || task.Count > MaxPlaces-places {
+			found.add("task", t, "count", "the count of task %q must be at least 1, and all counts together at most %d", task.ID, MaxPlaces)
+			continue
+		}
+		places += task.Count
+		if pairs += len(task.Wishes); pairs > MaxPairs {
+			found.add("task", t, "", "there are more than %d possible pairs; shorten the wishes or split the scenario", MaxPairs)
+			return
+		}
+		for _, w := range task.Wishes {
+			switch {
+			case w.Unit < 0 || w.Unit >= len(p.Units):
+				found.add("task", t, "wishes", "task %q wishes for unit number %d, which does not exist", task.ID, w.Unit)
+				continue
+			case lastWisher[w.Unit] == t:
+				found.add("task", t, "wishes", "task %q names unit %q twice; keep one", task.ID, p.Units[w.Unit].ID)
+			case !w.Dissatisfaction.inRange():
+				found.add("task", t, "wishes", "the wishes of task %q must lie between 0 and %s", task.ID, MaxNumber)
+			}
+			lastWisher[w.Unit] = t
+		}
+	}
+}
+
+func (p *Problem) validateGroups(found *faults) {
+	p.groupsOf = make([][]int, len(p.Tasks))
+	ids := make(map[string]int, len(p.Groups))
+	for g, group := range p.Groups {
+		// One name may serve on several units, as a teacher's does in every slot.
+		if other, taken := ids[group.ID]; !taken || p.Groups[other].Unit == group.Unit {
+			claimID(ids, "group", group.ID, g, found)
+		}
+		if group.Unit < EveryUnit || group.Unit >= len(p.Units) {
+			found.add("group", g, "unit", "group %q is on unit number %d, which does not exist", group.ID, group.Unit)
+			continue
+		}
+		for _, t := range group.Tasks {
+			if t < 0 || t >= len(p.Tasks) {
+				found.add("group", g, "tasks", "group %q lists task number %d, which does not exist", group.ID, t)
+			} else if listed := p.groupsOf[t]; len(listed) == 0 || listed[len(listed)-1] != g {
+				p.groupsOf[t] = append(listed, g)
+			}
+		}
+	}
+	for t, groups := range p.groupsOf {
+		slices.SortStableFunc(groups, func(a, b int) int { return p.Groups[a].Unit - p.Groups[b].Unit })
+		for i := 1; i < len(groups); i++ {
+			a, b := p.Groups[groups[i-1]], p.Groups[groups[i]]
+			if a.Unit == b.Unit || a.Unit == EveryUnit {
+				found.add("group", max(groups[i-1], groups[i]), "tasks",
+					"groups %q and %q both hold task %q on %s; groups on one unit must not overlap, so merge them or take the task out of one",
+					a.ID, b.ID, p.Tasks[t].ID, p.describeUnit(b.Unit))
+			}
+		}
+	}
+}
+
+func (p *Problem) describeUnit(u int) string {
+	if u == EveryUnit {
+		return "every unit"
+	}
+	return fmt.Sprintf("unit %q", p.Units[u].ID)
+}
