@@ -1,0 +1,68 @@
+// Package text prepares words for people to read, in a terminal or a report.
+package text
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/charmbracelet/x/ansi"
+)
+
+// Clean makes a user's text safe for one terminal line. Line breaks and tabs
+// become spaces, other controls and invalid bytes become U+FFFD, and the marks
+// that reverse the direction of writing are dropped.
+func Clean(s string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case r < ' ' && unicode.IsSpace(r), r == '\u0085', r == '\u2028', r == '\u2029':
+			return ' '
+		case unicode.IsControl(r):
+			return unicode.ReplacementChar
+		case r > unicode.MaxASCII && unicode.Is(unicode.Bidi_Control, r):
+			return -1
+		}
+		return r
+	}, s)
+}
+
+// Fit cuts s with an ellipsis, or pads it, to exactly width cells. Styles in s
+// are kept, so a user's text goes through [Clean] first.
+func Fit(s string, width int) string {
+	if width <= 0 {
+		return ""
+	}
+	used := ansi.StringWidth(s)
+	if used > width {
+		s = ansi.Truncate(s, width, "…")
+		used = ansi.StringWidth(s)
+	}
+	return s + strings.Repeat(" ", max(0, width-used))
+}
+
+// Ordinal gives "1st", "2nd", "3rd", "4th" and so on.
+func Ordinal(n int) string {
+	suffix := "th"
+	if last := n % 10; 1 <= last && last <= 3 && n%100/10 != 1 {
+		suffix = [...]string{"st", "nd", "rd"}[last-1]
+	}
+	return strconv.Itoa(n) + suffix
+}
+
+// Capital puts the first letter in upper case, for a noun that heads a column
+// or opens a sentence.
+func Capital(s string) string {
+	for _, first := range s {
+		return string(unicode.ToTitle(first)) + strings.TrimPrefix(s, string(first))
+	}
+	return s
+}
+
+// Count gives, for instance, "1 place" or "3 places", for a noun whose plural
+// adds an s.
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}
