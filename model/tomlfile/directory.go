@@ -1,0 +1,81 @@
+package tomlfile
+
+import (
+	"fmt"
+
+	"allot/model/internal/suggest"
+)
+
+// directory finds units, or tasks, by the ids that refer to them.
+type directory struct {
+	kind       string // "unit" or "task"
+	ids, names []string
+	exact      map[string]int
+	folded     map[string]int    // built when first needed; -1 where two ids fold alike
+	advice     map[string]string // for each unknown id, since a search is slow
+}
+
+func newDirectory(kind string) *directory {
+	return &directory{kind: kind, exact: map[string]int{}, advice: map[string]string{}}
+}
+
+func (d *directory) add(id, name string) {
+	if _, taken := d.exact[id]; !taken {
+		d.exact[id] = len(d.ids)
+	}
+	d.ids, d.names = append(d.ids, id), append(d.names, name)
+}
+
+// find resolves a value that holds an id.
+func (d *directory) find(v *value) (int, bool) {
+	before := v.reader.failures
+	id := v.text()
+	if !v.present() || v.reader.failures > before {
+		return 0, false
+	}
+	return d.findID(id, v)
+}
+
+// findID forgives letter case and stray spaces, where only one id can be meant.
+func (d *directory) findID(id string, at *value) (int, bool) {
+	if i, ok := d.exact[id]; ok {
+		return i, true
+	}
+	if i, ok := d.foldedIDs()[suggest.Fold(id)]; ok && i >= 0 {
+		at.warn("%s is read as the %s %s; spell them alike", excerpt(id), d.kind, excerpt(d.ids[i]))
+		return i, true
+	}
+	if _, known := d.advice[id]; !known && !at.reader.mistakes.full() {
+		d.advice[id] = d.advise(id)
+	}
+	at.fail("there is no %s %s; %s", d.kind, excerpt(id), d.advice[id])
+	return 0, false
+}
+
+func (d *directory) foldedIDs() map[string]int {
+	if d.folded == nil {
+		d.folded = make(map[string]int, len(d.ids))
+		for i, id := range d.ids {
+			key := suggest.Fold(id)
+			if _, taken := d.folded[key]; taken {
+				i = -1
+			}
+			d.folded[key] = i
+		}
+	}
+	return d.folded
+}
+
+func (d *directory) advise(id string) string {
+	if meant, ok := suggest.Nearest(id, d.ids); ok {
+		return fmt.Sprintf("did you mean %s?", excerpt(meant))
+	}
+	if meant, ok := suggest.Nearest(id, d.names); ok {
+		for i, name := range d.names {
+			if name == meant {
+				return fmt.Sprintf("did you mean %s, the id of %s?", excerpt(d.ids[i]), excerpt(name))
+			}
+		}
+	}
+	return fmt.Sprintf("use the id of a [[%s]]", d.kind)
+}

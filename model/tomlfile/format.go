@@ -1,0 +1,202 @@
+package tomlfile
+
+import (
+	"bytes"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"allot/model"
+)
+
+// Format writes a new, commented file that [Parse] reads back as the same
+// scenario, which must be one that [model.NewProblem] accepts.
+//
+// Ranks survive if a file can state them: they follow one scale for all tasks,
+// or they number a task's distinct dissatisfactions. Others come back numbered so.
+func Format(s model.Scenario) []byte {
+	w := writer{Scenario: s, plan: planWishes(s)}
+	w.settings()
+	w.section(len(s.Units), unitsComment, w.unit)
+	w.section(len(s.Tasks), w.tasksComment(), w.task)
+	w.section(len(s.Groups), groupsComment, w.group)
+	w.out.WriteString(changeTables(s.Changes))
+	return w.out.Bytes()
+}
+
+const (
+	fileComment = `# A scenario for allot. Edit it freely: saving from allot rewrites only the
+# changes and the decision, and leaves the rest as it is.
+`
+	unitsComment = `# capacity is the number of places that cost nothing. To offer more, list what
+# each further place costs, cheapest first: extra = [5, 10]. A unit may also
+# have a minimum, and a maximum up to which its last cost repeats.
+`
+	rankingComment = `# A ranking lists ids of units, best first; an inner list is a tie.
+`
+	wishesComment = `# wishes gives the dissatisfaction with each unit: 0 is best, inf impossible.
+`
+	unnamedComment = `# A unit that is not named is impossible, unless otherwise gives it a
+# dissatisfaction. count = 2 asks for two different units.
+`
+	groupsComment = `# At most one task of a group may sit in its unit or, if it names none, in any
+# one unit.
+`
+)
+
+type writer struct {
+	model.Scenario
+	plan wishPlan
+	out  bytes.Buffer
+}
+
+func (w *writer) text(key, text string) { w.out.WriteString(textLine(key, text)) }
+
+func (w *writer) line(wanted bool, key string, value any) {
+	if wanted {
+		fmt.Fprintf(&w.out, "%s = %v\n", key, value)
+	}
+}
+
+func (w *writer) section(tables int, comment string, table func(int)) {
+	if tables > 0 {
+		w.out.WriteString("\n" + comment)
+	}
+	for i := range tables {
+		table(i)
+	}
+}
+
+func (w *writer) settings() {
+	w.out.WriteString(fileComment + "\n")
+	w.line(true, "format", newestFormat)
+	w.text("title", w.Title)
+	if len(w.plan.ranks) > 0 {
+		w.out.WriteString("\n# The dissatisfaction with a first choice, a second, and so on.\n")
+		w.line(true, "ranks", listOf(numbers(w.plan.ranks)))
+	}
+	w.out.WriteString("\n# Draws the lottery among equally good assignments.\n")
+	w.line(true, "seed", w.Seed)
+	if w.Words != (model.Words{}) {
+		w.out.WriteString("\n# What the screen and the reports call things.\n[words]\n")
+		w.text("task", w.Words.Task)
+		w.text("tasks", w.Words.Tasks)
+		w.text("unit", w.Words.Unit)
+		w.text("units", w.Words.Units)
+	}
+}
+
+func numbers(values []model.Number) []string {
+	texts := make([]string, len(values))
+	for i, n := range values {
+		texts[i] = n.String()
+	}
+	return texts
+}
+
+func (w *writer) unit(index int) {
+	u := w.Units[index]
+	w.out.WriteString("\n[[unit]]\n")
+	w.text("id", u.ID)
+	w.text("name", u.Name)
+	w.line(true, "capacity", u.Capacity)
+	costs := listedCosts(u.Extra)
+	w.line(len(costs) > 0, "extra", listOf(numbers(costs)))
+	w.line(u.Maximum() > u.Capacity+len(costs), "maximum", u.Maximum())
+	w.line(u.Minimum > 0, "minimum", u.Minimum)
+	w.line(u.Locked, "locked", true)
+}
+
+// listedCosts lists each place, but leaves a long last tier to the maximum.
+func listedCosts(tiers []model.Tier) []model.Number {
+	const longestListed = 8
+	var costs []model.Number
+	for i, tier := range tiers {
+		if i == len(tiers)-1 && tier.Places > longestListed {
+			tier.Places = 1
+		}
+		costs = append(costs, slices.Repeat([]model.Number{tier.Cost}, tier.Places)...)
+	}
+	return costs
+}
+
+func (w *writer) tasksComment() string {
+	var comment string
+	if slices.ContainsFunc(w.plan.tasks, func(t taskWishes) bool { return t.ranked && len(t.named) > 0 }) {
+		comment += rankingComment
+	}
+	if slices.ContainsFunc(w.plan.tasks, func(t taskWishes) bool { return !t.ranked && len(t.named) > 0 }) {
+		comment += wishesComment
+	}
+	return comment + unnamedComment
+}
+
+func (w *writer) task(index int) {
+	t, wishes := w.Tasks[index], w.plan.tasks[index]
+	w.out.WriteString("\n[[task]]\n")
+	w.text("id", t.ID)
+	w.text("name", t.Name)
+	if t.Person != t.ID {
+		w.text("person", t.Person)
+	}
+	w.line(t.Count > 1, "count", t.Count)
+	if wishes.ranked || len(wishes.named) == 0 {
+		w.line(true, "ranking", w.ranking(wishes.named))
+	} else {
+		w.line(true, "wishes", w.wishTable(wishes.named))
+	}
+	w.line(wishes.otherwise != impossible, "otherwise", wishes.otherwise)
+	var info []string
+	for _, key := range slices.Sorted(maps.Keys(t.Info)) {
+		info = append(info, quoteKey(key)+" = "+quote(t.Info[key]))
+	}
+	w.line(len(info) > 0, "info", inlineTable(info))
+}
+
+// ranking writes an empty tie for a rank that the task skipped.
+func (w *writer) ranking(wishes []model.Wish) string {
+	var tiers [][]string
+	for _, wish := range wishes {
+		for len(tiers) < wish.Rank {
+			tiers = append(tiers, nil)
+		}
+		tiers[wish.Rank-1] = append(tiers[wish.Rank-1], quote(w.Units[wish.Unit].ID))
+	}
+	items := make([]string, len(tiers))
+	for i, tier := range tiers {
+		if items[i] = strings.Join(tier, ""); len(tier) != 1 {
+			items[i] = listOf(tier)
+		}
+	}
+	return listOf(items)
+}
+
+func (w *writer) wishTable(wishes []model.Wish) string {
+	entries := make([]string, len(wishes))
+	for i, wish := range wishes {
+		degree := "inf"
+		if !isImpossible(wish) {
+			degree = wish.Dissatisfaction.String()
+		}
+		entries[i] = quoteKey(w.Units[wish.Unit].ID) + " = " + degree
+	}
+	return inlineTable(entries)
+}
+
+func (w *writer) group(index int) {
+	g := w.Groups[index]
+	w.out.WriteString("\n[[group]]\n")
+	if g.ID != defaultGroupID(index) {
+		w.text("id", g.ID)
+	}
+	if g.Unit != model.EveryUnit {
+		w.text("unit", w.Units[g.Unit].ID)
+	}
+	members := make([]string, len(g.Tasks))
+	for i, t := range g.Tasks {
+		members[i] = quote(w.Tasks[t].ID)
+	}
+	w.line(true, "tasks", listOf(members))
+	w.line(g.Locked, "locked", true)
+}

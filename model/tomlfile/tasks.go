@@ -1,0 +1,181 @@
+package tomlfile
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"time"
+
+	"allot/model"
+)
+
+// allTasks counts the possible pairs before it expands any otherwise, which can
+// turn a small file into millions of them.
+func (r *reader) allTasks(tables []*table) []model.Task {
+	tasks, otherwise := make([]model.Task, len(tables)), make([]model.Number, len(tables))
+	pairs := 0
+	for i, t := range tables {
+		tasks[i], otherwise[i] = r.task(t), t.get("otherwise").degree(r.otherwise)
+		within := pairs <= model.MaxPairs
+		if pairs += r.countPairs(tasks[i].Wishes, otherwise[i]); within && pairs > model.MaxPairs {
+			t.fail("%s", tooManyPairs)
+		}
+	}
+	named := make([]bool, len(r.units.ids))
+	for i := range tasks {
+		task := &tasks[i]
+		if otherwise[i] != impossible && pairs <= model.MaxPairs {
+			task.Wishes = withUnnamed(task.Wishes, otherwise[i], named)
+		}
+		task.Wishes = slices.DeleteFunc(task.Wishes, isImpossible)
+	}
+	return tasks
+}
+
+func isImpossible(w model.Wish) bool { return w.Dissatisfaction == impossible }
+
+func (r *reader) countPairs(named []model.Wish, otherwise model.Number) int {
+	pairs := len(named)
+	if otherwise != impossible {
+		pairs = len(r.units.ids)
+	}
+	for _, w := range named {
+		if isImpossible(w) {
+			pairs--
+		}
+	}
+	return pairs
+}
+
+// withUnnamed adds a wish for every other unit; named is scratch space by unit.
+func withUnnamed(wishes []model.Wish, otherwise model.Number, named []bool) []model.Wish {
+	clear(named)
+	for _, w := range wishes {
+		named[w.Unit] = true
+	}
+	wishes = append(make([]model.Wish, 0, len(named)), wishes...)
+	for u := range named {
+		if !named[u] {
+			wishes = append(wishes, model.Wish{Unit: u, Dissatisfaction: otherwise})
+		}
+	}
+	return wishes
+}
+
+// task gives the wishes that the table names, impossible ones included.
+func (r *reader) task(t *table) model.Task {
+	task := model.Task{
+		ID:     t.require("id").text(),
+		Name:   t.get("name").text(),
+		Person: t.get("person").text(),
+		Count:  t.get("count").count(1),
+		Info:   readInfo(t.get("info")),
+	}
+	r.tasks.add(task.ID, task.Name)
+	ranking, wishes := t.get("ranking"), t.get("wishes")
+	if ranking.present() && wishes.present() {
+		wishes.fail("task %s has both a ranking and wishes; keep one of the two", excerpt(task.ID))
+	}
+	list := wishList{units: r.units, task: task.ID, seen: map[int]bool{}}
+	if ranking.present() {
+		list.readRanking(ranking, r.ranks)
+	} else {
+		list.readTable(wishes)
+	}
+	task.Wishes = list.wishes
+	return task
+}
+
+type wishList struct {
+	units  *directory
+	task   string
+	seen   map[int]bool
+	wishes []model.Wish
+}
+
+func (l *wishList) add(at *value, w model.Wish) {
+	if l.seen[w.Unit] {
+		at.fail("task %s names unit %s twice; keep one", excerpt(l.task), excerpt(l.units.ids[w.Unit]))
+		return
+	}
+	l.seen[w.Unit] = true
+	l.wishes = append(l.wishes, w)
+}
+
+func (l *wishList) readRanking(ranking *value, ranks []model.Number) {
+	tiers := ranking.list(`["ml", "law"]`)
+	for i, tier := range tiers {
+		degree := model.Number(i) * model.One
+		if i < len(ranks) {
+			degree = ranks[i]
+		} else if i == len(ranks) && i > 0 {
+			tier.fail("this ranking has %d places, but ranks gives the dissatisfaction of only %d; add to ranks, or shorten the ranking",
+				len(tiers), len(ranks))
+		}
+		for _, id := range tier.oneOrMore() {
+			if u, ok := l.units.find(id); ok {
+				l.add(id, model.Wish{Unit: u, Dissatisfaction: degree, Rank: i + 1})
+			}
+		}
+	}
+}
+
+func (l *wishList) readTable(wishes *value) {
+	for _, entry := range wishes.entries("{ ml = 0, law = 2.5 }") {
+		degree := entry.degree(0)
+		if u, ok := l.units.findID(entry.key, entry); ok {
+			l.add(entry, model.Wish{Unit: u, Dissatisfaction: degree})
+		}
+	}
+	rankDensely(l.wishes)
+}
+
+// rankDensely sorts wishes best first, and numbers their distinct values from 1.
+func rankDensely(wishes []model.Wish) {
+	slices.SortFunc(wishes, func(a, b model.Wish) int {
+		return cmp.Or(cmp.Compare(a.Dissatisfaction, b.Dissatisfaction), cmp.Compare(a.Unit, b.Unit))
+	})
+	rank := 0
+	for i := range wishes {
+		if i == 0 || wishes[i].Dissatisfaction != wishes[i-1].Dissatisfaction {
+			rank++
+		}
+		wishes[i].Rank = rank
+	}
+}
+
+// readInfo takes any plain value, since all it does is travel into the exports.
+func readInfo(v *value) map[string]string {
+	entries := v.entries(`{ email = "ada@example.org" }`)
+	if len(entries) == 0 {
+		return nil
+	}
+	info := make(map[string]string, len(entries))
+	for _, entry := range entries {
+		switch raw := entry.raw.(type) {
+		case bool:
+			info[entry.key] = strconv.FormatBool(raw)
+		case float64:
+			info[entry.key] = strconv.FormatFloat(raw, 'f', -1, 64)
+		case time.Time:
+			info[entry.key] = formatTime(raw)
+		default:
+			info[entry.key] = entry.text()
+		}
+	}
+	return info
+}
+
+// formatTime relies on the TOML library, which tells by the zone's name which
+// parts were written.
+func formatTime(t time.Time) string {
+	switch t.Location().String() {
+	case "date-local":
+		return t.Format(time.DateOnly)
+	case "time-local":
+		return t.Format(time.TimeOnly)
+	case "datetime-local":
+		return t.Format(time.DateTime)
+	}
+	return t.Format(time.RFC3339)
+}

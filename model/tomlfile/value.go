@@ -1,0 +1,210 @@
+package tomlfile
+
+import (
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"allot/model"
+)
+
+// impossible is how the reader holds inf.
+const impossible = model.NoLimit
+
+// value is a decoded piece of the file that knows where it stands. Its methods
+// note what is wrong with it and return something harmless, so that reading goes
+// on and finds the other mistakes.
+type value struct {
+	raw    any // nil if the key is absent
+	reader *reader
+	parent *value
+	key    string // in the parent table, or
+	index  int    // in the parent list; else -1
+}
+
+func (v *value) present() bool { return v.raw != nil }
+
+func (v *value) child(key string, raw any) *value { return &value{raw, v.reader, v, key, -1} }
+
+func (v *value) item(index int, raw any) *value { return &value{raw, v.reader, v, "", index} }
+
+func (v *value) path() []string {
+	switch {
+	case v.parent == nil:
+		return nil
+	case v.index >= 0:
+		return append(v.parent.path(), strconv.Itoa(v.index))
+	}
+	return append(v.parent.path(), v.key)
+}
+
+// name is what a message calls the value.
+func (v *value) name() string {
+	switch {
+	case v.index >= 0:
+		return "each entry of " + strings.TrimPrefix(v.parent.name(), "each entry of ")
+	case v.parent.key == "wishes" || v.parent.key == "info" || v.parent.key == "assignment":
+		return excerpt(v.key) + " in " + v.parent.key
+	}
+	return v.key
+}
+
+func (v *value) fail(format string, args ...any) {
+	v.reader.failAt(v.path(), fmt.Sprintf(format, args...))
+}
+
+func (v *value) warn(format string, args ...any) {
+	v.reader.warnings.add(remark{path: v.path(), message: fmt.Sprintf(format, args...)})
+}
+
+func (v *value) failKind(want string) {
+	v.fail("%s must be %s, not %s", v.name(), want, describe(v.raw))
+}
+
+func describe(raw any) string {
+	switch raw := raw.(type) {
+	case string:
+		return "the text " + excerpt(raw)
+	case []any, []map[string]any:
+		return "a list"
+	case map[string]any:
+		return "a table"
+	case time.Time:
+		return "a date or a time"
+	}
+	return strings.ToLower(strings.TrimPrefix(fmt.Sprint(raw), "+"))
+}
+
+// text also takes a whole number, as ids often are. Decimals would lose their
+// spelling: 1.10 is not 1.1.
+func (v *value) text() string {
+	if text, ok := v.raw.(string); ok || !v.present() {
+		return text
+	}
+	if n, ok := asWhole(v.raw); ok {
+		return strconv.FormatInt(n, 10)
+	}
+	v.failKind(`text in "quotes"`)
+	return ""
+}
+
+func asWhole(raw any) (int64, bool) {
+	const exactlyHeld = 1 << 53
+	if f, ok := raw.(float64); ok && f == math.Trunc(f) && math.Abs(f) < exactlyHeld {
+		return int64(f), true
+	}
+	n, ok := raw.(int64)
+	return n, ok
+}
+
+func (v *value) flag() bool {
+	flag, ok := v.raw.(bool)
+	if !ok && v.present() {
+		v.failKind("true or false")
+	}
+	return flag
+}
+
+// count reads a number of places. It gives least for one that is absent or wrong.
+func (v *value) count(least int) int {
+	n, ok := asWhole(v.raw)
+	if ok && int64(least) <= n && n <= model.MaxPlaces {
+		return int(n)
+	}
+	if v.present() {
+		v.failNumber(fmt.Sprintf("a whole number from %d to %d", least, model.MaxPlaces))
+	}
+	return least
+}
+
+func (v *value) failNumber(want string) {
+	if text, ok := v.raw.(string); ok {
+		if n, err := model.ParseNumber(strings.Replace(text, ",", ".", 1)); err == nil {
+			v.fail("%s must be a number, not the text %s; write %s without quotes", v.name(), excerpt(text), n)
+			return
+		}
+	}
+	v.failKind(want)
+}
+
+// number reads a cost or a dissatisfaction.
+func (v *value) number() model.Number {
+	const largest = int64(model.MaxNumber / model.One)
+	if n, ok := asWhole(v.raw); ok && 0 <= n && n <= largest {
+		return model.Number(n) * model.One
+	}
+	if f, ok := v.raw.(float64); ok && 0 <= f && f <= float64(largest) {
+		// The shortest decimal that gives this float is the one that was written.
+		n, err := model.ParseNumber(strconv.FormatFloat(f, 'f', -1, 64))
+		if err != nil {
+			v.fail("%s has more than three decimals; round %v", v.name(), f)
+		}
+		return n
+	}
+	if v.present() {
+		v.failNumber(fmt.Sprintf("a number from 0 to %d", largest))
+	}
+	return 0
+}
+
+// degree reads a dissatisfaction that may be inf.
+func (v *value) degree(absent model.Number) model.Number {
+	if f, ok := v.raw.(float64); ok && math.IsInf(f, 1) {
+		return impossible
+	}
+	if !v.present() {
+		return absent
+	}
+	return v.number()
+}
+
+func (v *value) list(example string) []*value {
+	switch raw := v.raw.(type) {
+	case []any:
+		return itemsOf(v, raw)
+	case []map[string]any:
+		return itemsOf(v, raw)
+	}
+	if v.present() {
+		v.failKind("a list such as " + example)
+	}
+	return nil
+}
+
+func itemsOf[T any](list *value, raw []T) []*value {
+	items := make([]*value, len(raw))
+	for i := range raw {
+		items[i] = list.item(i, raw[i])
+	}
+	return items
+}
+
+// oneOrMore takes a lone value as a list of one.
+func (v *value) oneOrMore() []*value {
+	if raw, ok := v.raw.([]any); ok {
+		return itemsOf(v, raw)
+	}
+	return []*value{v}
+}
+
+// entries reads a table whose keys are hers to choose, in the order of the keys.
+func (v *value) entries(example string) []*value {
+	raw, ok := v.raw.(map[string]any)
+	if !ok && v.present() {
+		v.failKind("a table such as " + example)
+	}
+	entries := make([]*value, 0, len(raw))
+	for _, key := range slices.Sorted(maps.Keys(raw)) {
+		entry := v.child(key, raw[key])
+		if inner, dotted := entry.raw.(map[string]any); dotted && len(inner) > 0 {
+			entry.fail("a key with a dot needs quotes; write %s", excerpt(key+"."+slices.Min(slices.Collect(maps.Keys(inner)))))
+			continue
+		}
+		entries = append(entries, entry)
+	}
+	return entries
+}

@@ -1,0 +1,102 @@
+package tomlfile
+
+import (
+	"slices"
+
+	"allot/model"
+)
+
+// wishPlan says how [Format] writes the wishes: as rankings on one scale where
+// that states them exactly, since she can edit those most easily, else as tables.
+type wishPlan struct {
+	ranks []model.Number
+	tasks []taskWishes
+}
+
+type taskWishes struct {
+	named     []model.Wish
+	otherwise model.Number
+	ranked    bool
+}
+
+func planWishes(s model.Scenario) wishPlan {
+	plan := wishPlan{tasks: make([]taskWishes, len(s.Tasks))}
+	for t, task := range s.Tasks {
+		plan.tasks[t] = splitWishes(task.Wishes, len(s.Units))
+	}
+	if !plan.rank(func([]model.Wish) bool { return true }) {
+		plan.rank(func(named []model.Wish) bool { return !isDense(named) })
+	}
+	return plan
+}
+
+// splitWishes leaves the unranked wishes to otherwise, if they are all alike.
+func splitWishes(wishes []model.Wish, units int) taskWishes {
+	split := taskWishes{otherwise: impossible}
+	for _, w := range wishes {
+		switch {
+		case w.Rank > 0:
+			split.named = append(split.named, w)
+		case split.otherwise == impossible || split.otherwise == w.Dissatisfaction:
+			split.otherwise = w.Dissatisfaction
+		default:
+			return taskWishes{named: wishes, otherwise: impossible}
+		}
+	}
+	if split.otherwise == impossible {
+		return split
+	}
+	// More likely ranks that were never filled in than a long list of refusals.
+	if len(split.named) == 0 && 2*len(wishes) < units {
+		return taskWishes{named: wishes, otherwise: impossible}
+	}
+	split.named = append(split.named, withUnnamed(wishes, impossible, make([]bool, units))[len(wishes):]...)
+	return split
+}
+
+// isDense reports whether a table of wishes would give these ranks.
+func isDense(named []model.Wish) bool {
+	possible := slices.DeleteFunc(slices.Clone(named), isImpossible)
+	ranks := make(map[int]int, len(possible))
+	for _, w := range possible {
+		ranks[w.Unit] = w.Rank
+	}
+	rankDensely(possible)
+	return !slices.ContainsFunc(possible, func(w model.Wish) bool { return w.Rank != ranks[w.Unit] })
+}
+
+// rank builds the scale from the wanted tasks, and reports whether all of them
+// agree on it. Those that do are written as rankings.
+func (p *wishPlan) rank(wanted func(named []model.Wish) bool) bool {
+	scale, agreed := map[int]model.Number{}, true
+	for t := range p.tasks {
+		task := &p.tasks[t]
+		task.ranked = false
+		if wanted(task.named) && !slices.ContainsFunc(task.named, isUnrankable) {
+			task.ranked = extendScale(scale, task.named)
+			agreed = agreed && task.ranked
+		}
+	}
+	p.ranks = nil
+	// A rank that nobody uses repeats the one before it.
+	for rank, degree := 1, model.Number(0); len(scale) > 0; rank++ {
+		if d, used := scale[rank]; used {
+			degree = d
+			delete(scale, rank)
+		}
+		p.ranks = append(p.ranks, degree)
+	}
+	return agreed
+}
+
+func isUnrankable(w model.Wish) bool { return w.Rank < 1 || w.Rank > model.MaxPlaces }
+
+func extendScale(scale map[int]model.Number, wishes []model.Wish) (agrees bool) {
+	for _, w := range wishes {
+		if degree, known := scale[w.Rank]; known && degree != w.Dissatisfaction {
+			return false
+		}
+		scale[w.Rank] = w.Dissatisfaction
+	}
+	return true
+}
