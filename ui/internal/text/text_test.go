@@ -57,6 +57,8 @@ func TestWords(t *testing.T) {
 		{Ordinal(1), "1st"}, {Ordinal(2), "2nd"}, {Ordinal(3), "3rd"}, {Ordinal(4), "4th"},
 		{Ordinal(11), "11th"}, {Ordinal(13), "13th"}, {Ordinal(21), "21st"}, {Ordinal(112), "112th"},
 		{Capital("élève"), "Élève"}, {Capital(""), ""},
+		{Fold(" Zoë  SŁOWIŃSKI "), "zoe slowinski"}, {Fold("Zoe\u0308"), "zoe"},
+		{Choice(2), "2nd choice"}, {Choice(0), "not ranked"},
 		{Count(1, "place"), "1 place"}, {Count(0, "place"), "0 places"},
 	} {
 		if c[0] != c[1] {

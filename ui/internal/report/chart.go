@@ -1,0 +1,117 @@
+package report
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"allot/model"
+)
+
+// The plotting area within the SVG's viewBox of 720 × 360.
+const (
+	chartLeft, chartRight = 84.0, 690.0
+	chartTop, chartBottom = 16.0, 308.0
+)
+
+// chart is the frontier in the coordinates of the page's SVG.
+type chart struct {
+	Left, Right, Top, Bottom float64
+	XTicks, YTicks           []tick
+	Steps                    string // a path: the least cost within each total
+	Dots                     []dot
+	Radius                   float64
+	Chosen                   dot
+	LabelOnLeft              bool
+	HasUnproven              bool
+}
+
+type tick struct {
+	At    float64
+	Value model.Number
+}
+
+type dot struct {
+	X, Y   float64
+	Proven bool
+	Text   string
+}
+
+// scale maps round bounds around some values onto a stretch of the picture.
+type scale struct {
+	low, high, step model.Number
+	from, to        float64
+}
+
+// newScale takes steps of 1, 2 or 5 times a power of ten, and no fractions among
+// whole numbers.
+func newScale(values []model.Number, from, to float64) scale {
+	const mostSteps = 6
+	low, high, power := values[0], values[0], model.One
+	for _, v := range values {
+		low, high = min(low, v), max(high, v)
+		if v%model.One != 0 {
+			power = 1
+		}
+	}
+	for ; ; power *= 10 {
+		for _, step := range []model.Number{power, 2 * power, 5 * power} {
+			if high-low <= mostSteps*step {
+				low -= low % step
+				return scale{low, max((high+step-1)/step*step, low+step), step, from, to}
+			}
+		}
+	}
+}
+
+func (s scale) at(v model.Number) float64 {
+	exact := s.from + (s.to-s.from)*float64(v-s.low)/float64(s.high-s.low)
+	return math.Round(exact*10) / 10
+}
+
+func (s scale) ticks() (ticks []tick) {
+	for v := s.low; v <= s.high; v += s.step {
+		ticks = append(ticks, tick{s.at(v), v})
+	}
+	return ticks
+}
+
+// chart is nil if there is no frontier to show.
+func (d *digest) chart() *chart {
+	if len(d.points) == 0 {
+		return nil
+	}
+	totals, costs := []model.Number{d.criteria.G2}, []model.Number{d.criteria.G3}
+	for _, point := range d.points {
+		totals, costs = append(totals, point.G2), append(costs, point.G3)
+	}
+	x, y := newScale(totals, chartLeft, chartRight), newScale(costs, chartBottom, chartTop)
+	c := &chart{
+		Left: chartLeft, Right: chartRight, Top: chartTop, Bottom: chartBottom,
+		XTicks: x.ticks(), YTicks: y.ticks(),
+		Radius: max(1.5, min(4, 200/float64(len(d.points)))),
+		Chosen: dot{X: x.at(d.criteria.G2), Y: y.at(d.criteria.G3), Text: fmt.Sprintf("Chosen: total %s, cost %s", d.criteria.G2, d.criteria.G3)},
+	}
+	c.LabelOnLeft = c.Chosen.X+8*float64(len(c.Chosen.Text)) > chartRight
+	for i, point := range d.points {
+		c.add(dot{x.at(point.G2), y.at(point.G3), point.Proven, fmt.Sprintf("Option %d: total %s, cost %s", i+1, point.G2, point.G3)})
+	}
+	var steps strings.Builder
+	fmt.Fprintf(&steps, "M%g %g", c.Dots[0].X, c.Dots[0].Y)
+	for _, next := range c.Dots[1:] {
+		fmt.Fprintf(&steps, "H%gV%g", next.X, next.Y)
+	}
+	c.Steps = steps.String()
+	return c
+}
+
+// add leaves out a dot that the previous one would hide.
+func (c *chart) add(next dot) {
+	c.HasUnproven = c.HasUnproven || !next.Proven
+	if n := len(c.Dots); n > 0 {
+		if last := c.Dots[n-1]; last.Proven == next.Proven && math.Hypot(next.X-last.X, next.Y-last.Y) < 0.5 {
+			return
+		}
+	}
+	c.Dots = append(c.Dots, next)
+}

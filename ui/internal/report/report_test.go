@@ -1,0 +1,130 @@
+package report
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"allot/model"
+	"allot/solver"
+)
+
+func TestABrokenAssignmentIsNeverWritten(t *testing.T) {
+	for what, spoil := range map[string]func(*Report){
+		"above its maximum": func(r *Report) { r.Assignment[2] = []int{0} },
+		"needs 2":           func(r *Report) { r.Assignment[0] = []int{1} },
+		"above the limit":   func(r *Report) { r.Threshold = one },
+		"not among":         func(r *Report) { r.Partial, r.Assignment[1] = true, []int{2} },
+	} {
+		for _, f := range Formats {
+			r, folder := chosen(t, class()), t.TempDir()
+			spoil(&r)
+			err := r.Save(filepath.Join(folder, "out"), f, true)
+			if left, _ := os.ReadDir(folder); err == nil || len(left) > 0 {
+				t.Fatalf("%s, %s: got the error %v and the files %v", what, f, err, left)
+			}
+			says(t, err.Error(), what)
+		}
+	}
+}
+
+func TestSaveReplacesOnlyWhenAsked(t *testing.T) {
+	r, path := chosen(t, class()), filepath.Join(t.TempDir(), "out.csv")
+	if err := os.WriteFile(path, []byte("old"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	for _, replace := range []bool{false, true} {
+		err := r.Save(path, CSV, replace)
+		content, _ := os.ReadFile(path)
+		same(t, "refused", errors.Is(err, fs.ErrExist), !replace)
+		same(t, "content", string(content), map[bool]string{false: "old", true: render(t, r, CSV)}[replace])
+	}
+}
+
+type fullDisk struct{}
+
+var errFull = errors.New("full")
+
+func (fullDisk) Write([]byte) (int, error) { return 0, errFull }
+
+func TestAFailedWriteIsReported(t *testing.T) {
+	for _, f := range Formats {
+		if err := chosen(t, class()).Write(fullDisk{}, f); !errors.Is(err, errFull) {
+			t.Errorf("%s: got %v", f, err)
+		}
+	}
+}
+
+func TestFormatOf(t *testing.T) {
+	for path, want := range map[string]Format{
+		"a.csv": CSV, "A.XLSX": XLSX, "a.htm": HTML, "a.html": HTML, "a.json": JSON, "a.moodle.csv": Moodle,
+		"a.xls": "", "a": "", "a.toml": "", "a.csv/b": "",
+	} {
+		if got, err := FormatOf(path); got != want || (err != nil) != (want == "") {
+			t.Errorf("FormatOf(%q) = %q, %v", path, got, err)
+		}
+	}
+}
+
+func TestStandingClaimsOnlyWhatIsProven(t *testing.T) {
+	for want, alter := range map[string]func(*Report){
+		"This is option 1 of 2. It is proven that, with no dissatisfaction above 5, no assignment has less total " +
+			"dissatisfaction without costing more, or costs less without more dissatisfaction.": func(*Report) {},
+		"The other options were not computed, so this report does not say whether a better one exists.": func(r *Report) {
+			r.Frontier = nil
+		},
+		"This is option 1 of 2 found so far. The search was not finished, so the list of options is partial. " +
+			"For the same total dissatisfaction, a missing option can save at most 3 in cost.": func(r *Report) {
+			r.Frontier.Status, r.Frontier.Gap, r.Frontier.Points[0].Proven = solver.Partial, 3*one, false
+		},
+		"A better option exists, with a total dissatisfaction of 5 at a cost of 11.": func(r *Report) {
+			r.Frontier.Points[0].G3 = 11 * one
+		},
+	} {
+		r := chosen(t, class())
+		alter(&r)
+		same(t, "standing", newDigest(r).standing(), want)
+	}
+}
+
+func TestAnUnprovenAssignmentIsMarked(t *testing.T) {
+	r := chosen(t, class())
+	r.Frontier.Status, r.Frontier.Points[0].Proven = solver.Partial, false
+	says(t, render(t, r, CSV), ",provisional,")
+	says(t, render(t, r, JSON), `"proven": false`, `"frontier_status": "partial"`)
+	says(t, render(t, r, HTML), "This assignment is provisional", "Hollow dots are not proven")
+	says(t, rowsOf(t, open(t, r), "Summary")[3][0], "This assignment is provisional")
+}
+
+func TestUnrankedChoicesComeLast(t *testing.T) {
+	s := class()
+	s.Tasks[1].Wishes[0].Rank = 0
+	same(t, "choices", newDigest(chosen(t, s)).choices(), []choice{{1, 1, 0.25}, {2, 2, 0.5}, {0, 1, 0.25}})
+}
+
+func TestNobodyPlacedAtAll(t *testing.T) {
+	r := blocked(t)
+	r.Assignment = make(model.Assignment, len(r.Assignment))
+	for _, f := range Formats {
+		if render(t, r, f) == "" {
+			t.Errorf("%s is empty", f)
+		}
+	}
+}
+
+func BenchmarkUniversity(b *testing.B) {
+	r := university(b, 20_000, 600, 10_000)
+	for _, f := range Formats {
+		b.Run(string(f), func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				if err := r.Write(io.Discard, f); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}

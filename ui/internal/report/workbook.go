@@ -1,0 +1,201 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+
+	"github.com/charmbracelet/x/ansi"
+	"github.com/xuri/excelize/v2"
+)
+
+// The colours of the workbook; the page's style sheet has the same.
+const (
+	inkColour     = "1F3A5F"
+	mutedColour   = "5B6675"
+	accentColour  = "C2571A"
+	markedColour  = "FDF0E4"
+	hairColour    = "D9DEE5"
+	widestColumn  = 50
+	textNumFormat = 49 // "@": the cell stays text even when it is edited
+	shareFormat   = 9  // "0%"
+)
+
+// workbook remembers the first error of excelize, whose every call can fail.
+type workbook struct {
+	*excelize.File
+	styles map[look]int
+	err    error
+}
+
+// look is all that differs between two cells' styles.
+type look struct {
+	format                 int
+	size                   float64
+	colour, fill, ruleOver string
+	bold, right            bool
+}
+
+var headerLook = look{format: textNumFormat, colour: "FFFFFF", fill: inkColour, bold: true}
+
+func (d *digest) writeXLSX(w io.Writer) error {
+	book := &workbook{File: excelize.NewFile(), styles: map[look]int{}}
+	defer book.Close()
+	book.try(book.SetDocProps(&excelize.DocProperties{Title: d.title(), Creator: "allot"}))
+	d.addSummary(book)
+	sheets := d.sheets()
+	// A streamed sheet takes no further settings, so all of those come first.
+	for _, s := range sheets {
+		book.prepare(s)
+	}
+	d.addChart(book)
+	for _, s := range sheets {
+		book.stream(s)
+	}
+	if book.err != nil {
+		return fmt.Errorf("making the workbook: %w", book.err)
+	}
+	return book.Write(w)
+}
+
+func (b *workbook) try(err error) { b.err = cmp.Or(b.err, err) }
+
+func (b *workbook) cellName(column, row int) string {
+	name, err := excelize.CoordinatesToCellName(column, row)
+	b.try(err)
+	return name
+}
+
+func (b *workbook) style(l look) int {
+	if id, ok := b.styles[l]; ok {
+		return id
+	}
+	style := &excelize.Style{
+		NumFmt:    l.format,
+		Font:      &excelize.Font{Family: "Calibri", Size: cmp.Or(l.size, 11), Bold: l.bold, Color: l.colour},
+		Alignment: &excelize.Alignment{Horizontal: "left", Vertical: "center", Indent: 1, WrapText: !l.right},
+	}
+	if l.right {
+		// The indent clears the button of the column's filter.
+		style.Alignment.Horizontal, style.Alignment.Indent = "right", 2
+	}
+	if l.fill != "" {
+		style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{l.fill}}
+	}
+	if l.ruleOver != "" {
+		style.Border = []excelize.Border{{Type: "top", Style: 1, Color: l.ruleOver}}
+	}
+	id, err := b.NewStyle(style)
+	b.try(err)
+	b.styles[l] = id
+	return id
+}
+
+func (b *workbook) fitToPage(name string) {
+	b.try(b.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
+	b.try(b.SetPageLayout(name, &excelize.PageLayoutOptions{FitToWidth: new(1), FitToHeight: new(0)}))
+	b.try(b.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&R&P / &N"}))
+	b.try(b.SetSheetView(name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
+}
+
+func (b *workbook) prepare(s sheet) {
+	_, err := b.NewSheet(s.name)
+	b.try(err)
+	b.fitToPage(s.name)
+	area := "A1:" + b.cellName(len(s.columns), len(s.rows)+1)
+	b.try(b.SetSheetDimension(s.name, area))
+	b.try(b.AutoFilter(s.name, area, nil))
+	b.try(b.SetPanes(s.name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
+	b.try(b.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: "'" + s.name + "'!$1:$1", Scope: s.name}))
+}
+
+func (b *workbook) stream(s sheet) {
+	out, err := b.NewStreamWriter(s.name)
+	if b.try(err); b.err != nil {
+		return
+	}
+	cells, numeric := make([]any, len(s.columns)), make([]bool, len(s.columns))
+	for c, name := range s.columns {
+		var width int
+		width, numeric[c] = s.measure(c)
+		b.try(out.SetColWidth(c+1, c+1, float64(width)))
+		header := headerLook
+		header.right = numeric[c]
+		cells[c] = excelize.Cell{StyleID: b.style(header), Value: name}
+	}
+	b.try(out.SetRow("A1", cells, excelize.RowOpts{Height: 22}))
+	for r, row := range s.rows {
+		for c, value := range row {
+			if value == "" {
+				value = nil
+			}
+			cells[c] = excelize.Cell{StyleID: b.style(s.look(r, numeric[c])), Value: value}
+		}
+		b.try(out.SetRow(b.cellName(1, r+2), cells))
+	}
+	b.try(out.Flush())
+}
+
+// measure gives a column's width in characters, and whether it holds numbers.
+func (s sheet) measure(column int) (width int, numeric bool) {
+	const margin, filterButton, digits = 4, 3, 8
+	width = ansi.StringWidth(s.columns[column]) + filterButton
+	for _, row := range s.rows {
+		switch cell := row[column].(type) {
+		case string:
+			if len(cell) > width {
+				width = max(width, ansi.StringWidth(cell))
+			}
+		case int, float64:
+			width, numeric = max(width, digits), true
+		}
+	}
+	return min(width+margin, widestColumn), numeric
+}
+
+func (s sheet) look(row int, numeric bool) look {
+	l := look{right: numeric, ruleOver: hairColour}
+	if !numeric {
+		l.format = textNumFormat
+	}
+	if s.marked[row] {
+		l.fill, l.bold = markedColour, true
+	}
+	if s.sections[row] {
+		l.ruleOver = inkColour
+	}
+	return l
+}
+
+// addChart plots the frontier beside its table.
+func (d *digest) addChart(book *workbook) {
+	if len(d.points) < 2 {
+		return
+	}
+	series := func(name string, first, last, size int, colour string) excelize.ChartSeries {
+		cells := func(column string) string {
+			return fmt.Sprintf("%s!$%s$%d:$%[2]s$%[4]d", frontierSheetName, column, first+2, last+2)
+		}
+		fill := excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
+		return excelize.ChartSeries{
+			Name: frontierSheetName + "!" + name, Categories: cells("C"), Values: cells("D"),
+			Fill: fill, Marker: excelize.ChartMarker{Symbol: "circle", Size: size, Fill: fill},
+		}
+	}
+	axis := func(title string) excelize.ChartAxis {
+		return excelize.ChartAxis{Title: excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: title}}}, Font: excelize.Font{Color: mutedColour}}
+	}
+	chart := &excelize.Chart{
+		Type:       excelize.Scatter,
+		Series:     []excelize.ChartSeries{series("$A$1", 0, len(d.points)-1, 5, inkColour)},
+		XAxis:      axis("Total dissatisfaction (G2)"),
+		YAxis:      axis("Cost (G3)"),
+		Dimension:  excelize.ChartDimension{Width: 560, Height: 360},
+		Format:     excelize.GraphicOptions{PrintObject: new(true)},
+		VaryColors: new(false),
+	}
+	if d.chosen >= 0 {
+		chart.Series = append(chart.Series, series("$G$1", d.chosen, d.chosen, 11, accentColour))
+	}
+	book.try(book.AddChart(frontierSheetName, "I2", chart))
+}

@@ -1,0 +1,83 @@
+package report
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+)
+
+func open(t *testing.T, r Report) *excelize.File {
+	t.Helper()
+	book, err := excelize.OpenReader(strings.NewReader(render(t, r, XLSX)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { book.Close() })
+	return book
+}
+
+func rowsOf(t *testing.T, book *excelize.File, sheet string) [][]string {
+	t.Helper()
+	rows, err := book.GetRows(sheet)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return rows
+}
+
+func textOf(t *testing.T, book *excelize.File, sheet string) string {
+	t.Helper()
+	var lines strings.Builder
+	for _, row := range rowsOf(t, book, sheet) {
+		lines.WriteString(strings.Join(row, "|") + "\n")
+	}
+	return lines.String()
+}
+
+func TestWorkbook(t *testing.T) {
+	book := open(t, chosen(t, class()))
+	same(t, "sheets", book.GetSheetList(), []string{"Summary", "By student", "Rosters", "Loads and costs", "Frontier", "Changes"})
+	for sheet, phrases := range map[string][]string{
+		"Summary":         {"Spring seminars", "Total dissatisfaction (G2)|5|", "Cost (G3)|12|for 1 extra place", "Seed|2027", "2nd choice|2|50%"},
+		"By student":      {"Student|Student id|Seminar|Seminar id|Choice|Dissatisfaction|Status|email\n", "Bo Ek|007|Économétrie|eco|1|0|placed"},
+		"Rosters":         {"Économétrie|eco|1|Ada Moreau|ada|2|ada@example.org\nÉconométrie|eco|2|Bo Ek|007|1\n"},
+		"Loads and costs": {"Économétrie|eco|2|0|1|2|1|12|full\n"},
+		"Frontier":        {"1|2.5|5|12|yes|yes|chosen\n2|2.5|7.5|0|yes|yes\n"},
+		"Changes":         {"1|Add a place to Économétrie|cost 12|Room 204 is free\n"},
+	} {
+		says(t, textOf(t, book, sheet), phrases...)
+	}
+}
+
+func TestWorkbookShowsTheUnplacedAndTheSilentApart(t *testing.T) {
+	book := open(t, blocked(t))
+	says(t, textOf(t, book, "Summary"), "leaves 2 students short", "1 student gave no wishes", "minimum size is not met in 1 seminar")
+	same(t, "not placed", rowsOf(t, book, "Not placed")[2], []string{"Bo Ek", "007", "1", "Économétrie; Law, Ethics and Data"})
+	same(t, "no wishes", rowsOf(t, book, "No wishes")[1:], [][]string{{"Di Silent", "di", "1"}})
+}
+
+func TestWorkbookKeepsTextAsText(t *testing.T) {
+	for _, name := range []string{"=1+1", "<b>&amp;", "007", " a/b: [c]? ", "two\nlines"} {
+		s := class()
+		s.Title, s.Tasks[0].Name, s.Words.Task, s.Changes[0].Note = name, name, name, name
+		book := open(t, chosen(t, s))
+		for sheet, cell := range map[string]string{"Summary": "A1", book.GetSheetName(1): "A2", "Rosters": "D2", "Changes": "D2"} {
+			value, _ := book.GetCellValue(sheet, cell)
+			formula, _ := book.GetCellFormula(sheet, cell)
+			kind, _ := book.GetCellType(sheet, cell)
+			if value != name || formula != "" || kind != excelize.CellTypeInlineString && kind != excelize.CellTypeSharedString {
+				t.Errorf("%s!%s holds %q, of type %d with the formula %q; want the text %q", sheet, cell, value, kind, formula, name)
+			}
+		}
+	}
+}
+
+func TestWorkbookSurvivesOddTitles(t *testing.T) {
+	for _, odd := range []string{strings.Repeat("long ", 10_000), "bell\a\x00", "l'élève"} {
+		s := class()
+		s.Title, s.Words.Task, s.Tasks[0].Name = odd, odd, odd
+		book := open(t, chosen(t, s))
+		same(t, "rows", len(rowsOf(t, book, "By task")), 5)
+	}
+}
