@@ -1,0 +1,147 @@
+package cli
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"allot/ui/internal/report"
+	"allot/ui/internal/text"
+)
+
+// standardOutput is the name that -o takes for it.
+const standardOutput = "-"
+
+type exportOptions struct {
+	picker
+	out          string
+	format       report.Format
+	force        bool
+	moodleCourse string
+}
+
+func newExportCommand() *cobra.Command {
+	var o exportOptions
+	cmd := &cobra.Command{
+		Use:   "export FILE -o OUT",
+		Short: "Write an assignment as CSV, a workbook, a report, JSON or for Moodle",
+		Long: `Write an assignment. The end of OUT tells the format: .csv, .xlsx, .html, .json,
+or .moodle.csv for Moodle's user upload.
+
+Unless a flag picks an option, this is the saved decision, or else the balanced
+option. A picked option has the least worst dissatisfaction that reaches it.`,
+		Example: `  allot export paper-compromise -o result.csv
+  allot export exams --pick min-g3 -o committee.html
+  allot export seminars --partial -o result.xlsx`,
+		Args:              arguments("FILE"),
+		ValidArgsFunction: completeScenario(),
+		RunE:              func(cmd *cobra.Command, args []string) error { return o.run(cmd, args[0]) },
+	}
+	cmd.Flags().SortFlags = false
+	cmd.Flags().StringVarP(&o.out, "output", "o", "", "write to the file `OUT`, or to standard output if it is -")
+	addWordFlag(cmd, &o.format, "format", "instead of by name", report.Formats...)
+	cmd.Flags().BoolVar(&o.force, "force", false, "replace OUT if it exists")
+	o.addFlags(cmd)
+	cmd.Flags().StringVar(&o.moodleCourse, "moodle-course", "", "for Moodle, make the units groups of the course `NAME`")
+	completeFlag(cmd, "moodle-course")
+	return cmd
+}
+
+func (o *exportOptions) run(cmd *cobra.Command, name string) error {
+	if err := o.resolveFormat(); err != nil {
+		return err
+	}
+	file, err := loadScenario(cmd, name)
+	if err != nil {
+		return err
+	}
+	if err := o.checkTarget(cmd, name); err != nil {
+		return err
+	}
+	choice, err := o.choose(cmd, name, file, o.format.ShowsFrontier())
+	if err != nil {
+		return err
+	}
+	choice.MoodleCourse = o.moodleCourse
+	if o.out == standardOutput {
+		return choice.Write(cmd.OutOrStdout(), o.format)
+	}
+	err = choice.Save(o.out, o.format, o.force)
+	if errors.Is(err, fs.ErrExist) {
+		return o.refusal()
+	}
+	if err == nil {
+		notify(cmd, "Wrote %s with %s.", o.out, choice)
+	}
+	return err
+}
+
+func (o *exportOptions) resolveFormat() (err error) {
+	switch {
+	case o.out == "":
+		return misuse("say where to write, as in: -o result.csv")
+	case o.format == "" && o.moodleCourse != "":
+		o.format = report.Moodle
+	case o.format == "" && o.out == standardOutput:
+		o.format = report.CSV
+	case o.format == "":
+		if o.format, err = report.FormatOf(o.out); err != nil {
+			return misuse("%v, or use --format", err)
+		}
+	}
+	if named, err := report.FormatOf(o.out); o.moodleCourse != "" && (o.format != report.Moodle || err == nil && named.ShowsFrontier()) {
+		return misuse("--moodle-course is only for Moodle's user upload, which is a .csv file")
+	}
+	return nil
+}
+
+// checkTarget refuses before the search what would fail after it.
+func (o *exportOptions) checkTarget(cmd *cobra.Command, scenario string) error {
+	if o.out == standardOutput {
+		if o.format == report.XLSX && isTerminal(cmd.OutOrStdout()) {
+			return misuse("a workbook cannot be shown in a terminal; give a file, as in: -o result.xlsx")
+		}
+		return nil
+	}
+	target, err := os.Stat(o.out)
+	if err != nil {
+		if _, err := os.Stat(filepath.Dir(o.out)); errors.Is(err, fs.ErrNotExist) {
+			return fmt.Errorf("cannot write %s: its folder does not exist; create it, or choose another", o.out)
+		}
+		return nil
+	}
+	source, err := os.Stat(scenario)
+	switch {
+	case err == nil && os.SameFile(source, target):
+		return fmt.Errorf("%s is the scenario itself, which an export never replaces; choose another name", o.out)
+	case target.IsDir():
+		return fmt.Errorf("%s is a folder; give the name of a file", o.out)
+	case o.force || !target.Mode().IsRegular():
+		return nil
+	}
+	if o.force = confirm(cmd, o.out+" exists. Replace it?"); !o.force {
+		return o.refusal()
+	}
+	return nil
+}
+
+func (o *exportOptions) refusal() error {
+	return fmt.Errorf("%s already exists; choose another name, or replace it with --force", o.out)
+}
+
+// confirm asks on a terminal. Without one, the answer is no.
+func confirm(cmd *cobra.Command, question string) bool {
+	if !isTerminal(cmd.InOrStdin()) || !isTerminal(cmd.ErrOrStderr()) {
+		return false
+	}
+	fmt.Fprint(cmd.ErrOrStderr(), text.Clean(question)+" [y/N] ")
+	answer, _ := bufio.NewReader(cmd.InOrStdin()).ReadString('\n') // no answer means no
+	answer = strings.ToLower(strings.TrimSpace(answer))
+	return answer == "y" || answer == "yes"
+}

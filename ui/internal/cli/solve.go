@@ -1,0 +1,142 @@
+package cli
+
+import (
+	"context"
+	"io"
+	"math"
+	"time"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/sync/errgroup"
+
+	"allot/model"
+	"allot/solver"
+	"allot/ui/internal/jsonout"
+)
+
+type solveOptions struct {
+	threshold     numberFlag
+	allThresholds bool
+	limit         timeLimit
+	method        solver.Method
+	assignments   bool
+	asJSON        bool
+}
+
+// solveAnswer is what solve found out.
+type solveAnswer struct {
+	solveOptions
+	*solver.Frontier
+	name    string
+	problem *model.Problem
+	least   model.Number // G1*, or model.NoLimit if no threshold is feasible
+	elapsed time.Duration
+}
+
+func newSolveCommand() *cobra.Command {
+	o := solveOptions{method: solver.Fast}
+	cmd := &cobra.Command{
+		Use:   "solve FILE",
+		Short: "List every best trade-off between dissatisfaction and cost",
+		Long: `List every best trade-off between the total dissatisfaction (G2) and the cost of
+extra places (G3).
+
+After --time-limit or Ctrl-C it lists the best options so far, says which are
+proven, and bounds how much better a missing one can be.`,
+		Example: `  allot solve paper-compromise --threshold 7
+  allot solve paper-compromise --all-thresholds
+  allot solve exams --time-limit 30s --json`,
+		Args:              arguments("FILE"),
+		ValidArgsFunction: completeScenario(),
+		RunE:              func(cmd *cobra.Command, args []string) error { return o.run(cmd, args[0]) },
+	}
+	addThresholdFlag(cmd, &o.threshold)
+	cmd.Flags().BoolVar(&o.allThresholds, "all-thresholds", false, "trade the worst dissatisfaction (G1) off too")
+	cmd.MarkFlagsMutuallyExclusive("threshold", "all-thresholds")
+	addTimeLimitFlag(cmd, &o.limit)
+	addWordFlag(cmd, &o.method, "method", "the algorithm", solver.Fast, solver.Paper)
+	cmd.Flags().BoolVar(&o.assignments, "assignments", false, "give each option's assignment")
+	addJSONFlag(cmd, &o.asJSON)
+	return cmd
+}
+
+func (o solveOptions) run(cmd *cobra.Command, name string) error {
+	file, err := loadScenario(cmd, name)
+	if err != nil {
+		return err
+	}
+	answer := solveAnswer{solveOptions: o, name: name, problem: file.Problem}
+	if err = answer.search(cmd); err != nil {
+		return err
+	}
+	if o.asJSON {
+		err = answer.writeJSON(cmd.OutOrStdout())
+	} else {
+		err = answer.print(newPage(cmd.OutOrStdout()))
+	}
+	if answer.Status == solver.Blocked {
+		return blockedAfter(err)
+	}
+	return err
+}
+
+func (a *solveAnswer) search(cmd *cobra.Command) error {
+	start := time.Now()
+	progress := startProgress(cmd.ErrOrStderr())
+	defer progress.stop()
+	group, ctx := errgroup.WithContext(cmd.Context())
+	// G1* is quick and has no partial answer, so only the frontier is cut short.
+	limited, stop := interruptible(ctx)
+	defer stop()
+	limited, cancel := a.limit.apply(limited)
+	defer cancel()
+	group.Go(func() (err error) {
+		a.least, err = leastThreshold(context.WithoutCancel(ctx), a.problem)
+		return err
+	})
+	group.Go(func() (err error) {
+		if a.allThresholds {
+			a.Frontier, err = solver.SolveAll(limited, a.problem, progress.options(a.method))
+		} else {
+			a.Frontier, err = solver.Solve(limited, a.problem, a.threshold.limit(), progress.options(a.method))
+		}
+		return err
+	})
+	err := group.Wait()
+	a.elapsed = time.Since(start)
+	return err
+}
+
+// gap is [solver.Frontier.Gap], or [model.NoLimit] while no point bounds anything.
+func (a *solveAnswer) gap() model.Number {
+	if a.Status == solver.Partial && len(a.Points) == 0 {
+		return model.NoLimit
+	}
+	return a.Gap
+}
+
+func (a *solveAnswer) writeJSON(w io.Writer) error {
+	o := jsonout.NewObject(w)
+	o.Field("status", a.Status)
+	o.Field("threshold", a.threshold.limit())
+	o.Field("min_threshold", a.least)
+	o.Field("seconds", math.Ceil(a.elapsed.Seconds()*1e6)/1e6)
+	o.Field("method", a.method)
+	o.Field("seed", a.problem.Seed)
+	o.Field("gap", a.gap())
+	indices := func(yield func(int) bool) {
+		for i := range a.Points {
+			if !yield(i) {
+				return
+			}
+		}
+	}
+	jsonout.List(o, "frontier", indices, func(i int) jsonout.Point {
+		point := jsonout.PointOf(a.Points[i])
+		if a.assignments {
+			point.Assignment = jsonout.Pairs(a.problem, a.Assignment(i))
+		}
+		return point
+	})
+	return o.Close()
+}

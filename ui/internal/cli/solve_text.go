@@ -1,0 +1,114 @@
+package cli
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"allot/model"
+	"allot/solver"
+	"allot/ui/internal/text"
+)
+
+func (a *solveAnswer) print(out *page) error {
+	threshold := a.threshold.limit()
+	out.heading(a.problem, threshold)
+	switch {
+	case a.Status == solver.Blocked:
+		out.line("Blocked: no assignment satisfies every rule. %s", describeLeast(a.least))
+		out.blank()
+		out.line("To see why, and what would help:")
+		out.command(commandLine("check", a.name, threshold))
+	case len(a.Points) == 0:
+		out.line("The search was stopped before it found any option. Give it more time.")
+	default:
+		a.printStanding(out)
+		out.blank()
+		out.table(a.rows())
+		out.blank()
+		out.line("A supported option is the best for some exchange rate between total and cost.")
+		out.line("%s", describeLeast(a.least))
+		a.printAssignments(out)
+		a.printExportHint(out)
+	}
+	return out.Flush()
+}
+
+func (a *solveAnswer) printStanding(out *page) {
+	options := text.Count(len(a.Points), "option")
+	switch {
+	case a.Status == solver.Partial:
+		proven := 0
+		for _, point := range a.Points {
+			if point.Proven {
+				proven++
+			}
+		}
+		out.line("The search was stopped, so this list is partial: %s, %d proven.", options, proven)
+		if a.gap() != model.NoLimit {
+			out.line("For the same total dissatisfaction, a missing option can save at most %s in cost.", a.gap())
+		}
+	case len(a.Points) == 1:
+		out.line("1 option, exact. No other assignment is better in total dissatisfaction or in cost.")
+	case a.allThresholds:
+		out.line("%s, exact. None can be bettered in one column without losing in another.", options)
+	default:
+		out.line("%s, exact. Less dissatisfaction always costs more.", options)
+	}
+}
+
+func (a *solveAnswer) rows() [][]string {
+	rows := [][]string{{"Option", "Worst (G1)", "Total (G2)", "Cost (G3)", "Supported", ""}}
+	balanced := -1
+	if len(a.Points) > 2 && !a.allThresholds {
+		balanced = a.Balanced()
+	}
+	for i, point := range a.Points {
+		var remarks []string
+		if i == balanced {
+			remarks = append(remarks, "balanced")
+		}
+		if !point.Proven {
+			remarks = append(remarks, "not proven")
+		} else if a.Status == solver.Partial {
+			remarks = append(remarks, "proven")
+		}
+		supported := "no"
+		if point.Supported {
+			supported = "yes"
+		}
+		rows = append(rows, []string{
+			strconv.Itoa(i + 1), point.G1.String(), point.G2.String(), point.G3.String(), supported, strings.Join(remarks, ", "),
+		})
+	}
+	return rows
+}
+
+func (a *solveAnswer) printAssignments(out *page) {
+	for i := 0; a.assignments && i < len(a.Points) && out.err == nil; i++ {
+		out.blank()
+		out.line("Option %d: %s", i+1, describeCriteria(a.Points[i].Criteria))
+		rosters := make([][]string, len(a.problem.Units))
+		for t, units := range a.Assignment(i) {
+			for _, u := range units {
+				rosters[u] = append(rosters[u], a.problem.Tasks[t].Label())
+			}
+		}
+		for u, roster := range rosters {
+			if len(roster) > 0 {
+				out.item("  ", fmt.Sprintf("%s (%d): %s", a.problem.Units[u].Label(), len(roster), strings.Join(roster, ", ")))
+			}
+		}
+	}
+}
+
+func (a *solveAnswer) printExportHint(out *page) {
+	i := a.Balanced()
+	threshold := a.threshold.limit()
+	if a.allThresholds {
+		threshold = a.Points[i].G1
+	}
+	out.blank()
+	out.line("To export an option, name its total. For option %d:", i+1)
+	out.command(commandLine("export", a.name, threshold), "--max-g2", a.Points[i].G2.String(), "-o result.csv")
+}

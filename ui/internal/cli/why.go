@@ -1,0 +1,141 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"allot/model"
+	"allot/solver"
+	"allot/ui/internal/jsonout"
+)
+
+type whyOptions struct {
+	picker
+	asJSON bool
+}
+
+// whyAnswer is what why found out.
+type whyAnswer struct {
+	picked
+	*solver.Explanation
+	task int
+}
+
+func newWhyCommand() *cobra.Command {
+	var o whyOptions
+	cmd := &cobra.Command{
+		Use:   "why FILE TASK",
+		Short: "Explain why someone did not get a better wish",
+		Long: `Explain, for each better wish, what granting it would take: who would have to
+move, one more place and its price, the rule against it, or the lottery.
+
+TASK is an id or a name. The flags pick the assignment as they do for export.`,
+		Example: `  allot why paper-compromise t4 --threshold 7 --pick min-g3
+  allot why paper-blocked t3 --partial --json`,
+		Args:              arguments("FILE", "TASK"),
+		ValidArgsFunction: completeScenario(completeTask),
+		RunE:              func(cmd *cobra.Command, args []string) error { return o.run(cmd, args[0], args[1]) },
+	}
+	cmd.Flags().SortFlags = false
+	o.addFlags(cmd)
+	addJSONFlag(cmd, &o.asJSON)
+	return cmd
+}
+
+func (o *whyOptions) run(cmd *cobra.Command, name, taskName string) error {
+	file, err := loadScenario(cmd, name)
+	if err != nil {
+		return err
+	}
+	var a whyAnswer
+	if a.task, err = findTask(file.Problem, taskName); err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	if a.picked, err = o.choose(cmd, name, file, false); err != nil {
+		return err
+	}
+	if a.Explanation, err = solver.Explain(cmd.Context(), a.Problem, a.Threshold, a.Assignment, a.task); err != nil {
+		return err
+	}
+	if o.asJSON {
+		return a.writeJSON(cmd.OutOrStdout())
+	}
+	return a.print(newPage(cmd.OutOrStdout()))
+}
+
+func (a *whyAnswer) print(out *page) error {
+	out.heading(a.Problem, a.Threshold)
+	out.line("In %s.", a.picked)
+	out.blank()
+	out.line("%s", a.Text)
+	for _, denial := range a.Denials {
+		out.blank()
+		out.item("- ", denial.Text)
+	}
+	return out.Flush()
+}
+
+type denialJSON struct {
+	Unit            string        `json:"unit"`
+	Rank            *int          `json:"rank"`
+	Dissatisfaction model.Number  `json:"dissatisfaction"`
+	Reason          solver.Reason `json:"reason"`
+	Moves           []moveJSON    `json:"moves"`
+	G2Change        *model.Number `json:"g2_change"`
+	Place           *placeJSON    `json:"place"`
+	Text            string        `json:"text"`
+}
+
+type moveJSON struct {
+	Task string  `json:"task"`
+	From *string `json:"from"`
+	To   *string `json:"to"`
+}
+
+type placeJSON struct {
+	Unit string       `json:"unit"`
+	Cost model.Number `json:"cost"`
+}
+
+func (a *whyAnswer) writeJSON(w io.Writer) error {
+	o := jsonout.NewObject(w)
+	o.Field("task", a.Problem.Tasks[a.task].ID)
+	o.Field("units", jsonout.Each(a.Assignment[a.task], a.unitID))
+	o.Field("threshold", a.Threshold)
+	o.Criteria(a.Problem.Criteria(a.Assignment))
+	o.Field("partial", a.Partial)
+	o.Field("seed", a.Problem.Seed)
+	o.Field("text", a.Text)
+	jsonout.List(o, "wishes", slices.Values(a.Denials), a.denialJSON)
+	return o.Close()
+}
+
+func (a *whyAnswer) denialJSON(d solver.Denial) denialJSON {
+	shape := denialJSON{
+		Unit: a.Problem.Units[d.Wish.Unit].ID, Dissatisfaction: d.Wish.Dissatisfaction, Reason: d.Reason, Text: d.Text,
+		Moves: jsonout.Each(d.Moves, func(m solver.Move) moveJSON {
+			return moveJSON{a.Problem.Tasks[m.Task].ID, a.unitID(m.From), a.unitID(m.To)}
+		}),
+	}
+	if d.Wish.Rank > 0 {
+		shape.Rank = &d.Wish.Rank
+	}
+	if len(d.Moves) > 0 {
+		shape.G2Change = &d.G2Change
+	}
+	if d.PlaceIn >= 0 {
+		shape.Place = &placeJSON{a.Problem.Units[d.PlaceIn].ID, d.Price}
+	}
+	return shape
+}
+
+// unitID is nil for no unit.
+func (a *whyAnswer) unitID(u int) *string {
+	if u < 0 {
+		return nil
+	}
+	return &a.Problem.Units[u].ID
+}
