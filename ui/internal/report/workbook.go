@@ -1,9 +1,13 @@
 package report
 
 import (
+	"archive/zip"
 	"cmp"
+	"compress/flate"
 	"fmt"
 	"io"
+	"strings"
+	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
 	"github.com/xuri/excelize/v2"
@@ -11,12 +15,16 @@ import (
 
 // The colours of the workbook; the page's style sheet has the same.
 const (
-	inkColour     = "1F3A5F"
-	mutedColour   = "5B6675"
-	accentColour  = "C2571A"
-	markedColour  = "FDF0E4"
-	hairColour    = "D9DEE5"
-	widestColumn  = 50
+	inkColour    = "1F3A5F"
+	mutedColour  = "5B6675"
+	accentColour = "C2571A"
+	markedColour = "FDF0E4"
+	hairColour   = "D9DEE5"
+)
+
+const (
+	widestColumn  = 60 // in characters
+	cellMargin    = 4
 	textNumFormat = 49 // "@": the cell stays text even when it is edited
 	shareFormat   = 9  // "0%"
 )
@@ -41,6 +49,7 @@ var headerLook = look{format: textNumFormat, colour: "FFFFFF", fill: inkColour, 
 func (d *digest) writeXLSX(w io.Writer) error {
 	book := &workbook{File: excelize.NewFile(), styles: map[look]int{}}
 	defer book.Close()
+	book.SetZipWriter(quickZip)
 	book.try(book.SetDocProps(&excelize.DocProperties{Title: d.title(), Creator: "allot"}))
 	d.addSummary(book)
 	sheets := d.sheets()
@@ -56,6 +65,15 @@ func (d *digest) writeXLSX(w io.Writer) error {
 		return fmt.Errorf("making the workbook: %w", book.err)
 	}
 	return book.Write(w)
+}
+
+// quickZip gives up a little compression for speed.
+func quickZip(w io.Writer) excelize.ZipWriter {
+	archive := zip.NewWriter(w)
+	archive.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) {
+		return flate.NewWriter(w, flate.BestSpeed)
+	})
+	return archive
 }
 
 func (b *workbook) try(err error) { b.err = cmp.Or(b.err, err) }
@@ -91,9 +109,9 @@ func (b *workbook) style(l look) int {
 	return id
 }
 
-func (b *workbook) fitToPage(name string) {
+func (b *workbook) fitToPage(name, orientation string) {
 	b.try(b.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
-	b.try(b.SetPageLayout(name, &excelize.PageLayoutOptions{FitToWidth: new(1), FitToHeight: new(0)}))
+	b.try(b.SetPageLayout(name, &excelize.PageLayoutOptions{Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0)}))
 	b.try(b.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&R&P / &N"}))
 	b.try(b.SetSheetView(name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
 }
@@ -101,10 +119,11 @@ func (b *workbook) fitToPage(name string) {
 func (b *workbook) prepare(s sheet) {
 	_, err := b.NewSheet(s.name)
 	b.try(err)
-	b.fitToPage(s.name)
 	area := "A1:" + b.cellName(len(s.columns), len(s.rows)+1)
 	b.try(b.SetSheetDimension(s.name, area))
+	b.try(b.AddIgnoredErrors(s.name, area, excelize.IgnoredErrorsNumberStoredAsText))
 	b.try(b.AutoFilter(s.name, area, nil))
+	b.fitToPage(s.name, "landscape") // after the filter, which resets the sheet's properties
 	b.try(b.SetPanes(s.name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
 	b.try(b.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: "'" + s.name + "'!$1:$1", Scope: s.name}))
 }
@@ -125,20 +144,25 @@ func (b *workbook) stream(s sheet) {
 	}
 	b.try(out.SetRow("A1", cells, excelize.RowOpts{Height: 22}))
 	for r, row := range s.rows {
+		forText, forNumbers := b.style(s.look(r, false)), b.style(s.look(r, true))
 		for c, value := range row {
-			if value == "" {
-				value = nil
+			cell := excelize.Cell{StyleID: forText}
+			if numeric[c] {
+				cell.StyleID = forNumbers
 			}
-			cells[c] = excelize.Cell{StyleID: b.style(s.look(r, numeric[c])), Value: value}
+			if value != "" {
+				cell.Value = value
+			}
+			cells[c] = cell
 		}
-		b.try(out.SetRow(b.cellName(1, r+2), cells))
+		b.try(out.SetRow(b.cellName(1, r+2), cells, excelize.RowOpts{Height: rowHeight(row)}))
 	}
 	b.try(out.Flush())
 }
 
 // measure gives a column's width in characters, and whether it holds numbers.
 func (s sheet) measure(column int) (width int, numeric bool) {
-	const margin, filterButton, digits = 4, 3, 8
+	const filterButton, digits = 2, 8
 	width = ansi.StringWidth(s.columns[column]) + filterButton
 	for _, row := range s.rows {
 		switch cell := row[column].(type) {
@@ -150,7 +174,23 @@ func (s sheet) measure(column int) (width int, numeric bool) {
 			width, numeric = max(width, digits), true
 		}
 	}
-	return min(width+margin, widestColumn), numeric
+	return min(width+cellMargin, widestColumn), numeric
+}
+
+// rowHeight estimates the points that the longest cell needs, since not every
+// spreadsheet fits a row to its text.
+func rowHeight(row []any) float64 {
+	const line, padding = 15, 3
+	most := 1
+	for _, cell := range row {
+		words, _ := cell.(string)
+		lines := 0
+		for paragraph := range strings.Lines(words) {
+			lines += 1 + utf8.RuneCountInString(paragraph)/(widestColumn-cellMargin)
+		}
+		most = max(most, lines)
+	}
+	return min(float64(most*line+padding), excelize.MaxRowHeight)
 }
 
 func (s sheet) look(row int, numeric bool) look {
@@ -165,37 +205,4 @@ func (s sheet) look(row int, numeric bool) look {
 		l.ruleOver = inkColour
 	}
 	return l
-}
-
-// addChart plots the frontier beside its table.
-func (d *digest) addChart(book *workbook) {
-	if len(d.points) < 2 {
-		return
-	}
-	series := func(name string, first, last, size int, colour string) excelize.ChartSeries {
-		cells := func(column string) string {
-			return fmt.Sprintf("%s!$%s$%d:$%[2]s$%[4]d", frontierSheetName, column, first+2, last+2)
-		}
-		fill := excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
-		return excelize.ChartSeries{
-			Name: frontierSheetName + "!" + name, Categories: cells("C"), Values: cells("D"),
-			Fill: fill, Marker: excelize.ChartMarker{Symbol: "circle", Size: size, Fill: fill},
-		}
-	}
-	axis := func(title string) excelize.ChartAxis {
-		return excelize.ChartAxis{Title: excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: title}}}, Font: excelize.Font{Color: mutedColour}}
-	}
-	chart := &excelize.Chart{
-		Type:       excelize.Scatter,
-		Series:     []excelize.ChartSeries{series("$A$1", 0, len(d.points)-1, 5, inkColour)},
-		XAxis:      axis("Total dissatisfaction (G2)"),
-		YAxis:      axis("Cost (G3)"),
-		Dimension:  excelize.ChartDimension{Width: 560, Height: 360},
-		Format:     excelize.GraphicOptions{PrintObject: new(true)},
-		VaryColors: new(false),
-	}
-	if d.chosen >= 0 {
-		chart.Series = append(chart.Series, series("$G$1", d.chosen, d.chosen, 11, accentColour))
-	}
-	book.try(book.AddChart(frontierSheetName, "I2", chart))
 }

@@ -18,7 +18,7 @@ type summary struct {
 
 func (d *digest) addSummary(book *workbook) {
 	book.try(book.SetSheetName(book.GetSheetName(0), summaryName))
-	book.fitToPage(summaryName)
+	book.fitToPage(summaryName, "portrait")
 	for column, width := range []float64{32, 24, 36} {
 		name := string(rune('A' + column))
 		book.try(book.SetColWidth(summaryName, name, name, width))
