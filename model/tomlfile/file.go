@@ -88,7 +88,7 @@ func Parse(name string, data []byte) (*File, error) {
 	if syntax.scan(); len(syntax.mistakes) > 0 {
 		return nil, failure(name, syntax.mistakes)
 	}
-	root, mistake := decode(text)
+	root, mistake := decode(text, syntax.cuts)
 	if mistake != nil {
 		return nil, failure(name, []remark{*mistake})
 	}

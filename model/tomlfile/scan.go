@@ -25,6 +25,7 @@ type scanner struct {
 	onStatement func(statement)
 
 	mistakes, warnings remarks
+	cuts               []int // where the text may be divided for decoding
 
 	at       int
 	path     []string       // of the value being scanned
@@ -88,6 +89,9 @@ func (s *scanner) header() bool {
 	kind, alone := s.path[0], len(s.path) == 1
 	if alone && closing == "]]" {
 		s.counts[kind]++
+		if kind == "task" && start >= (len(s.cuts)+1)*pieceSize {
+			s.cuts = append(s.cuts, start)
+		}
 	} else if alone && isRepeated(kind) {
 		return s.fail(start, "[%s] needs double brackets; write [[%[1]s]]", kind)
 	}

@@ -1,14 +1,11 @@
 package tomlfile
 
 import (
-	"errors"
 	"fmt"
 	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"github.com/BurntSushi/toml"
 )
 
 // Where the syntax breaks, these work out what was probably meant.
@@ -132,45 +129,12 @@ func (s *scanner) failUnclosedText(start int, quote string) bool {
 // checkCommas warns of a list such as [1,5, 7], which is valid, and three numbers.
 func (s *scanner) checkCommas(open int) {
 	list := s.text[open:s.at]
-	if len(list) < 2 || !isDigit(list[1]) && list[1] != ' ' || !strings.Contains(list, ", ") {
+	spaced := strings.Count(list, ", ")
+	if spaced == 0 || spaced == strings.Count(list, ",") || !numberList.MatchString(list) {
 		return
 	}
-	if tight := tightComma.FindString(list); tight != "" && numberList.MatchString(list) {
+	if tight := tightComma.FindString(list); tight != "" {
 		s.warnings.add(remark{line: s.lineOf(open), message: fmt.Sprintf(
 			"%s is read as two numbers; for one with decimals, write %s", tight, strings.Replace(tight, ",", ".", 1))})
 	}
-}
-
-// decode runs the TOML library on text that the scanner has passed.
-func decode(text string) (root map[string]any, mistake *remark) {
-	defer func() {
-		// The library panics on some syntax that it does not expect.
-		if recover() != nil {
-			mistake = &remark{line: 1, message: "this is not valid TOML; check its quotes and brackets"}
-		}
-	}()
-	var decoded any
-	if _, err := toml.Decode(text, &decoded); err != nil {
-		problem, _ := errors.AsType[toml.ParseError](err)
-		return nil, &remark{line: lineAt(text, min(max(problem.Position.Start, 0), len(text))), message: reword(problem.Message)}
-	}
-	root, _ = decoded.(map[string]any)
-	return root, nil
-}
-
-var definedTwice = regexp.MustCompile(`^Key '(.*)' (has already been defined|was already created)`)
-
-func reword(message string) string {
-	if match := definedTwice.FindStringSubmatch(message); match != nil {
-		return fmt.Sprintf("%s is given twice; keep one, or add the [[header]] that should come between them", match[1])
-	}
-	switch {
-	case strings.Contains(message, "escape"), strings.Contains(message, "hexadecimal digits after"):
-		return `a backslash within "text" begins an escape; write \\ for the backslash itself`
-	case strings.Contains(message, "out of range"):
-		return "this number is far too large; write a smaller one or, for an id, put it in quotes"
-	case strings.Contains(message, "control character"):
-		return "there is an invisible control character on this line; type the line again"
-	}
-	return message + "; mend this line"
 }

@@ -13,9 +13,9 @@ import (
 // turn a small file into millions of them.
 func (r *reader) allTasks(tables []*table) []model.Task {
 	tasks, otherwise := make([]model.Task, len(tables)), make([]model.Number, len(tables))
-	pairs := 0
+	pairs, namedBy := 0, make([]int, len(r.units.ids))
 	for i, t := range tables {
-		tasks[i], otherwise[i] = r.task(t), t.get("otherwise").degree(r.otherwise)
+		tasks[i], otherwise[i] = r.task(t, namedBy), t.get("otherwise").degree(r.otherwise)
 		within := pairs <= model.MaxPairs
 		if pairs += r.countPairs(tasks[i].Wishes, otherwise[i]); within && pairs > model.MaxPairs {
 			t.fail("%s", tooManyPairs)
@@ -63,7 +63,7 @@ func withUnnamed(wishes []model.Wish, otherwise model.Number, named []bool) []mo
 }
 
 // task gives the wishes that the table names, impossible ones included.
-func (r *reader) task(t *table) model.Task {
+func (r *reader) task(t *table, namedBy []int) model.Task {
 	task := model.Task{
 		ID:     t.require("id").text(),
 		Name:   t.get("name").text(),
@@ -76,7 +76,7 @@ func (r *reader) task(t *table) model.Task {
 	if ranking.present() && wishes.present() {
 		wishes.fail("task %s has both a ranking and wishes; keep one of the two", excerpt(task.ID))
 	}
-	list := wishList{units: r.units, task: task.ID, seen: map[int]bool{}}
+	list := wishList{units: r.units, task: task.ID, number: len(r.tasks.ids), namedBy: namedBy}
 	if ranking.present() {
 		list.readRanking(ranking, r.ranks)
 	} else {
@@ -87,18 +87,19 @@ func (r *reader) task(t *table) model.Task {
 }
 
 type wishList struct {
-	units  *directory
-	task   string
-	seen   map[int]bool
-	wishes []model.Wish
+	units   *directory
+	task    string
+	number  int   // of the task, from 1
+	namedBy []int // by unit, the number of the last task that named it
+	wishes  []model.Wish
 }
 
 func (l *wishList) add(at *value, w model.Wish) {
-	if l.seen[w.Unit] {
+	if l.namedBy[w.Unit] == l.number {
 		at.fail("task %s names unit %s twice; keep one", excerpt(l.task), excerpt(l.units.ids[w.Unit]))
 		return
 	}
-	l.seen[w.Unit] = true
+	l.namedBy[w.Unit] = l.number
 	l.wishes = append(l.wishes, w)
 }
 
@@ -121,7 +122,9 @@ func (l *wishList) readRanking(ranking *value, ranks []model.Number) {
 }
 
 func (l *wishList) readTable(wishes *value) {
-	for _, entry := range wishes.entries("{ ml = 0, law = 2.5 }") {
+	entries := wishes.entries("{ ml = 0, law = 2.5 }")
+	l.wishes = slices.Grow(l.wishes, len(entries))
+	for _, entry := range entries {
 		degree := entry.degree(0)
 		if u, ok := l.units.findID(entry.key, entry); ok {
 			l.add(entry, model.Wish{Unit: u, Dissatisfaction: degree})

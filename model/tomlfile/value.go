@@ -198,13 +198,15 @@ func (v *value) entries(example string) []*value {
 		v.failKind("a table such as " + example)
 	}
 	entries := make([]*value, 0, len(raw))
-	for _, key := range slices.Sorted(maps.Keys(raw)) {
-		entry := v.child(key, raw[key])
-		if inner, dotted := entry.raw.(map[string]any); dotted && len(inner) > 0 {
-			entry.fail("a key with a dot needs quotes; write %s", excerpt(key+"."+slices.Min(slices.Collect(maps.Keys(inner)))))
-			continue
-		}
-		entries = append(entries, entry)
+	for key := range raw {
+		entries = append(entries, v.child(key, raw[key]))
 	}
-	return entries
+	slices.SortFunc(entries, func(a, b *value) int { return strings.Compare(a.key, b.key) })
+	return slices.DeleteFunc(entries, func(entry *value) bool {
+		inner, _ := entry.raw.(map[string]any)
+		if len(inner) > 0 {
+			entry.fail("a key with a dot needs quotes; write %s", excerpt(entry.key+"."+slices.Sorted(maps.Keys(inner))[0]))
+		}
+		return len(inner) > 0
+	})
 }
