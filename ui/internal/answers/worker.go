@@ -1,0 +1,189 @@
+// Package answers puts questions to the solver in the background, and remembers the answers.
+//
+// The screen never calls the solver to search. After each key it says which questions it wants
+// answered now ([Worker.Want]), and draws what is known ([Question.From]). A question is identified
+// by its whole, immutable input, so an answer cannot be taken for that of another state.
+package answers
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"allot/model"
+)
+
+const (
+	// cacheBytes bounds the estimated size of the answers kept.
+	cacheBytes = 256 << 20
+	// aheadLimit keeps a hard question that nobody has asked yet from running for ever.
+	aheadLimit = 30 * time.Second
+)
+
+// Lane is a list of questions to answer one after another.
+type Lane []Job
+
+// Worker runs and caches jobs. It is safe for concurrent use.
+type Worker struct {
+	notify func()
+	focus  atomic.Int64
+
+	mu      sync.Mutex
+	idle    sync.Cond
+	busy    int // goroutines, cancelled ones included
+	lanes   []Lane
+	ahead   Lane
+	running map[id]*run
+	cache   *cache
+}
+
+// run is one attempt at a job. Only the attempt listed in Worker.running may store an answer.
+type run struct {
+	cancel context.CancelFunc
+	ahead  bool
+}
+
+// NewWorker returns a worker that calls notify, from another goroutine, whenever it knows more.
+func NewWorker(notify func()) *Worker {
+	w := &Worker{notify: notify, running: map[id]*run{}, cache: newCache(cacheBytes)}
+	w.idle.L = &w.mu
+	return w
+}
+
+// Want replaces the questions to work on, and cancels work on any other. The lanes run side by side.
+// The ahead lane holds what may be asked next, and advances only while the others are done.
+func (w *Worker) Want(lanes []Lane, ahead Lane) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.lanes, w.ahead = lanes, ahead
+	w.schedule()
+}
+
+// Focus sets the G2 near which frontiers are completed first.
+func (w *Worker) Focus(g2 model.Number) { w.focus.Store(int64(g2)) }
+
+// Wait returns when no job is running.
+func (w *Worker) Wait() {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	for w.busy > 0 {
+		w.idle.Wait()
+	}
+}
+
+func (w *Worker) schedule() {
+	var due []Job
+	for _, lane := range w.lanes {
+		if i := slices.IndexFunc(lane, func(j Job) bool { return !w.cache.get(j.id).final }); i >= 0 {
+			due = append(due, lane[i])
+		}
+	}
+	for key, r := range w.running {
+		is := func(j Job) bool { return j.id == key }
+		if r.ahead = !slices.ContainsFunc(due, is); r.ahead && !slices.ContainsFunc(w.ahead, is) {
+			w.stop(key)
+		}
+	}
+	for _, job := range due {
+		if w.running[job.id] == nil {
+			w.start(job, false)
+		}
+	}
+	if len(w.running) == 0 {
+		w.startAhead()
+	}
+}
+
+// startAhead fills at most half the cache, so guesses do not push out the states that were visited.
+func (w *Worker) startAhead() {
+	room := w.cache.budget / 2
+	for _, job := range w.ahead {
+		known := w.cache.get(job.id)
+		if room -= known.bytes; room < 0 {
+			return
+		}
+		if !known.final && !known.givenUp {
+			w.start(job, true)
+			return
+		}
+	}
+}
+
+func (w *Worker) stop(key id) {
+	w.running[key].cancel()
+	delete(w.running, key)
+}
+
+func (w *Worker) start(job Job, ahead bool) {
+	ctx, cancel := context.WithCancel(context.Background())
+	r := &run{cancel: cancel, ahead: ahead}
+	w.running[job.id] = r
+	w.busy++
+	go func() {
+		defer w.leave()
+		if ahead {
+			defer time.AfterFunc(aheadLimit, func() { w.giveUp(job.id, r) }).Stop()
+		}
+		value, err := attempt(ctx, job, tools{
+			focus:   func() model.Number { return model.Number(w.focus.Load()) },
+			publish: func(value any, done float64) { w.store(job, r, entry{value: value, done: done}) },
+		})
+		w.store(job, r, entry{value: value, err: err, done: 1, final: true})
+	}()
+}
+
+func attempt(ctx context.Context, job Job, t tools) (value any, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			value, err = nil, fmt.Errorf("internal error: %v", cause)
+		}
+	}()
+	return job.solve(ctx, t)
+}
+
+func (w *Worker) leave() {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.busy--
+	w.idle.Broadcast()
+}
+
+func (w *Worker) giveUp(key id, r *run) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if w.running[key] == r && r.ahead {
+		known := w.cache.get(key)
+		known.givenUp = true
+		w.cache.put(key, known, w.wanted)
+		w.stop(key)
+		w.schedule()
+	}
+}
+
+// store drops a late answer, and one that is coarser than what an earlier attempt left.
+func (w *Worker) store(job Job, r *run, e entry) {
+	w.mu.Lock()
+	fresh := w.running[job.id] == r && (e.final || e.done >= w.cache.get(job.id).done)
+	if fresh {
+		if e.err == nil {
+			e.bytes = job.bytes(e.value)
+		}
+		w.cache.put(job.id, e, w.wanted)
+		if e.final {
+			w.stop(job.id)
+			w.schedule()
+		}
+	}
+	w.mu.Unlock()
+	if fresh {
+		w.notify()
+	}
+}
+
+func (w *Worker) wanted(key id) bool {
+	has := func(lane Lane) bool { return slices.ContainsFunc(lane, func(j Job) bool { return j.id == key }) }
+	return has(w.ahead) || slices.ContainsFunc(w.lanes, has)
+}

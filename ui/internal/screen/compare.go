@@ -1,0 +1,184 @@
+package screen
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"allot/model"
+	"allot/ui/internal/answers"
+	"allot/ui/internal/session"
+	"allot/ui/internal/text"
+)
+
+// comparePane sets the option shown beside the bookmarks, or beside the next option if there are none.
+type comparePane struct {
+	list
+	sides  []bookmark // the first is the option shown
+	moved  []int      // by side: tasks that are elsewhere than in the first
+	units  []int      // whose load differs
+	movers []int      // tasks that are not in the same place in all
+}
+
+const (
+	compareLabelWidth = 22
+	leastSideWidth    = 10
+)
+
+func (p *comparePane) title(*desk) string { return "Compare" }
+func (p *comparePane) shape(*desk) shape  { return alone }
+
+func (p *comparePane) hints(*desk) string {
+	return "option bookmark go_to_bookmark move pane threshold export save"
+}
+
+// choose takes the latest bookmarks that fit, and says how many do not.
+func (p *comparePane) choose(d *desk, width int) (hidden int) {
+	others := slices.DeleteFunc(slices.Clone(d.marks), func(b bookmark) bool { return b.is(d.shown) })
+	if len(others) == 0 && d.neighbour.outcome != nil {
+		others = bookmarks{{option: d.neighbour}}
+	}
+	hidden = max(0, len(others)+1-(width-cursorWidth-compareLabelWidth)/(leastSideWidth+1))
+	sides := append([]bookmark{{'@', d.shown}}, others[hidden:]...)
+	same := slices.EqualFunc(sides, p.sides, func(a, b bookmark) bool { return a.outcome == b.outcome })
+	if p.sides = sides; !same {
+		p.findDifferences()
+	}
+	return hidden
+}
+
+func (p *comparePane) findDifferences() {
+	first := p.sides[0].outcome
+	var others []model.Assignment
+	p.moved, p.units = []int{0}, nil
+	for _, side := range p.sides[1:] {
+		others = append(others, side.outcome.Assignment)
+		p.moved = append(p.moved, len(answers.Movers(first.Assignment, side.outcome.Assignment)))
+	}
+	p.movers = answers.Movers(first.Assignment, others...)
+	for u, load := range first.Loads {
+		if slices.ContainsFunc(p.sides, func(b bookmark) bool { return b.outcome.Loads[u] != load }) {
+			p.units = append(p.units, u)
+		}
+	}
+}
+
+func (p *comparePane) table(d *desk, area size) *table {
+	if d.shown.outcome == nil {
+		return &table{}
+	}
+	hidden := p.choose(d, area.width)
+	each := min(24, (area.width-cursorWidth-compareLabelWidth)/len(p.sides)-1)
+	columns := []column{{title: " "}}
+	for _, side := range p.sides {
+		columns = append(columns, column{title: p.heading(d, side), width: each})
+	}
+	columns[0].width = min(32, share(area.width, columns))
+	t := &table{columns: columns, reading: true}
+	switch {
+	case hidden > 0:
+		t.below = []string{d.paint(muted, fmt.Sprintf("A wider window would show %s.", text.Count(hidden, "more bookmark")))}
+	case len(d.marks) == 0:
+		t.below = []string{d.paint(muted, "Press b to bookmark options, at any threshold, and see them here.")}
+	}
+	p.fill(t, d.shown.situation.Names)
+	return t
+}
+
+func (p *comparePane) heading(d *desk, side bookmark) string {
+	switch mark := d.marks.find(side.option); {
+	case side.letter == '@' && mark != none:
+		return "@ this (" + string(d.marks[mark].letter) + ")"
+	case side.letter == '@':
+		return "@ this"
+	case side.letter == savedLetter:
+		return "S saved"
+	case side.letter != 0:
+		return string(side.letter)
+	case side.point < d.shown.point:
+		return "one step left"
+	}
+	return "one step right"
+}
+
+// across makes a row with a cell for each side.
+func (p *comparePane) across(label string, cell func(side int) string) row {
+	cells := []string{label}
+	for side := range p.sides {
+		cells = append(cells, cell(side))
+	}
+	return row{cells: cells}
+}
+
+// fill lays out the figures, the loads that differ, and who moves.
+func (p *comparePane) fill(t *table, names *session.Names) {
+	head := p.figures()
+	section := func(title string, n int) []row {
+		if n == 0 {
+			return nil
+		}
+		return []row{{cells: []string{""}}, {[]string{title}, strong}}
+	}
+	head = append(head, section("Loads that differ", len(p.units))...)
+	middle := section("Who moves", len(p.movers))
+	t.count = len(head) + len(p.units) + len(middle) + len(p.movers)
+	t.row = func(i int) row {
+		if i < len(head) {
+			return head[i]
+		} else if i -= len(head); i < len(p.units) {
+			u := p.units[i]
+			return p.across(names.Units.Labels[u], func(side int) string { return strconv.Itoa(p.sides[side].outcome.Loads[u]) })
+		} else if i -= len(p.units); i < len(middle) {
+			return middle[i]
+		}
+		return p.moverRow(names, p.movers[i-len(middle)])
+	}
+}
+
+// moverRow leaves out the units that the task has on every side.
+func (p *comparePane) moverRow(names *session.Names, task int) row {
+	everywhere := slices.DeleteFunc(slices.Clone(p.sides[0].outcome.Assignment[task]), func(u int) bool {
+		return slices.ContainsFunc(p.sides, func(b bookmark) bool { return !slices.Contains(b.outcome.Assignment[task], u) })
+	})
+	return p.across(names.Tasks.Labels[task], func(side int) string {
+		return unitsOnlyIn(names, p.sides[side].outcome.Assignment[task], everywhere)
+	})
+}
+
+func unitsOnlyIn(names *session.Names, units, others []int) string {
+	only := slices.DeleteFunc(slices.Clone(units), func(u int) bool { return slices.Contains(others, u) })
+	if len(only) == 0 {
+		return "not placed"
+	}
+	return namesOf(names.Units, only, 3)
+}
+
+func (p *comparePane) figures() []row {
+	var rows []row
+	add := func(label string, figure func(o option) any) {
+		rows = append(rows, p.across(label, func(side int) string { return fmt.Sprint(figure(p.sides[side].option)) }))
+	}
+	unlessZero := func(label string, count func(o option) int) {
+		if slices.ContainsFunc(p.sides, func(b bookmark) bool { return count(b.option) > 0 }) {
+			add(label, func(o option) any { return count(o) })
+		}
+	}
+	add("Worst allowed (Ḡ1)", func(o option) any { return o.situation.Threshold })
+	add("Worst (G1)", func(o option) any { return o.outcome.G1 })
+	add("Total (G2)", func(o option) any { return o.outcome.G2 })
+	add("Cost (G3)", func(o option) any { return o.outcome.G3 })
+	if slices.ContainsFunc(p.sides, func(b bookmark) bool { return !b.proven() }) {
+		add("Proven", func(o option) any { return map[bool]string{true: "yes", false: "no"}[o.proven()] })
+	}
+	unlessZero("Changes", func(o option) int { return len(o.situation.Changes) })
+	ranks := 0
+	for _, side := range p.sides {
+		ranks = max(ranks, len(side.outcome.Choices)-1)
+	}
+	for rank := 1; rank <= ranks; rank++ {
+		add(text.Choice(rank), func(o option) any { return o.outcome.Count(rank) })
+	}
+	unlessZero("Not ranked", func(o option) int { return o.outcome.Count(0) })
+	unlessZero("Not placed", func(o option) int { return o.outcome.Unplaced })
+	return append(rows, p.across("Moved from @", func(side int) string { return strconv.Itoa(p.moved[side]) }))
+}

@@ -1,0 +1,109 @@
+package screen
+
+import (
+	"fmt"
+
+	"allot/model"
+	"allot/solver"
+	"allot/ui/internal/answers"
+	"allot/ui/internal/session"
+)
+
+// thresholdsPane shows all three criteria: a line for each threshold, filled in as it is worked out.
+type thresholdsPane struct{ list }
+
+func (p *thresholdsPane) title(*desk) string { return "Thresholds" }
+func (p *thresholdsPane) shape(*desk) shape  { return alone }
+func (p *thresholdsPane) hints(*desk) string { return "move use pane fairest option export save" }
+
+// questions covers the lines in view and the one after, with which the last is compared.
+func (p *thresholdsPane) questions(d *desk) (lane answers.Lane) {
+	scale := d.Scale()
+	for stop := p.top; stop < min(len(scale.Stops), p.top+d.layout.pane.height); stop++ {
+		lane = append(lane, answers.Survey(d.At(scale.Threshold(stop))).Job)
+	}
+	return lane
+}
+
+func (d *desk) outline(scale session.Scale, stop int) answers.Answer[solver.Outline] {
+	return answers.Survey(d.At(scale.Threshold(stop))).From(d.worker)
+}
+
+func (p *thresholdsPane) table(d *desk, area size) *table {
+	scale := d.Scale()
+	columns := []column{
+		{title: "Ḡ1", width: len(scale.Stops[len(scale.Stops)-1].String()) + len("[*]")},
+		{title: "Down to", width: 7}, {title: "Who fits", width: 11},
+		{title: "Total (G2)", right: true}, {title: "Cost (G3)", right: true}, {title: "Price of step", right: true},
+	}
+	each := share(area.width, columns) / 3
+	columns[3].width, columns[4].width, columns[5].width = each, each, each
+	return &table{
+		columns: columns, count: len(scale.Stops),
+		below: append(block(d.prose(plain, d.priceInWords(scale, max(0, min(p.cursor, len(scale.Stops)-1))), area.width), 2), ""),
+		row:   func(stop int) row { return d.thresholdRow(scale, stop) },
+	}
+}
+
+func (d *desk) thresholdRow(scale session.Scale, stop int) row {
+	label := scale.Stops[stop].String()
+	if least := answers.LeastThreshold(d.Version).From(d.worker); least.Known && least.Value != model.NoLimit && scale.Stop(least.Value) == stop {
+		label += "*"
+	}
+	if stop == scale.At {
+		label = "[" + label + "]"
+	} else {
+		label = " " + label
+	}
+	rank, unranked := d.At(scale.Threshold(stop)).WorstRank()
+	if unranked {
+		rank = 0
+	}
+	cells := []string{label, rankLabel(rank)}
+	answer := d.outline(scale, stop)
+	switch o := answer.Value; {
+	case answer.Err != nil:
+		return row{append(cells, "failed"), bad}
+	case !answer.Known:
+		return row{append(cells, "working…"), muted}
+	case o.Blocked():
+		return row{append(cells, fmt.Sprintf("%d short", max(o.Unassigned, o.Unfilled))), muted}
+	default:
+		cells = append(cells, "all fit", span(o.LeastG2.G2, o.LeastG3.G2), span(o.LeastG3.G3, o.LeastG2.G3))
+	}
+	if total, cost, known := d.price(scale, stop); known && total+cost == 0 {
+		cells = append(cells, "none")
+	} else if known {
+		cells = append(cells, fmt.Sprintf("G2 +%s, G3 +%s", total, cost))
+	}
+	return row{cells: cells}
+}
+
+// price is how much the best total and the best cost rise on coming down to a stop from the next.
+func (d *desk) price(scale session.Scale, stop int) (total, cost model.Number, known bool) {
+	if stop == len(scale.Stops)-1 {
+		return 0, 0, false
+	}
+	here, above := d.outline(scale, stop), d.outline(scale, stop+1)
+	known = here.Known && above.Known && !here.Value.Blocked()
+	return here.Value.LeastG2.G2 - above.Value.LeastG2.G2, here.Value.LeastG3.G3 - above.Value.LeastG3.G3, known
+}
+
+func (d *desk) priceInWords(scale session.Scale, stop int) string {
+	answer := d.outline(scale, stop)
+	total, cost, known := d.price(scale, stop)
+	switch o := answer.Value; {
+	case answer.Err != nil:
+		return sentence(answer.Err.Error())
+	case o.Blocked():
+		return fmt.Sprintf("At Ḡ1 = %s, %s.", scale.Stops[stop], shortfall(d.Problem, o.Unassigned, o.Unfilled))
+	case known:
+		return fmt.Sprintf("The price of fairness: lowering Ḡ1 from %s to %s adds %s to the best total dissatisfaction and %s to the lowest cost.",
+			scale.Stops[stop+1], scale.Stops[stop], total, cost)
+	case stop == len(scale.Stops)-1:
+		return "Here every wish may be used. Each line above is fairer to the worst off, and shows what that step costs."
+	}
+	return ""
+}
+
+func (d *desk) useThreshold() { d.setThreshold(d.Scale().Threshold(d.thresholds.cursor)) }

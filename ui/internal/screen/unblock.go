@@ -1,0 +1,164 @@
+package screen
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"allot/model"
+	"allot/solver"
+	"allot/ui/internal/answers"
+	"allot/ui/internal/text"
+)
+
+func (d *desk) applyWay() {
+	if w := d.actions.selected(); w.take != nil {
+		w.take(d)
+	} else {
+		d.report(d.change(w.text, w.changes...))
+	}
+}
+
+// nextValued gives the first change from an index on that has a value to edit, or none.
+func nextValued(changes []model.Change, from int) int {
+	for i := from; i < len(changes); i++ {
+		if do := changes[i].Do; do == model.Raise || do == model.Allow || do == model.SetMinimum {
+			return i
+		}
+	}
+	return none
+}
+
+func (d *desk) editWay() {
+	w := d.actions.selected()
+	d.editValues(slices.Clone(w.changes), nextValued(w.changes, 0), func(changes []model.Change) error {
+		if changes[0].Do == model.SetMinimum {
+			w.text = d.Describe(changes[0])
+		}
+		return d.change(w.text, changes...)
+	})
+}
+
+// editValues asks for the value of each change that has one, and then applies them together.
+func (d *desk) editValues(changes []model.Change, i int, apply func([]model.Change) error) {
+	next, verb := nextValued(changes, i+1), "apply"
+	if next != none {
+		verb = "next value"
+	}
+	label, value := d.valueOf(changes[i])
+	d.askNumber(label, verb, value, func(n model.Number) error {
+		if err := d.setValue(&changes[i], n); err != nil {
+			return err
+		}
+		if next == none {
+			return apply(changes)
+		}
+		_, err := d.With(changes[:i+1]...)
+		if err == nil {
+			d.editValues(changes, next, apply)
+		}
+		return err
+	})
+}
+
+func (d *desk) valueOf(c model.Change) (label string, value model.Number) {
+	u, _ := d.UnitIndex(c.Unit)
+	unit := d.Names.Units.Labels[u]
+	switch c.Do {
+	case model.Raise:
+		if label = "The cost of one more place in " + unit; d.Units[u].Locked {
+			label += " (which the file locks)"
+		}
+		return label, c.Cost
+	case model.Allow:
+		t, _ := d.TaskIndex(c.Task)
+		return fmt.Sprintf("%s did not ask for %s. What dissatisfaction should it count as?", d.Names.Tasks.Labels[t], unit), c.Dissatisfaction
+	}
+	return fmt.Sprintf("The minimum size of %s (0 to %d)", unit, d.Units[u].Capacity), model.Number(c.Value) * model.One
+}
+
+func (d *desk) setValue(c *model.Change, n model.Number) error {
+	switch {
+	case c.Do == model.Raise:
+		c.Cost = n
+	case c.Do == model.Allow && n > d.Threshold:
+		return fmt.Errorf("that is above Ḡ1, so it could not be used; type %s or less", d.Threshold)
+	case c.Do == model.Allow:
+		c.Dissatisfaction = n
+	case n%model.One != 0:
+		return fmt.Errorf("%s is not a whole number", n)
+	default:
+		c.Value = int(min(n/model.One, model.MaxPlaces+1))
+	}
+	return nil
+}
+
+func (d *desk) addFewestPlaces() {
+	plan := answers.FewestPlaces(d.Situation).From(d.worker).Value
+	if err := d.change("Add "+text.Count(len(plan.Changes), "place"), plan.Changes...); err != nil {
+		d.report(err)
+		return
+	}
+	runs := runsOf(plan.Changes)
+	where := listOf(len(runs), 4, func(i int) string {
+		u, _ := d.UnitIndex(plan.Changes[runs[i].first].Unit)
+		return fmt.Sprintf("%d in %s", runs[i].length, d.Names.Units.Labels[u])
+	})
+	d.notice.text = strings.TrimSpace(fmt.Sprintf("Added %s at a cost of %s: %s. %s", text.Count(len(plan.Changes), "place"), plan.Cost, where, d.unhelped(plan)))
+}
+
+// unhelped says whom more places cannot help.
+func (d *desk) unhelped(plan solver.Plan) string {
+	if plan.Unassigned == 0 {
+		return ""
+	}
+	who := namesOf(d.Names.Tasks, plan.Unhelped, 5)
+	if plan.Unassigned < len(plan.Unhelped) {
+		who = fmt.Sprintf("%s among %s", countPlaces(d.Problem, plan.Unassigned), who)
+	}
+	return "No new place can help " + who + "."
+}
+
+func (d *desk) acceptBlockage() {
+	d.accepted, d.tasks.list = d.Key(), list{}
+	d.show(d.tasks)
+	d.say(plain, "This is the best partial assignment. Press e to export it, or s to save it.")
+}
+
+// blockedStatus says what adding places would do, and what the selected action does.
+func (d *desk) blockedStatus() (first, second string) {
+	diagnosis, best := d.shown.verdict.Diagnosis, d.shown.outcome
+	blockage := shortfall(d.shown.situation.Problem, diagnosis.Unassigned, diagnosis.Unfilled)
+	switch {
+	case d.front() == d.actions && d.actions.count() > 0:
+		w := d.actions.selected()
+		if ansi.StringWidth(w.text+w.terms)+cursorWidth >= d.layout.pane.width {
+			w.outlook = w.text + "."
+		}
+		return d.planInBrief(), w.outlook
+	case d.front() == d.actions || d.front() == d.blockage:
+		return d.planInBrief(), ""
+	case d.shown.situation.Key() == d.accepted:
+		first = "Accepted: " + blockage + "."
+	default:
+		first = "Blocked: " + blockage + ". Press A to accept that."
+	}
+	return first, fmt.Sprintf("Best partial assignment: worst %s (G1), total %s (G2), cost %s (G3).", best.G1, best.G2, best.G3)
+}
+
+func (d *desk) planInBrief() string {
+	answer := answers.FewestPlaces(d.shown.situation).From(d.worker)
+	plan := answer.Value
+	places := fmt.Sprintf("Press a to add the fewest places: %d, costing %s", len(plan.Changes), plan.Cost)
+	switch {
+	case !answer.Known:
+		return ""
+	case len(plan.Changes) == 0:
+		return "More places cannot help. Press A to accept the blockage as it is."
+	case plan.Unassigned > 0:
+		return fmt.Sprintf("%s. That leaves %d unplaced.", places, plan.Unassigned)
+	}
+	return places + ". That places everyone."
+}

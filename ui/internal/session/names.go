@@ -1,0 +1,129 @@
+package session
+
+import (
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+	"golang.org/x/text/unicode/norm"
+
+	"allot/model"
+)
+
+// Names is what tables need to label, sort and search a scenario. No change alters it.
+type Names struct{ Tasks, Units *Directory }
+
+// Directory holds the names of all tasks, or of all units.
+type Directory struct {
+	Labels []string // namesakes have their id added
+
+	searchable []string
+	positions  func() []int
+}
+
+func newNames(p *model.Problem) *Names {
+	return &Names{
+		Tasks: newDirectory(len(p.Tasks), func(t int) (string, string) { return p.Tasks[t].Label(), p.Tasks[t].ID }),
+		Units: newDirectory(len(p.Units), func(u int) (string, string) { return p.Units[u].Label(), p.Units[u].ID }),
+	}
+}
+
+func newDirectory(n int, entry func(int) (label, id string)) *Directory {
+	d := &Directory{Labels: make([]string, n), searchable: make([]string, n)}
+	bearers := make(map[string]int, n)
+	for i := range n {
+		label, _ := entry(i)
+		bearers[label]++
+	}
+	for i := range n {
+		label, id := entry(i)
+		d.Labels[i], d.searchable[i] = label, fold(label+"\n"+id)
+		if bearers[label] > 1 {
+			d.Labels[i] += " (" + id + ")"
+		}
+	}
+	d.positions = sync.OnceValue(func() []int { return alphabeticalPositions(d.Labels) })
+	return d
+}
+
+// Position is an entry's place in the alphabet, where É is with E and 2 comes before 10.
+func (d *Directory) Position(i int) int { return d.positions()[i] }
+
+func alphabeticalPositions(labels []string) []int {
+	collator, buffer := collate.New(language.Und, collate.Numeric), new(collate.Buffer)
+	keys, order := make([]string, len(labels)), make([]int, len(labels))
+	for i, label := range labels {
+		keys[i], order[i] = string(collator.KeyFromString(buffer, label)), i
+		buffer.Reset()
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return strings.Compare(keys[a], keys[b]) })
+	positions := make([]int, len(labels))
+	for position, i := range order {
+		positions[i] = position
+	}
+	return positions
+}
+
+// Query is the words of a filter. A row passes if each word is in one of its names, whatever the
+// case and the accents.
+type Query []string
+
+// Hits has a bit for each word of a query that was found.
+type Hits uint64
+
+// ParseQuery splits a filter into words.
+func ParseQuery(filter string) Query {
+	words := strings.Fields(fold(filter))
+	return words[:min(len(words), 63)]
+}
+
+// In gives the words found in some text.
+func (q Query) In(text string) Hits { return q.inFolded(fold(text)) }
+
+// Among gives the words that equal one of the keywords.
+func (q Query) Among(keywords ...string) Hits {
+	var hits Hits
+	for i, word := range q {
+		if slices.Contains(keywords, word) {
+			hits |= 1 << i
+		}
+	}
+	return hits
+}
+
+// InEach gives the words found in each entry's name or id.
+func (q Query) InEach(d *Directory) []Hits {
+	hits := make([]Hits, len(d.searchable))
+	for i, entry := range d.searchable {
+		hits[i] = q.inFolded(entry)
+	}
+	return hits
+}
+
+// MetBy reports whether every word was found.
+func (q Query) MetBy(hits Hits) bool { return hits == 1<<len(q)-1 }
+
+func (q Query) inFolded(text string) Hits {
+	var hits Hits
+	for i, word := range q {
+		if strings.Contains(text, word) {
+			hits |= 1 << i
+		}
+	}
+	return hits
+}
+
+// These letters are not a plain letter with an accent, as far as Unicode goes.
+var struck = strings.NewReplacer("ø", "o", "ł", "l", "đ", "d", "ß", "ss", "ı", "i", "æ", "ae", "œ", "oe")
+
+func fold(s string) string {
+	return struck.Replace(strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Mn, r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, norm.NFD.String(s)))
+}
