@@ -1,0 +1,106 @@
+package tradeoff
+
+import (
+	"iter"
+	"slices"
+)
+
+// point is an assignment with its totals.
+type point struct {
+	totals
+	trail  *trail
+	proven bool
+}
+
+// archive holds the best points so far, by rising G2 and so by falling G3.
+type archive []point
+
+// within gives the index of the cheapest point whose G2 is within a budget, or -1.
+func (a archive) within(budget int64) int {
+	low, high := 0, len(a)
+	for low < high {
+		if middle := (low + high) / 2; a[middle].g2 <= budget {
+			low = middle + 1
+		} else {
+			high = middle
+		}
+	}
+	return low - 1
+}
+
+// wants reports whether totals would be a new point between the archive's ends.
+func (a archive) wants(t totals) bool {
+	i := a.within(t.g2)
+	return i >= 0 && t.g3 < a[i].g3 && i < len(a)-1
+}
+
+// add inserts a wanted point and drops those that it dominates.
+func (a *archive) add(p point) {
+	first := a.within(p.g2-1) + 1
+	last := first
+	for last < len(*a) && (*a)[last].g3 >= p.g3 {
+		last++
+	}
+	*a = slices.Replace(*a, first, last, p)
+}
+
+// budgets is a range of limits on G2, both ends included.
+type budgets struct{ low, high int64 }
+
+func (b budgets) empty() bool { return b.low > b.high }
+
+func (b budgets) between(left, right int64) budgets {
+	return budgets{max(b.low, left+1), min(b.high, right-1)}
+}
+
+// corners yields, for each run of budgets that share a best point, where the run
+// starts and the worst totals that would still improve on that point.
+func (a archive) corners(b budgets) iter.Seq2[int64, totals] {
+	return func(yield func(int64, totals) bool) {
+		if b.empty() {
+			return
+		}
+		for i := a.within(b.low); a[i].g2 <= b.high; i++ {
+			if !yield(max(b.low, a[i].g2), totals{min(b.high, a[i+1].g2-1), a[i].g3 - 1}) {
+				return
+			}
+		}
+	}
+}
+
+// nondominated sorts points and keeps the best; of equals, the earliest.
+func nondominated(points []point) archive {
+	slices.SortStableFunc(points, func(a, b point) int {
+		if a.g2 != b.g2 {
+			return int(a.g2 - b.g2)
+		}
+		return int(a.g3 - b.g3)
+	})
+	kept := points[:0]
+	for _, p := range points {
+		if len(kept) == 0 || p.g3 < kept[len(kept)-1].g3 {
+			kept = append(kept, p)
+		}
+	}
+	return kept
+}
+
+// onHull marks which of n non-dominated points lie on their convex hull, edges included.
+func onHull(n int, at func(int) totals) []bool {
+	var hull []int
+	for i := range n {
+		for len(hull) > 1 {
+			left, middle := at(hull[len(hull)-2]), at(hull[len(hull)-1])
+			if slopeOf(at(i).minus(left)).sign(middle.minus(left)) <= 0 {
+				break
+			}
+			hull = hull[:len(hull)-1]
+		}
+		hull = append(hull, i)
+	}
+	marked := make([]bool, n)
+	for _, i := range hull {
+		marked[i] = true
+	}
+	return marked
+}

@@ -1,0 +1,120 @@
+package tradeoff
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"runtime/debug"
+	"slices"
+	"sync"
+)
+
+// job is a piece of work that may add others.
+type job struct {
+	stage    int                     // lower stages start first
+	distance func(focus int64) int64 // from the G2 in focus; nil if it has no place on that axis
+	run      func(context.Context) error
+}
+
+// pool runs jobs on all cores until none is left or one fails.
+type pool struct {
+	focus func() int64 // may be nil
+
+	mutex   sync.Mutex
+	changed sync.Cond
+	waiting [][]job // by stage
+	running int
+	err     error
+}
+
+func (p *pool) add(j job) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	for len(p.waiting) <= j.stage {
+		p.waiting = append(p.waiting, nil)
+	}
+	p.waiting[j.stage] = append(p.waiting[j.stage], j)
+	p.changed.Signal()
+}
+
+func (p *pool) run(ctx context.Context) error {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	p.changed.L = &p.mutex
+	work := func() {
+		for j, ok := p.next(); ok; j, ok = p.next() {
+			if !p.finish(guarded(ctx, j)) {
+				cancel()
+			}
+		}
+	}
+	var helpers sync.WaitGroup
+	// One helper even on one core, so that a preview can overtake the walk.
+	for range max(1, runtime.GOMAXPROCS(0)-1) {
+		helpers.Go(work)
+	}
+	work()
+	helpers.Wait()
+	return p.err
+}
+
+// guarded turns a panic into an error; in a goroutine it would end the program
+// with the terminal raw and the user's changes unsaved.
+func guarded(ctx context.Context, j job) (err error) {
+	defer func() {
+		if r := recover(); r != nil {
+			err = fmt.Errorf("internal error in the solver: %v\n%s", r, debug.Stack())
+		}
+	}()
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	return j.run(ctx)
+}
+
+func (p *pool) next() (job, bool) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	for p.err == nil {
+		if stage := slices.IndexFunc(p.waiting, func(jobs []job) bool { return len(jobs) > 0 }); stage >= 0 {
+			jobs := p.waiting[stage]
+			chosen := p.nearest(jobs)
+			j := jobs[chosen]
+			jobs[chosen], jobs[0] = jobs[0], job{}
+			p.waiting[stage] = jobs[1:]
+			p.running++
+			return j, true
+		}
+		if p.running == 0 {
+			break
+		}
+		p.changed.Wait()
+	}
+	return job{}, false
+}
+
+func (p *pool) nearest(jobs []job) int {
+	if p.focus == nil || jobs[0].distance == nil {
+		return 0
+	}
+	focus, best := p.focus(), 0
+	for i, j := range jobs {
+		if j.distance(focus) < jobs[best].distance(focus) {
+			best = i
+		}
+	}
+	return best
+}
+
+func (p *pool) finish(err error) (ok bool) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.running--
+	if p.err == nil {
+		p.err = err
+	}
+	if p.running == 0 || p.err != nil {
+		p.changed.Broadcast()
+	}
+	return p.err == nil
+}

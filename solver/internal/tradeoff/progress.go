@@ -1,0 +1,99 @@
+package tradeoff
+
+import (
+	"slices"
+	"sync"
+)
+
+// findings are what a stretch has to show after a round.
+type findings struct {
+	points           []point
+	gap              int64 // the most by which a missing point is cheaper than a known one
+	steps, openSteps int
+}
+
+// progress gathers what is known about a part while several goroutines work on it.
+type progress struct {
+	mutex     sync.Mutex
+	hull      []point
+	hullDone  bool
+	previews  []point // supported points beyond the walk; the first is the least G3
+	stretches []*findings
+}
+
+// extendHull adds points together with the gaps between them, so that no
+// snapshot sees a step whose gap is not accounted for.
+func (p *progress) extendHull(points []point, gaps []*stretch) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.hull = append(p.hull, points...)
+	for _, s := range gaps {
+		p.stretches = append(p.stretches, s.published)
+	}
+}
+
+func (p *progress) finishHull() {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.hullDone, p.previews = true, nil
+}
+
+func (p *progress) addPreview(preview point) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if !p.hullDone {
+		p.previews = append(p.previews, preview)
+	}
+}
+
+func (p *progress) publish(slot *findings, found findings) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	*slot = found
+}
+
+// known is a snapshot of a part.
+type known struct {
+	points   archive // empty before the first end is found
+	hullDone bool
+	complete bool
+	gap      int64
+	done     float64
+}
+
+func (p *progress) snapshot() known {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if len(p.hull) == 0 {
+		return known{}
+	}
+	k := known{hullDone: p.hullDone}
+	points := slices.Concat(p.hull, p.previews)
+	steps, openSteps := 0, 0
+	for _, found := range p.stretches {
+		points = append(points, found.points...)
+		k.gap, steps, openSteps = max(k.gap, found.gap), steps+found.steps, openSteps+found.openSteps
+	}
+	k.points, k.complete = nondominated(points), p.hullDone && openSteps == 0
+
+	walked := 1.0
+	if first, last := p.hull[0], p.hull[len(p.hull)-1]; !p.hullDone {
+		k.gap = max(k.gap, largestDrop(k.points[k.points.within(last.g2):]))
+		if len(p.previews) == 0 {
+			k.gap = max(k.gap, last.g3)
+		}
+		walked = 1 - float64(last.g3+1)/float64(first.g3+1)
+	}
+	const hullShare = 0.2 // of the work; a guess that only moves the progress bar
+	k.done = walked * (1 - (1-hullShare)*float64(openSteps)/float64(max(steps, 1)))
+	return k
+}
+
+// largestDrop bounds the saving of any point that is missing between non-dominated ones.
+func largestDrop(points []point) int64 {
+	var drop int64
+	for i := 1; i < len(points); i++ {
+		drop = max(drop, points[i-1].g3-points[i].g3)
+	}
+	return drop
+}

@@ -1,0 +1,119 @@
+package tradeoff
+
+import (
+	"context"
+	"slices"
+
+	"allot/model"
+	"allot/solver/internal/network"
+)
+
+// Point is one trade-off.
+type Point struct {
+	model.Criteria
+	Supported, Proven bool
+
+	picks *pick
+}
+
+// Result is an immutable frontier, complete or not.
+type Result struct {
+	Points   []Point
+	Complete bool
+	Gap      model.Number // the most by which a missing point is cheaper than the best within its G2
+	Done     float64
+
+	network *network.Network
+	firsts  []*trail // by part: the assignment of least G2
+}
+
+// Adding up frontiers can itself be long. Beyond these numbers of additions, an
+// interrupted search settles for the convex hull.
+const (
+	snapshotAdditions = 2_000_000
+	finalAdditions    = 50_000_000
+)
+
+// result adds up what is known. While ctx lasts, there is no limit on that work.
+func (s *search) result(ctx context.Context, additions int) *Result {
+	r := &Result{network: s.network, Complete: true}
+	parts := make([][]term, len(s.parts))
+	gauge := newGauge(s.network.Pairs)
+	hullsDone := true
+	var only known
+	for i, p := range s.parts {
+		if only = p.snapshot(); len(only.points) == 0 {
+			return &Result{Gap: model.NoLimit}
+		}
+		parts[i] = p.terms(only.points, gauge)
+		r.firsts = append(r.firsts, only.points[0].trail)
+		r.Complete, hullsDone = r.Complete && only.complete, hullsDone && only.hullDone
+		r.Gap += model.Number(only.gap) * p.scale3
+		r.Done += only.done / float64(len(s.parts))
+	}
+	if len(parts) == 1 {
+		r.list(sumsOfOne(parts[0]), func(i int, _ bool) bool { return only.points[i].proven })
+		return r
+	}
+	sums, added := addFrontiers(parts, func(work int) bool {
+		if ctx != nil && ctx.Err() == nil {
+			return true
+		}
+		additions -= work
+		return additions > 0
+	})
+	if !added {
+		sums = addHulls(parts)
+		r.Complete, r.Gap, r.Done = false, r.Gap+largestSaving(sums), r.Done/2
+	}
+	r.list(sums, func(i int, supported bool) bool { return r.Complete || i == 0 || supported && hullsDone })
+	return r
+}
+
+func (p *part) terms(points []point, g *gauge) []term {
+	terms := make([]term, len(points))
+	for i, point := range points {
+		terms[i] = term{p.unscaled(point.totals), g.worstOf(point.trail), point.trail}
+	}
+	return terms
+}
+
+func sumsOfOne(terms []term) []sum {
+	sums := make([]sum, len(terms))
+	for i := range terms {
+		sums[i] = sum{}.with(0, terms, i)
+	}
+	return sums
+}
+
+func largestSaving(sums []sum) model.Number {
+	var saving int64
+	for i := 1; i < len(sums); i++ {
+		saving = max(saving, sums[i-1].g3-sums[i].g3)
+	}
+	return model.Number(saving)
+}
+
+func (r *Result) list(sums []sum, proven func(i int, onHull bool) bool) {
+	r.Points = make([]Point, len(sums))
+	for i, supported := range onHull(len(sums), func(i int) totals { return sums[i].totals }) {
+		s, proven := sums[i], proven(i, supported)
+		r.Points[i] = Point{model.Criteria{G1: s.worst, G2: model.Number(s.g2), G3: model.Number(s.g3)}, supported && proven, proven, s.picks}
+	}
+}
+
+// Assignment rebuilds the assignment of a point from its trails.
+func (r *Result) Assignment(i int) model.Assignment {
+	trails := slices.Clone(r.firsts)
+	for p := r.Points[i].picks; p != nil; p = p.earlier {
+		// The latest pick of a part counts, and none leads back to its first point.
+		if trails[p.part] == r.firsts[p.part] {
+			trails[p.part] = p.trail
+		}
+	}
+	used := make([]bool, len(r.network.Pairs))
+	for _, t := range trails {
+		flipBetween(nil, t, func(pair int32) { used[pair] = !used[pair] })
+	}
+	return r.network.Assignment(func(pair int) bool { return used[pair] })
+}
