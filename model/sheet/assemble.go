@@ -1,0 +1,149 @@
+package sheet
+
+import (
+	"cmp"
+	"slices"
+
+	"allot/model"
+	"allot/model/sheet/internal/catalog"
+	"allot/model/sheet/internal/grid"
+	"allot/model/sheet/internal/scale"
+)
+
+var nouns = model.Words{Task: "student", Tasks: "students", Unit: "course", Units: "courses"}
+
+// answers are what the students wrote, whatever the kind of file.
+type answers struct {
+	respondents []respondent
+	entries     [][]scale.Entry // by respondent
+	hint        scale.Hint
+}
+
+// respondent is one student, or several voters with one order.
+type respondent struct {
+	task               model.Task
+	row                int
+	copies, firstVoter int
+}
+
+func (a *answers) add(r respondent, entries []scale.Entry) {
+	a.respondents, a.entries = append(a.respondents, r), append(a.entries, entries)
+}
+
+func (im *importer) assemble(a *answers) {
+	misread := im.log.Failed()
+	rule := scale.Decide(a.entries, a.hint, im.o.Best, im.o.Zero)
+	im.describeRule(rule, a)
+	units, position := im.orderedUnits()
+	im.Scenario = model.Scenario{Title: im.Used.Title, Words: model.Words{Task: nouns.Task, Unit: nouns.Unit}, Units: units}
+	if rule.Best != "" && !misread {
+		im.grade(a, rule)
+		im.describeExample(a, rule)
+		im.noteDoubts(a)
+		im.addTasks(a, position)
+	}
+	im.describeUnits()
+}
+
+// orderedUnits gives the units, and where each course stands among them.
+func (im *importer) orderedUnits() (units []model.Unit, position []int) {
+	terms := catalog.Terms{Capacity: im.o.Capacity, Capacities: im.o.Capacities, Extra: im.o.Extra, Costs: im.o.ExtraCost}
+	listed := im.courses.Units(terms, im.unitsLog)
+	position = make([]int, len(listed))
+	for i, u := range im.courses.Order() {
+		units, position[u] = append(units, listed[u]), i
+	}
+	return units, position
+}
+
+func (im *importer) courseLabel(u int) string { return im.courses.Courses[u].Label() }
+
+func (im *importer) grade(a *answers, rule scale.Rule) {
+	grader := scale.NewGrader(rule, a.entries, im.o.Ranks, im.courseLabel, im.log)
+	for i := range a.respondents {
+		task := &a.respondents[i].task
+		task.Wishes, task.Count = grader.Wishes(a.entries[i], task.Label()), cmp.Or(task.Count, im.o.Count, 1)
+	}
+}
+
+// noteDoubts points out missing and short lists, and courses that may be misspelt.
+func (im *importer) noteDoubts(a *answers) {
+	wished, lengths := make([]int, len(im.courses.Courses)), make([]int, len(a.respondents))
+	for i, r := range a.respondents {
+		lengths[i] = len(r.task.Wishes)
+		for _, w := range r.task.Wishes {
+			wished[w.Unit]++
+		}
+	}
+	usual, short := scale.Usual(lengths)
+	if usual == 0 {
+		im.log.Ask("columns", 0, "nobody has an acceptable wish; check which columns hold the wishes")
+		return
+	}
+	fate := map[string]string{"omit": "is left out", "anywhere": "goes wherever there is room"}[im.o.NoWishes]
+	for i, r := range a.respondents {
+		switch name, n := r.task.Label(), lengths[i]; {
+		case n == 0:
+			im.Unwishing += r.copies
+			im.log.Offer("no-wishes", r.row, "%s gave no wishes, and %s", name, cmp.Or(fate, "cannot be placed as things stand"))
+		case n < r.task.Count:
+			im.log.Note(r.row, "%s accepts only %s but needs %d, so cannot be placed as things stand", name, nouns.CountUnits(n), r.task.Count)
+		case n <= short:
+			im.log.Note(r.row, "%s accepts only %s, where %d is usual; a short list can game the result", name, nouns.CountUnits(n), usual)
+		}
+	}
+	im.courses.NoteSlips(wished, im.log)
+}
+
+// addTasks multiplies the respondents out, unless that would pass the limits.
+func (im *importer) addTasks(a *answers, position []int) {
+	anywhere := make([]model.Wish, len(position))
+	for u := range anywhere {
+		anywhere[u].Unit = u
+	}
+	var size size
+	var kept []respondent
+	for _, r := range a.respondents {
+		for i := range r.task.Wishes {
+			r.task.Wishes[i].Unit = position[r.task.Wishes[i].Unit]
+		}
+		if len(r.task.Wishes) == 0 && im.o.NoWishes == "omit" {
+			continue
+		} else if len(r.task.Wishes) == 0 && im.o.NoWishes == "anywhere" {
+			r.task.Wishes = anywhere
+		}
+		if size.add(r, im.Scenario.Units); size.tooLarge() {
+			im.log.Fail(r.row, "from here on the scenario would pass its limits of %d places, %d wishes or 64 MB; split the sheet", model.MaxPlaces, model.MaxPairs)
+			return
+		}
+		kept = append(kept, r)
+	}
+	tasks := make([]model.Task, 0, size.tasks)
+	for _, r := range kept {
+		tasks = append(tasks, slices.Repeat([]model.Task{r.task}, r.copies)...)
+		for i := 1; i < r.copies; i++ {
+			tasks[len(tasks)-r.copies+i].ID = voterID(r.firstVoter + i)
+		}
+	}
+	im.Scenario.Tasks = tasks
+}
+
+// size measures a scenario before it is built. bytes is a little below the size of its file.
+type size struct{ tasks, places, pairs, bytes int }
+
+func (s *size) add(r respondent, units []model.Unit) {
+	bytes := len("\n[[task]]\nid = \"\"\nranking = []\n") + len(r.task.ID) + len(r.task.Name)
+	for _, w := range r.task.Wishes {
+		if w.Rank > 0 {
+			bytes += len(units[w.Unit].ID) + len(`"", `)
+		}
+	}
+	s.tasks += r.copies
+	s.places += r.copies * min(r.task.Count, model.MaxPlaces+1)
+	s.pairs += r.copies * len(r.task.Wishes)
+	s.bytes += r.copies * bytes
+}
+
+func (s *size) tooLarge() bool {
+	return s.places > model.MaxPlaces || s.pairs > model.MaxPairs || s.bytes > grid.MaxBytes
+}

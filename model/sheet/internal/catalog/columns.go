@@ -1,0 +1,131 @@
+package catalog
+
+import (
+	"slices"
+	"strings"
+
+	"allot/model/sheet/internal/note"
+	"allot/model/sheet/internal/table"
+	"allot/model/sheet/internal/vocab"
+)
+
+// Vocabulary is what a units sheet is expected to hold.
+var Vocabulary = table.Vocabulary{
+	IsHeader: func(cell string) bool { return vocab.UnitRoleOf(cell) != vocab.UnitUnknown },
+	IsValue:  func(string) bool { return false },
+}
+
+// Columns are the columns of a units sheet that are read. Any may be nil.
+type Columns struct {
+	ID, Name, Capacity              *table.Column
+	Minimum, Maximum, Extra, Active *table.Column
+	Costs                           []*table.Column
+}
+
+// Complete fills in by their headers, or else by their content, the columns that were not chosen.
+func (cs *Columns) Complete(t *table.Table, log *note.Log) {
+	for _, c := range t.Columns {
+		if !cs.has(c) {
+			cs.claim(c, log)
+		}
+	}
+	if cs.Capacity == nil {
+		cs.Capacity, cs.Maximum = cs.Maximum, nil
+	}
+	if cs.Name == nil {
+		cs.Name = cs.first(t, func(c *table.Column) bool {
+			return cs.ID == nil && c.Variety() == 1 && !c.Mostly(vocab.IsEmail) && !c.Mostly(vocab.IsMoment) && !c.Mostly(vocab.IsNumber)
+		})
+	}
+	if cs.Name == nil && cs.ID == nil {
+		cs.ID = cs.first(t, func(c *table.Column) bool { return c.Variety() == 1 })
+	}
+	if cs.Capacity == nil {
+		cs.guessCapacity(t, log)
+	}
+}
+
+func (cs *Columns) claim(c *table.Column, log *note.Log) {
+	role := vocab.UnitRoleOf(c.Label)
+	figures := c.Mostly(startsWithFigure)
+	var slot **table.Column
+	switch {
+	case c.Filled == 0:
+	case role == vocab.UnitID:
+		slot = &cs.ID
+	case role == vocab.UnitName:
+		slot = &cs.Name
+	case role == vocab.Active:
+		slot = &cs.Active
+	case role == vocab.Cost && figures:
+		cs.Costs = append(cs.Costs, c)
+	case figures:
+		slot = map[vocab.UnitRole]**table.Column{
+			vocab.Capacity: &cs.Capacity, vocab.Minimum: &cs.Minimum, vocab.Maximum: &cs.Maximum, vocab.Extra: &cs.Extra,
+		}[role]
+	}
+	switch {
+	case slot == nil:
+	case *slot == nil:
+		*slot = c
+	case slot == &cs.Name && cs.ID == nil && isCodes(cs.Name) && !isCodes(c):
+		cs.ID, cs.Name = cs.Name, c
+	case slot == &cs.Name && cs.ID == nil && !isCodes(cs.Name) && isCodes(c):
+		cs.ID = c
+	case (slot == &cs.Name || slot == &cs.ID) && c.Variety() > (*slot).Variety():
+		*slot = c
+	case figures && slot != &cs.ID:
+		log.Note(0, "column %s is read, and the similar %s is not", *slot, c)
+	}
+}
+
+func startsWithFigure(cell string) bool {
+	_, ok := vocab.Amount(cell)
+	return ok || strings.ContainsAny(cell[:1], "0123456789[")
+}
+
+func isCodes(c *table.Column) bool {
+	return c.Variety() == 1 && c.Mostly(func(cell string) bool {
+		return strings.ContainsAny(cell, "0123456789") && !strings.Contains(cell, " ")
+	})
+}
+
+// guessCapacity takes the only other column of a bare list, if it has whole numbers.
+func (cs *Columns) guessCapacity(t *table.Table, log *note.Log) {
+	c := cs.first(t, func(c *table.Column) bool {
+		return c.Share(func(cell string) bool { _, ok := vocab.Whole(cell); return ok }) == 1
+	})
+	if c != nil && len(t.Columns) == 2 && vocab.RoleOf(c.Label) == vocab.Unknown {
+		cs.Capacity = c
+		log.Offer("unit-capacity", 0, "column %s is taken for the capacity, being the only one with numbers", c)
+	}
+}
+
+func (cs *Columns) first(t *table.Table, test func(*table.Column) bool) *table.Column {
+	for _, c := range t.Columns {
+		if c.Filled > 0 && !cs.has(c) && test(c) {
+			return c
+		}
+	}
+	return nil
+}
+
+func (cs *Columns) has(c *table.Column) bool {
+	return slices.Contains(cs.Costs, c) ||
+		slices.Contains([]*table.Column{cs.ID, cs.Name, cs.Capacity, cs.Minimum, cs.Maximum, cs.Extra, cs.Active}, c)
+}
+
+// String says what is read from where.
+func (cs *Columns) String() string {
+	var parts []string
+	names := []string{"ids", "names", "capacity", "minimum", "maximum", "extra places"}
+	for i, c := range []*table.Column{cs.ID, cs.Name, cs.Capacity, cs.Minimum, cs.Maximum, cs.Extra} {
+		if c != nil {
+			parts = append(parts, names[i]+" in "+c.String())
+		}
+	}
+	if len(cs.Costs) > 0 {
+		parts = append(parts, "costs in "+table.Names(cs.Costs))
+	}
+	return strings.Join(parts, ", ")
+}

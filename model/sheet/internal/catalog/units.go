@@ -1,0 +1,125 @@
+package catalog
+
+import (
+	"maps"
+	"slices"
+
+	"allot/model"
+	"allot/model/sheet/internal/note"
+)
+
+// Terms are the figures that she gives besides the units sheet.
+type Terms struct {
+	Capacity   *int           // where the sheet gives none
+	Capacities map[string]int // by course, whatever the sheet gives
+	Extra      int            // where the sheet gives none
+	Costs      []model.Number // where the sheet gives none
+}
+
+// Units makes a unit of each course. One without a capacity gets [Missing], and is a fault.
+func (c *Catalog) Units(terms Terms, log *note.Log) []model.Unit {
+	courses := slices.Clone(c.Courses)
+	for _, name := range slices.Sorted(maps.Keys(terms.Capacities)) {
+		if u, ok := c.Find(name); ok {
+			courses[u].Capacity = terms.Capacities[name]
+		} else if nearest, ok := c.Nearest(name); ok {
+			log.Ask("capacity-of", 0, "a capacity is given for %s, which is no course; did you mean %s?", note.Quote(name), note.Quote(nearest))
+		} else {
+			log.Ask("capacity-of", 0, "a capacity is given for %s, which is no course; leave it out", note.Quote(name))
+		}
+	}
+	units := make([]model.Unit, len(courses))
+	var lacking []Course
+	for u, course := range courses {
+		if units[u] = course.unit(terms, log); units[u].Capacity == Missing {
+			lacking = append(lacking, course)
+		}
+	}
+	c.askCapacities(lacking, log)
+	if terms.Capacity != nil && !slices.ContainsFunc(c.Courses, func(course Course) bool { return course.Capacity == Missing }) {
+		log.Offer("capacity-of", 0, "every course has its own capacity, so the common one is not used")
+	}
+	return units
+}
+
+func (c *Catalog) askCapacities(lacking []Course, log *note.Log) {
+	switch {
+	case len(lacking) == 0:
+	case len(lacking) == len(c.Courses) && c.Listed():
+		log.Ask("unit-capacity", 0, "no column seems to hold the capacities; head it Capacity, say which it is, or give one capacity for all")
+	case len(lacking) == len(c.Courses):
+		log.Ask("capacity", 0, "the courses have no capacities yet; give a units sheet, or one capacity for all")
+	case !c.Listed():
+		log.Ask("capacity", 0, "%d of the courses have no capacity yet, such as %s", len(lacking), note.Quote(lacking[0].Label()))
+	default:
+		for _, course := range lacking {
+			log.Ask("capacity", course.Row, "%s has no capacity; fill it in, or give one for all such courses", note.Quote(course.Label()))
+		}
+	}
+}
+
+func (c Course) unit(terms Terms, log *note.Log) model.Unit {
+	unit, name := model.Unit{ID: c.ID, Name: c.Name}, note.Quote(c.Label())
+	switch {
+	case c.Inactive:
+		log.Note(c.Row, "%s is not active, so it gets no places", name)
+		unit.Locked = true
+		return unit
+	case c.Capacity != Missing:
+		unit.Capacity = c.Capacity
+	case c.Maximum != Missing:
+		unit.Capacity = c.Maximum
+	case terms.Capacity != nil:
+		unit.Capacity = *terms.Capacity
+	default:
+		unit.Capacity = Missing
+		return unit
+	}
+	if unit.Minimum = c.Minimum; unit.Minimum > unit.Capacity {
+		log.Fail(c.Row, "the minimum of %s, %d, is above its capacity, %d; lower it", name, unit.Minimum, unit.Capacity)
+	}
+	places, costs := c.extraPlaces(unit.Capacity, terms, log), c.Costs
+	if len(costs) == 0 {
+		costs = terms.Costs
+	}
+	unit.Extra = tiers(places, costs)
+	return unit
+}
+
+func (c Course) extraPlaces(capacity int, terms Terms, log *note.Log) int {
+	switch {
+	case c.Maximum != Missing && c.Maximum < capacity:
+		log.Fail(c.Row, "the maximum of %s, %d, is below its capacity, %d; raise it", note.Quote(c.Label()), c.Maximum, capacity)
+		return 0
+	case c.Maximum != Missing:
+		return c.Maximum - capacity
+	case c.Extra != Missing:
+		return c.Extra
+	case terms.Extra > 0:
+		return terms.Extra
+	case len(c.Costs) > 0:
+		log.Once(0, "there are costs but no maximum, so each cost buys one extra place")
+		return len(c.Costs)
+	}
+	return len(terms.Costs)
+}
+
+// tiers prices the places as a scenario does: the last cost repeats, and is 1 if there is none.
+func tiers(places int, costs []model.Number) []model.Tier {
+	if len(costs) == 0 {
+		costs = []model.Number{model.One}
+	}
+	var list []model.Tier
+	for i, cost := range costs[:min(places, len(costs))] {
+		run := 1
+		if i == len(costs)-1 {
+			run = places - i
+		}
+		if i > 0 && cost == costs[i-1] {
+			list[len(list)-1].Places += run
+		} else {
+			list = append(list, model.Tier{Places: run, Cost: cost})
+		}
+	}
+	return list
+}

@@ -1,0 +1,284 @@
+package layout
+
+import (
+	"slices"
+	"strings"
+
+	"allot/model"
+	"allot/model/sheet/internal/note"
+	"allot/model/sheet/internal/table"
+	"allot/model/sheet/internal/vocab"
+)
+
+// moodle finds Fair Allocation's columns: "Law", "Law - Text" and "Law - Allocation".
+func (r recogniser) moodle() *Plan {
+	figures := map[string]*table.Column{}
+	for _, c := range r.where(func(c *table.Column) bool { return c.Filled == 0 || c.Mostly(vocab.IsNumber) }) {
+		figures[vocab.Key(c.Label)] = c
+	}
+	plan, repeated := &Plan{Kind: PerCourse}, map[*table.Column]bool{}
+	for _, c := range r.candidates {
+		words := vocab.Words(c.Label)
+		if len(words) < 2 || !vocab.IsMoodleSuffix(words[len(words)-1]) {
+			continue
+		}
+		if course := figures[strings.Join(words[:len(words)-1], " ")]; course != nil {
+			plan.Repeats, repeated[course] = append(plan.Repeats, c), true
+		}
+	}
+	if len(repeated) < 2 {
+		return nil
+	}
+	plan.Columns = r.where(func(c *table.Column) bool { return repeated[c] || r.courses.HasExactly(c.Label) && isMarked(c) })
+	for _, c := range plan.Columns {
+		plan.names = append(plan.names, c.Label)
+	}
+	return plan
+}
+
+func isMarked(c *table.Column) bool { return c.Filled == 0 || c.Share(vocab.IsMark) >= 0.5 }
+
+// namedCourses finds columns that are headed by the names of listed courses.
+func (r recogniser) namedCourses() *Plan {
+	named := r.where(func(c *table.Column) bool {
+		name, ok := r.listedName(c)
+		return ok && !vocab.IsNumber(name)
+	})
+	if len(named) < min(2, max(1, len(r.courses.Courses))) || !slices.ContainsFunc(named, func(c *table.Column) bool { return !c.Mostly(r.courses.Has) || isMarked(c) }) {
+		return nil
+	}
+	return r.listedColumns()
+}
+
+// listedName finds a listed course in a header, alone or within a question.
+func (r recogniser) listedName(c *table.Column) (string, bool) {
+	if !r.courses.Listed() {
+		return "", false
+	}
+	for _, label := range c.Labels {
+		for _, part := range partsOf(label) {
+			if r.courses.Has(part) && (part == label || isMarked(c) && !isPersonal(c)) {
+				return part, true
+			}
+		}
+	}
+	return "", false
+}
+
+// partsOf gives what may be a course's name in a header, the likeliest first.
+func partsOf(label string) []string {
+	parts := []string{label}
+	if _, name, ok := bracketed(label); ok {
+		return append(parts, name)
+	}
+	const most = 16
+	for _, separator := range []string{" - ", " – ", ": ", "? ", "_", ".", " ("} {
+		for rest := label; len(parts) < most; {
+			var found bool
+			if _, rest, found = strings.Cut(rest, separator); !found {
+				break
+			}
+			parts = append(parts, strings.TrimSuffix(rest, ")"))
+		}
+	}
+	if first, rest, ok := strings.Cut(label, " "); ok && (vocab.RoleOf(first) == vocab.Course || vocab.RoleOf(first) == vocab.Value && !vocab.IsNumber(rest)) {
+		parts = append(parts, rest)
+	}
+	return parts
+}
+
+func bracketed(label string) (question, name string, ok bool) {
+	inner, closed := strings.CutSuffix(label, "]")
+	depth := 1
+	for i := len(inner) - 1; closed && i >= 0; i-- {
+		switch inner[i] {
+		case ']':
+			depth++
+		case '[':
+			if depth--; depth == 0 {
+				return inner[:i], strings.TrimSpace(inner[i+1:]), true
+			}
+		}
+	}
+	return "", "", false
+}
+
+// questionOf gives the question that a form puts before a course's name, or "".
+func questionOf(label string) string {
+	if question, _, ok := bracketed(label); ok {
+		return question + "["
+	}
+	for _, separator := range []string{" - ", " – ", "? ", ": "} {
+		if question, _, ok := strings.Cut(label, separator); ok &&
+			(strings.Count(question, " ") > 1 || vocab.SpeaksOfWishes(question) || vocab.SpeaksOfRanks(question) || vocab.SpeaksOfRatings(question)) {
+			return question + separator
+		}
+	}
+	return ""
+}
+
+// listedColumns takes the first column of each listed course, and those of
+// courses that the list should have had.
+func (r recogniser) listedColumns() *Plan {
+	var known, again []*table.Column
+	taken := map[int]bool{}
+	for _, c := range r.candidates {
+		if name, ok := r.listedName(c); ok {
+			if u, _ := r.courses.Find(name); taken[u] && u >= 0 {
+				again = append(again, c)
+			} else {
+				known, taken[u] = append(known, c), true
+			}
+		}
+	}
+	if len(known) == 0 {
+		return nil
+	}
+	if len(again) > 0 {
+		r.log.Offer("columns", 0, "some courses have a second column, which is not read: %s", table.Names(again))
+	}
+	columns := r.where(func(c *table.Column) bool {
+		return slices.Contains(known, c) || !slices.Contains(again, c) && r.belongs(c, known)
+	})
+	return &Plan{Kind: PerCourse, Columns: columns, names: r.courseNames(columns)}
+}
+
+// belongs reports whether a column is one of the courses', although its header names none.
+func (r recogniser) belongs(c *table.Column, known []*table.Column) bool {
+	if c.Filled == 0 || c.Label == "" || isPersonal(c) || !isMarked(c) {
+		return false
+	}
+	if question := questionOf(known[0].Label); question != "" {
+		return question == questionOf(c.Label)
+	}
+	if _, near := r.courses.Nearest(c.Label); near && len(known) < len(r.courses.Courses) {
+		return true
+	}
+	beside := known[0].Index-1 <= c.Index && c.Index <= known[len(known)-1].Index+1
+	return beside && r.sharesScale(c, known)
+}
+
+// sharesScale reports whether a column's marks are like the others', and fit in among their ranks.
+func (r recogniser) sharesScale(c *table.Column, others []*table.Column) bool {
+	kinds, highest := map[vocab.MarkKind]bool{}, model.Number(0)
+	for _, other := range others {
+		for value := range other.Values {
+			mark := vocab.MarkOf(value)
+			kinds[mark.Kind], highest = true, max(highest, mark.Value)
+		}
+	}
+	alike := c.Share(func(value string) bool {
+		mark := vocab.MarkOf(value)
+		return kinds[mark.Kind] && mark.Value <= 2*highest+model.One
+	})
+	const few = 0.2
+	return alike > 1-few && (r.tiedRows(others) > few || r.tiedRows(append(slices.Clone(others), c)) <= few)
+}
+
+// tiedRows is the part of the first rows in which a value occurs twice among the columns.
+func (r recogniser) tiedRows(columns []*table.Column) float64 {
+	return r.shareOfRows(columns, func(cells []string) bool {
+		cells = slices.DeleteFunc(cells, func(cell string) bool { return cell == "" || cell == "0" })
+		slices.Sort(cells)
+		n := len(cells)
+		return len(slices.Compact(cells)) < n
+	})
+}
+
+func (r recogniser) shareOfRows(columns []*table.Column, test func(cells []string) bool) float64 {
+	rows, passed := r.table.Rows[:min(len(r.table.Rows), 300)], 0
+	for _, row := range rows {
+		cells := make([]string, len(columns))
+		for i, c := range columns {
+			if cell := row.Cell(c.Index); c.Values[cell] > 0 {
+				cells[i] = vocab.ID(cell)
+			}
+		}
+		if test(cells) {
+			passed++
+		}
+	}
+	return float64(passed) / float64(max(1, len(rows)))
+}
+
+// markedColumns finds columns of marks under headers that only their content shows to be courses.
+func (r recogniser) markedColumns() *Plan {
+	if r.courses.Listed() {
+		if len(r.where(func(c *table.Column) bool { _, ok := r.listedName(c); return ok })) < 2 {
+			return nil
+		}
+		return r.listedColumns()
+	}
+	marked := r.where(func(c *table.Column) bool {
+		return c.Label != "" && isMarked(c) && !isPersonal(c) && !vocab.IsRemark(c.Label) || questionOf(c.Label) != "" && isMarked(c)
+	})
+	columns := largestGroup(marked, func(c *table.Column) string { return questionOf(c.Label) })
+	if len(columns) > 0 && questionOf(columns[0].Label) == "" {
+		columns = r.trimmed(columns)
+	}
+	if len(columns) < 2 || !slices.ContainsFunc(columns, func(c *table.Column) bool { return c.Filled > 0 }) {
+		return nil
+	}
+	return &Plan{Kind: PerCourse, Columns: columns, names: r.courseNames(columns)}
+}
+
+// trimmed drops the columns at either end that are on another scale, such as an id or a consent.
+func (r recogniser) trimmed(columns []*table.Column) []*table.Column {
+	strays := func(c *table.Column, others []*table.Column) bool { return c.Filled > 0 && !r.sharesScale(c, others) }
+	for len(columns) > 2 {
+		last := len(columns) - 1
+		switch {
+		case strays(columns[0], columns[1:]):
+			columns = columns[1:]
+		case strays(columns[last], columns[:last]):
+			columns = columns[:last]
+		default:
+			return columns
+		}
+	}
+	return columns
+}
+
+// largestGroup gives the most columns that share a key; of equal groups, the first to be complete.
+func largestGroup(columns []*table.Column, key func(*table.Column) string) []*table.Column {
+	groups := map[string][]*table.Column{}
+	var largest []*table.Column
+	for _, c := range columns {
+		k := key(c)
+		if groups[k] = append(groups[k], c); len(groups[k]) > len(largest) {
+			largest = groups[k]
+		}
+	}
+	return largest
+}
+
+// courseNames gives each column's course: the listed one, or else its header without the question.
+func (r recogniser) courseNames(columns []*table.Column) []string {
+	common := columns[0].Label
+	for _, c := range columns {
+		for !strings.HasPrefix(c.Label, common) {
+			common = common[:len(common)-1]
+		}
+	}
+	question := questionOf(columns[0].Label)
+	if at := strings.LastIndex(common, " - "); at >= 0 && len(columns) > 1 {
+		question = common[:at+len(" - ")]
+	}
+	names := make([]string, len(columns))
+	for i, c := range columns {
+		if name, ok := r.listedName(c); ok {
+			names[i] = name
+		} else if _, name, ok := bracketed(c.Label); ok {
+			names[i] = name
+		} else {
+			names[i] = strings.TrimPrefix(c.Label, question)
+		}
+		if names[i] == "" {
+			r.log.Fail(r.table.HeaderRow, "column %s has no course's name at its head; write one there", c)
+		}
+		if first := slices.Index(names, names[i]); first < i && names[i] != "" {
+			r.log.Note(r.table.HeaderRow, "%s has two columns, %s and %s", note.Quote(names[i]), table.Letter(columns[first].Index), table.Letter(c.Index))
+		}
+	}
+	return names
+}

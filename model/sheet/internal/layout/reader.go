@@ -1,0 +1,181 @@
+package layout
+
+import (
+	"slices"
+
+	"allot/model"
+	"allot/model/sheet/internal/catalog"
+	"allot/model/sheet/internal/grid"
+	"allot/model/sheet/internal/note"
+	"allot/model/sheet/internal/scale"
+	"allot/model/sheet/internal/table"
+	"allot/model/sheet/internal/vocab"
+)
+
+// Reader reads rows by a plan.
+type Reader struct {
+	plan    *Plan
+	courses *catalog.Catalog
+	log     *note.Log
+	units   []int // by column, for a column per course; -1 if unknown
+	marks   map[string]vocab.Mark
+	items   map[string][]item
+	kinds   map[vocab.MarkKind]int // the first row with each
+}
+
+// NewReader looks up the courses that the header names.
+func NewReader(p *Plan, t *table.Table, courses *catalog.Catalog, log *note.Log) *Reader {
+	r := &Reader{p, courses, log, nil, map[string]vocab.Mark{}, map[string][]item{}, map[vocab.MarkKind]int{}}
+	for _, name := range p.names {
+		u, ok := courses.Resolve(name, t.HeaderRow, log)
+		if !ok {
+			u = -1
+		}
+		r.units = append(r.units, u)
+	}
+	return r
+}
+
+// Answered reports whether a row has anything where the wishes are.
+func (p *Plan) Answered(row grid.Row) bool {
+	return slices.ContainsFunc(p.Columns, func(c *table.Column) bool { return !vocab.IsBlank(row.Cell(c.Index)) })
+}
+
+// Entries reads one submission, which has several rows only in a row per wish.
+func (r *Reader) Entries(rows []grid.Row) []scale.Entry {
+	switch r.plan.Kind {
+	case PerCourse:
+		return r.marksByCourse(rows[0])
+	case PerWish:
+		return r.wishesByRow(rows)
+	}
+	return r.coursesInOrder(rows[0])
+}
+
+func (r *Reader) marksByCourse(row grid.Row) []scale.Entry {
+	var entries []scale.Entry
+	for i, c := range r.plan.Columns {
+		if mark, ok := r.mark(row, c); ok && r.units[i] >= 0 {
+			entries = append(entries, scale.Entry{Unit: r.units[i], Row: row.Number, Mark: mark})
+		}
+	}
+	return entries
+}
+
+func (r *Reader) wishesByRow(rows []grid.Row) []scale.Entry {
+	var entries []scale.Entry
+	for _, row := range rows {
+		name := row.Cell(r.plan.Columns[0].Index)
+		if vocab.IsBlank(name) && !r.courses.Has(name) {
+			r.log.Note(row.Number, "skipped, since it names no course")
+			continue
+		}
+		mark, marked := rank(len(entries)+1), true
+		if len(r.plan.Columns) > 1 {
+			mark, marked = r.mark(row, r.plan.Columns[1])
+		}
+		if u, ok := r.courses.Resolve(name, row.Number, r.log); ok && marked {
+			entries = append(entries, scale.Entry{Unit: u, Row: row.Number, Mark: mark})
+		} else if ok {
+			r.log.Note(row.Number, "skipped, since %s has no rank or rating", note.Quote(name))
+		}
+	}
+	return entries
+}
+
+func (r *Reader) coursesInOrder(row grid.Row) []scale.Entry {
+	var entries []scale.Entry
+	position := 0
+	for i, c := range r.plan.Columns {
+		for _, item := range r.itemsOf(row.Cell(c.Index), row.Number) {
+			if r.plan.Kind == PerRank {
+				position = i + 1
+			} else if !item.tied {
+				position++
+			}
+			if u, ok := r.courses.Resolve(item.name, row.Number, r.log); ok {
+				entries = append(entries, scale.Entry{Unit: u, Row: row.Number, Mark: rank(position)})
+			}
+		}
+	}
+	return entries
+}
+
+func rank(position int) vocab.Mark {
+	return vocab.Mark{Kind: vocab.Rank, Value: model.Number(position) * model.One}
+}
+
+func (r *Reader) itemsOf(cell string, row int) []item {
+	items, known := r.items[cell]
+	if known || cell == "" {
+		return items
+	}
+	switch {
+	case r.courses.HasExactly(cell), r.plan.Kind == PerRank && r.courses.Has(cell):
+		items = []item{{name: cell}}
+	case vocab.IsBlank(cell), vocab.ID(cell) == "0" && (r.courses.Listed() || r.plan.Columns[0].Values[cell] == 0):
+		r.log.Note(row, "%s is read as no answer, here and below", note.Quote(cell))
+	case r.courses.Listed() && (r.plan.Kind == List || listed(cell, r.courses) > 1):
+		items = splitListed(cell, r.courses)
+	case r.plan.Kind == List:
+		items = splitAt(cell, r.plan.separator)
+	default:
+		items = []item{{name: cell}}
+	}
+	r.items[cell] = items
+	return items
+}
+
+func (r *Reader) mark(row grid.Row, c *table.Column) (vocab.Mark, bool) {
+	cell := row.Cell(c.Index)
+	mark, known := r.marks[cell]
+	if known || cell == "" {
+		return mark, mark.Kind != vocab.NoMark
+	}
+	switch mark = vocab.MarkOf(cell); {
+	case vocab.IsBlank(cell) || mark.Value < 0:
+		r.log.Note(row.Number, "%s is read as no answer, here and below", note.Quote(cell))
+		mark = vocab.Mark{}
+	case mark.Kind == vocab.NoMark || mark.Value > model.MaxNumber:
+		r.log.Fail(row.Number, "%s in column %s is no rank or rating; write a number up to %s or words such as \"1st choice\", or leave it empty",
+			note.Quote(cell), c, model.MaxNumber)
+		return mark, false
+	default:
+		r.checkKind(mark.Kind, cell, row.Number)
+	}
+	r.marks[cell] = mark
+	return mark, mark.Kind != vocab.NoMark
+}
+
+// checkKind refuses opinions among numbers or ranks, since nothing says how they compare.
+func (r *Reader) checkKind(kind vocab.MarkKind, cell string, row int) {
+	if kind == vocab.Rank {
+		kind = vocab.Figure
+	}
+	if r.kinds[kind] > 0 {
+		return
+	}
+	r.kinds[kind] = row
+	if figure, opinion := r.kinds[vocab.Figure], r.kinds[vocab.Opinion]; kind != vocab.Refusal && figure > 0 && opinion > 0 {
+		r.log.Fail(row, "%s cannot be compared with the marks in row %d; use either numbers or words throughout", note.Quote(cell), min(figure, opinion))
+	}
+}
+
+// Hint says what the headers or the kind of export tell about the direction of numbers.
+func (p *Plan) Hint() scale.Hint {
+	if len(p.Repeats) > 0 {
+		return scale.Moodle
+	}
+	last := p.Columns[len(p.Columns)-1]
+	question := last.Label
+	if p.Kind == PerCourse {
+		question = questionOf(question)
+	}
+	switch {
+	case vocab.SpeaksOfRatings(question):
+		return scale.Ratings
+	case vocab.SpeaksOfRanks(question):
+		return scale.Ranks
+	}
+	return scale.NoHint
+}
