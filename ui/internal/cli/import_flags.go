@@ -1,0 +1,67 @@
+package cli
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"allot/model/sheet"
+	"allot/ui/internal/preview/setting"
+)
+
+var importSettings = slices.Concat(setting.Courses, setting.Wishes, setting.Students, setting.Scenario)
+
+// settingFlag is a row of the preview, as a flag.
+type settingFlag struct {
+	setting setting.Setting
+	options *sheet.Options
+}
+
+func (f settingFlag) String() string         { return f.setting.Get(f.options) }
+func (f settingFlag) Set(value string) error { return f.setting.Set(f.options, value) }
+
+func (f settingFlag) Type() string {
+	if f.setting.Kind == setting.Word {
+		return "WORD"
+	}
+	return f.setting.Value
+}
+
+func addImportFlags(cmd *cobra.Command, o *sheet.Options) {
+	for _, s := range importSettings {
+		help := s.Help
+		if s.Kind == setting.Word {
+			help += ": " + series(s.Words(), "or")
+		}
+		cmd.Flags().Var(settingFlag{s, o}, s.Flag, help)
+		if s.Kind != setting.File {
+			completeFlag(cmd, s.Flag, s.Words()...)
+		}
+	}
+}
+
+// flagUsage spells out how to give the setting that a note points to.
+func flagUsage(flag string) string {
+	s := importSettings[slices.IndexFunc(importSettings, func(s setting.Setting) bool { return s.Flag == flag })]
+	switch {
+	case s.Kind == setting.Word:
+		return "--" + flag + " " + series(s.Words(), "or --"+flag)
+	case flag == "capacity":
+		return "--units SHEET or --capacity N"
+	case flag == "unit-capacity":
+		return "--unit-capacity COLUMN, or --capacity N"
+	}
+	return "--" + flag + " " + s.Value
+}
+
+func withFlags(faults sheet.Faults) error {
+	lines := make([]string, len(faults))
+	for i, fault := range faults {
+		if lines[i] = fault.String(); fault.Option != "" {
+			lines[i] += " (" + flagUsage(fault.Option) + ")"
+		}
+	}
+	return errors.New(strings.Join(lines, "\n"))
+}

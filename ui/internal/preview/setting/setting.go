@@ -1,0 +1,126 @@
+// Package setting lists what can be said about an import. The one list gives
+// both the rows of the preview and the flags of "allot import".
+package setting
+
+import (
+	"allot/model"
+	"allot/model/sheet"
+)
+
+// Kind says how a setting is given.
+type Kind int
+
+// The kinds of setting.
+const (
+	Typed Kind = iota
+	Word       // one of Choices
+	Worksheet
+	Column
+	Columns
+	File
+	Capacities // NAME=N, once for each course
+)
+
+// Choice is one of a setting's words.
+type Choice struct{ Word, Meaning string }
+
+// Setting is one thing that can be said.
+type Setting struct {
+	Flag, Value string // as in --count N
+	Label       string
+	Help        string
+	Unset       string // what holds if it is not given
+	Kind        Kind
+	OfUnits     bool // it chooses within the units sheet
+	Choices     []Choice
+
+	// Get gives "" if it is not set, and Set takes "" to unset it.
+	Get func(*sheet.Options) string
+	Set func(*sheet.Options, string) error
+}
+
+// Wishes are the settings about the sheet of wishes.
+var Wishes = []Setting{
+	Setting{Flag: "worksheet", Value: "NAME", Label: "Worksheet", Kind: Worksheet,
+		Help: "the worksheet that holds the wishes",
+	}.text(func(o *sheet.Options) *string { return &o.Worksheet }),
+	Setting{Flag: "layout", Label: "Layout", Kind: Word,
+		Help: "how the wishes are set out",
+		Choices: []Choice{
+			{"per-course", "a column per course"}, {"per-rank", "a column per rank"},
+			{"list", "a list in one cell"}, {"per-wish", "a row per wish"},
+		},
+	}.text(func(o *sheet.Options) *string { return &o.Layout }),
+	Setting{Flag: "columns", Value: "COLUMNS", Label: "Columns of wishes", Kind: Columns,
+		Help: "the columns that hold the wishes; the first choice first",
+	}.text(func(o *sheet.Options) *string { return &o.Columns }),
+	Setting{Flag: "best", Label: "Best number", Kind: Word,
+		Help:    "which numbers mark the most wanted course",
+		Choices: []Choice{{"low", "low, as in ranks"}, {"high", "high, as in ratings"}},
+	}.text(func(o *sheet.Options) *string { return &o.Best }),
+	Setting{Flag: "zero", Label: `A 0 or a "no"`, Kind: Word,
+		Help:    `what a 0 or a "no" says about a course`,
+		Choices: []Choice{{"refusal", "never this course"}, {"acceptable", "still acceptable"}},
+	}.text(func(o *sheet.Options) *string { return &o.Zero }),
+	Setting{Flag: "ranks", Value: "LIST", Label: "Rank scale", Unset: "0, 1, 2 and so on",
+		Help: "the dissatisfaction with a 1st, 2nd, 3rd choice, as in 0,2,5",
+	}.rising(func(o *sheet.Options) *[]model.Number { return &o.Ranks }),
+}
+
+// Students are the settings about who is placed.
+var Students = []Setting{
+	Setting{Flag: "id", Value: "COLUMN", Label: "Told apart by", Kind: Column,
+		Help: "the column that tells students apart",
+	}.text(func(o *sheet.Options) *string { return &o.ID }),
+	Setting{Flag: "name", Value: "COLUMNS", Label: "Named in", Kind: Columns,
+		Help: "the columns that make up a student's name",
+	}.text(func(o *sheet.Options) *string { return &o.Name }),
+	Setting{Flag: "keep", Value: "COLUMNS", Label: "Also keep", Kind: Columns,
+		Help: "further columns to carry into the exports, or none",
+	}.text(func(o *sheet.Options) *string { return &o.Keep }),
+	Setting{Flag: "count", Value: "N", Label: "Courses each", Unset: "1",
+		Help: "how many different courses each student takes",
+	}.whole(1, model.MaxUnits, func(o *sheet.Options) *int { return &o.Count }),
+	Setting{Flag: "no-wishes", Label: "Without wishes", Kind: Word,
+		Help: "what becomes of students who gave no wishes",
+		Choices: []Choice{
+			{"anywhere", "place wherever there is room"}, {"omit", "leave out"}, {"keep", "keep unplaced, to decide later"},
+		},
+	}.text(func(o *sheet.Options) *string { return &o.NoWishes }),
+}
+
+// Courses are the settings about the places.
+var Courses = []Setting{
+	Setting{Flag: "units", Value: "SHEET", Label: "Units sheet", Kind: File,
+		Help: "a sheet that lists the courses and their capacities",
+	}.text(func(o *sheet.Options) *string { return &o.Units }),
+	Setting{Flag: "units-worksheet", Value: "NAME", Label: "  its worksheet", Kind: Worksheet, OfUnits: true,
+		Help: "the worksheet that lists the courses",
+	}.text(func(o *sheet.Options) *string { return &o.UnitsWorksheet }),
+	Setting{Flag: "unit-id", Value: "COLUMN", Label: "  its ids", Kind: Column, OfUnits: true,
+		Help: "the units sheet's column of ids",
+	}.text(func(o *sheet.Options) *string { return &o.UnitID }),
+	Setting{Flag: "unit-name", Value: "COLUMN", Label: "  its names", Kind: Column, OfUnits: true,
+		Help: "the units sheet's column of names",
+	}.text(func(o *sheet.Options) *string { return &o.UnitName }),
+	Setting{Flag: "unit-capacity", Value: "COLUMN", Label: "  its capacities", Kind: Column, OfUnits: true,
+		Help: "the units sheet's column of capacities",
+	}.text(func(o *sheet.Options) *string { return &o.UnitCapacity }),
+	{Flag: "capacity", Value: "N", Label: "Capacity of all", Get: getCapacity, Set: setCapacity,
+		Help: "the places in each course for which no units sheet gives them"},
+	{Flag: "capacity-of", Value: "NAME=N", Label: "Capacity of each", Kind: Capacities, Get: getCapacities, Set: setCapacities,
+		Help: "the places in one course, whatever else is given"},
+	Setting{Flag: "extra", Value: "N", Label: "Extra places", Unset: "none",
+		Help: "further places that each course can add at a cost, unless the units sheet says",
+	}.whole(0, model.MaxPlaces, func(o *sheet.Options) *int { return &o.Extra }),
+	Setting{Flag: "extra-cost", Value: "LIST", Label: "Their cost", Unset: "1 each",
+		Help: "what the 1st, 2nd, 3rd extra place costs, as in 5,10; the last repeats",
+	}.rising(func(o *sheet.Options) *[]model.Number { return &o.ExtraCost }),
+}
+
+// Scenario are the settings about the new file.
+var Scenario = []Setting{
+	Setting{Flag: "title", Value: "TEXT", Label: "Title",
+		Help: "the title on the screen and in the reports",
+	}.text(func(o *sheet.Options) *string { return &o.Title }),
+}
