@@ -186,6 +186,8 @@ func describeAction(action solver.Action) string {
 	for _, change := range action.Changes {
 		if terms := text.Terms(change); terms != "" {
 			details = append(details, terms)
+		} else if change.Do == model.SetMinimum {
+			details = append(details, "new minimum "+strconv.Itoa(change.Value))
 		}
 	}
 	if action.Type > 0 {

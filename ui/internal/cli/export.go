@@ -86,8 +86,6 @@ func (o *exportOptions) resolveFormat() (err error) {
 	switch {
 	case o.out == "":
 		return misuse("say where to write, as in: -o result.csv")
-	case o.format == "" && o.moodleCourse != "":
-		o.format = report.Moodle
 	case o.format == "" && o.out == standardOutput:
 		o.format = report.CSV
 	case o.format == "":
@@ -95,8 +93,8 @@ func (o *exportOptions) resolveFormat() (err error) {
 			return misuse("%v, or use --format", err)
 		}
 	}
-	if named, err := report.FormatOf(o.out); o.moodleCourse != "" && (o.format != report.Moodle || err == nil && named.ShowsFrontier()) {
-		return misuse("--moodle-course is only for Moodle's user upload, which is a .csv file")
+	if o.moodleCourse != "" && o.format != report.Moodle {
+		return misuse("--moodle-course is only for Moodle's user upload; add --format moodle")
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"allot/model/sheet"
 	"allot/ui/internal/screen"
 )
 
@@ -47,7 +48,7 @@ Exit status: 0 done, 1 bad input or failure, 2 bad usage, 3 blocked.`,
 	root.SetVersionTemplate("allot {{.Version}}\n")
 	root.Flags().BoolVar(&options.ASCII, "ascii", false, "draw with ASCII characters only")
 	addThresholdFlag(root, &threshold)
-	root.AddCommand(newCheckCommand(), newSolveCommand(), newExportCommand(), newWhyCommand(), newExamplesCommand())
+	root.AddCommand(newCheckCommand(), newSolveCommand(), newExportCommand(), newWhyCommand(), newImportCommand(), newExamplesCommand())
 	return root
 }
 
@@ -89,7 +90,7 @@ func openScreen(cmd *cobra.Command, options screen.Options) error {
 
 func needsTerminal(path string) error {
 	const opening = "the interactive screen needs a terminal. Without one, use a command:\n"
-	if isSheet(path) {
+	if sheet.IsSheet(path) {
 		return misuse(opening+"  allot import %s -o scenario.toml", shellWord(path))
 	}
 	file := "FILE"

@@ -5,9 +5,11 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"allot/model/sheet"
 	"allot/model/tomlfile"
 	"allot/scenarios"
 )
@@ -28,11 +30,11 @@ func findScenario(name string) error {
 	if _, err := os.Stat(name); !errors.Is(err, fs.ErrNotExist) {
 		return nil
 	}
-	candidates := exampleNames()
 	if _, err := os.Stat(name + ".toml"); err == nil {
 		return fmt.Errorf("%s: there is no such file; did you mean %q?", name, name+".toml")
 	}
-	if near := nearNames(name, candidates); len(near) > 0 {
+	candidates := exampleNames()
+	if near := nearNames(strings.TrimSuffix(name, ".toml"), candidates); len(near) > 0 {
 		return fmt.Errorf("%s: there is no such file; did you mean the built-in example %q?", name, candidates[near[0]])
 	}
 	return fmt.Errorf("%s: there is no such file; check the name and the folder, or see: allot examples", name)
@@ -57,13 +59,12 @@ func readScenario(name string) (*tomlfile.File, error) {
 	if err := findScenario(name); err != nil {
 		return nil, err
 	}
-	if isSheet(name) {
+	file, err := tomlfile.Load(name)
+	if err != nil && sheet.IsSheet(name) {
 		return nil, fmt.Errorf("%s: this is a sheet, not a scenario; make one from it with: allot import %s -o scenario.toml", name, shellWord(name))
 	}
-	return tomlfile.Load(name)
+	return file, err
 }
-
-func isSheet(string) bool { return false }
 
 func exampleNames() []string {
 	var names []string

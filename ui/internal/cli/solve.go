@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"math"
 	"time"
@@ -107,12 +108,13 @@ func (a *solveAnswer) search(cmd *cobra.Command) error {
 	return err
 }
 
-// gap is [solver.Frontier.Gap], or [model.NoLimit] while no point bounds anything.
-func (a *solveAnswer) gap() model.Number {
-	if a.Status == solver.Partial && len(a.Points) == 0 {
-		return model.NoLimit
+// assignment verifies what it gives, like every assignment that leaves the program.
+func (a *solveAnswer) assignment(i int) (model.Assignment, error) {
+	assignment := a.Assignment(i)
+	if err := a.problem.Verify(assignment, a.Threshold); err != nil {
+		return nil, fmt.Errorf("the assignment of option %d breaks a rule: %w", i+1, err)
 	}
-	return a.Gap
+	return assignment, nil
 }
 
 func (a *solveAnswer) writeJSON(w io.Writer) error {
@@ -123,7 +125,7 @@ func (a *solveAnswer) writeJSON(w io.Writer) error {
 	o.Field("seconds", math.Ceil(a.elapsed.Seconds()*1e6)/1e6)
 	o.Field("method", a.method)
 	o.Field("seed", a.problem.Seed)
-	o.Field("gap", a.gap())
+	o.Field("gap", a.Gap)
 	indices := func(yield func(int) bool) {
 		for i := range a.Points {
 			if !yield(i) {
@@ -134,7 +136,9 @@ func (a *solveAnswer) writeJSON(w io.Writer) error {
 	jsonout.List(o, "frontier", indices, func(i int) jsonout.Point {
 		point := jsonout.PointOf(a.Points[i])
 		if a.assignments {
-			point.Assignment = jsonout.Pairs(a.problem, a.Assignment(i))
+			assignment, err := a.assignment(i)
+			o.Fail(err)
+			point.Assignment = jsonout.Pairs(a.problem, assignment)
 		}
 		return point
 	})

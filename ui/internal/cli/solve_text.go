@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"allot/model"
 	"allot/solver"
 	"allot/ui/internal/text"
 )
@@ -28,7 +27,9 @@ func (a *solveAnswer) print(out *page) error {
 		out.blank()
 		out.line("A supported option is the best for some exchange rate between total and cost.")
 		out.line("%s", describeLeast(a.least))
-		a.printAssignments(out)
+		if err := a.printAssignments(out); err != nil {
+			return err
+		}
 		a.printExportHint(out)
 	}
 	return out.Flush()
@@ -45,8 +46,9 @@ func (a *solveAnswer) printStanding(out *page) {
 			}
 		}
 		out.line("The search was stopped, so this list is partial: %s, %d proven.", options, proven)
-		if a.gap() != model.NoLimit {
-			out.line("For the same total dissatisfaction, a missing option can save at most %s in cost.", a.gap())
+		out.line("For the same total dissatisfaction, a missing option can save at most %s in cost.", a.Gap)
+		if a.allThresholds {
+			out.line("It may also have a lower worst dissatisfaction.")
 		}
 	case len(a.Points) == 1:
 		out.line("1 option, exact. No other assignment is better in total dissatisfaction or in cost.")
@@ -76,6 +78,8 @@ func (a *solveAnswer) rows() [][]string {
 		supported := "no"
 		if point.Supported {
 			supported = "yes"
+		} else if a.Status == solver.Partial {
+			supported = "?"
 		}
 		rows = append(rows, []string{
 			strconv.Itoa(i + 1), point.G1.String(), point.G2.String(), point.G3.String(), supported, strings.Join(remarks, ", "),
@@ -84,12 +88,16 @@ func (a *solveAnswer) rows() [][]string {
 	return rows
 }
 
-func (a *solveAnswer) printAssignments(out *page) {
+func (a *solveAnswer) printAssignments(out *page) error {
 	for i := 0; a.assignments && i < len(a.Points) && out.err == nil; i++ {
+		assignment, err := a.assignment(i)
+		if err != nil {
+			return err
+		}
 		out.blank()
 		out.line("Option %d: %s", i+1, describeCriteria(a.Points[i].Criteria))
 		rosters := make([][]string, len(a.problem.Units))
-		for t, units := range a.Assignment(i) {
+		for t, units := range assignment {
 			for _, u := range units {
 				rosters[u] = append(rosters[u], a.problem.Tasks[t].Label())
 			}
@@ -100,6 +108,7 @@ func (a *solveAnswer) printAssignments(out *page) {
 			}
 		}
 	}
+	return nil
 }
 
 func (a *solveAnswer) printExportHint(out *page) {

@@ -6,9 +6,13 @@ package jsonout
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"encoding/json"
+	"fmt"
 	"io"
 	"iter"
+	"unicode"
+	"unicode/utf8"
 )
 
 // Object writes one JSON object, with a line for each field and for each item
@@ -52,6 +56,9 @@ func List[Item, Shape any](o *Object, key string, items iter.Seq[Item], shape fu
 	o.raw(end)
 }
 
+// Fail stops the writing, unless err is nil. The output is then not valid JSON.
+func (o *Object) Fail(err error) { o.err = cmp.Or(o.err, err) }
+
 // Close ends the object and flushes it.
 func (o *Object) Close() error {
 	if o.raw("\n}\n"); o.err != nil {
@@ -79,6 +86,24 @@ func (o *Object) encode(value any) {
 	}
 	o.scratch.Reset()
 	if o.err = o.encoder.Encode(value); o.err == nil {
-		_, o.err = o.out.Write(bytes.TrimSuffix(o.scratch.Bytes(), []byte("\n")))
+		_, o.err = o.out.Write(escapeControls(bytes.TrimSuffix(o.scratch.Bytes(), []byte("\n"))))
+	}
+}
+
+// escapeControls covers the characters that package json leaves as they are,
+// although a terminal obeys them.
+func escapeControls(encoded []byte) []byte {
+	var escaped []byte
+	for {
+		i := bytes.IndexFunc(encoded, func(r rune) bool {
+			return r >= unicode.MaxASCII && unicode.In(r, unicode.Cc, unicode.Bidi_Control)
+		})
+		if i < 0 && escaped == nil {
+			return encoded
+		} else if i < 0 {
+			return append(escaped, encoded...)
+		}
+		r, size := utf8.DecodeRune(encoded[i:])
+		escaped, encoded = fmt.Appendf(escaped, `%s\u%04x`, encoded[:i], r), encoded[i+size:]
 	}
 }

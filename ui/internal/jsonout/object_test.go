@@ -13,7 +13,7 @@ import (
 func TestObject(t *testing.T) {
 	var out strings.Builder
 	o := NewObject(&out)
-	o.Field("name", "<b>\x1b")
+	o.Field("name", "<b>\x1b\u009bé\u202e!")
 	List(o, "none", slices.Values([]model.Change{}), ChangeOf)
 	List(o, "changes", slices.Values([]model.Change{
 		{Do: model.Allow, Task: "t", Unit: "u"}, {Do: model.Raise, Unit: "u"}, {Do: model.SetMinimum, Unit: "u"}, {Do: model.Close, Unit: "u"},
@@ -22,7 +22,7 @@ func TestObject(t *testing.T) {
 		t.Fatal(err)
 	}
 	want := `{
-  "name": "<b>\u001b",
+  "name": "<b>\u001b\u009bé\u202e!",
   "none": [],
   "changes": [
     {"do":"allow","task":"t","unit":"u","dissatisfaction":0},

@@ -61,11 +61,8 @@ func (d *digest) standing() string {
 	case d.Frontier.Status == solver.Complete:
 		return d.position("")
 	}
-	standing := d.position(" found so far") + " The search was not finished, so the list of options is partial."
-	if d.Frontier.Gap != model.NoLimit {
-		standing += fmt.Sprintf(" For the same total dissatisfaction, a missing option can save at most %s in cost.", d.Frontier.Gap)
-	}
-	return standing
+	return d.position(" found so far") + " The search was not finished, so the list of options is partial." +
+		fmt.Sprintf(" For the same total dissatisfaction, a missing option can save at most %s in cost.", d.Frontier.Gap)
 }
 
 func (d *digest) position(sofar string) string {

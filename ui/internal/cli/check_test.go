@@ -1,0 +1,81 @@
+package cli
+
+import (
+	"encoding/json"
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// keysOf lists the keys of a JSON object. Scripts rely on them: add, but rename none.
+func keysOf(t *testing.T, object string) string {
+	t.Helper()
+	return strings.Join(slices.Sorted(maps.Keys(decode[map[string]json.RawMessage](t, result{stdout: object}))), " ")
+}
+
+type checkOutput struct {
+	Status       string
+	MinThreshold *float64 `json:"min_threshold"`
+	Blocking     json.RawMessage
+	ActionCount  int `json:"action_count"`
+	Actions      []struct {
+		Type    int
+		Changes json.RawMessage
+	}
+	Bottlenecks, Shortages, Reliefs, Causes, Remedies []json.RawMessage
+}
+
+func TestCheckFindsThePapersBlockageAndActions(t *testing.T) {
+	r := allot(t, exitBlocked, "check", "paper-blocked", "--json")
+	same(t, "keys", keysOf(t, r.stdout),
+		"action_count actions blocking bottlenecks causes min_threshold reliefs remedies shortages status threshold unfilled")
+	got := decode[checkOutput](t, r)
+	same(t, "status", got.Status, "blocked")
+	same(t, "least threshold", got.MinThreshold, nil)
+	same(t, "blocking", string(got.Blocking), `{"unassigned":1,"tasks":["t1","t2","t3","t4"],"groups":["q12","q13"],"units":["p1"]}`)
+	same(t, "a bottleneck's keys", keysOf(t, string(got.Bottlenecks[0])), "groups no_wishes tasks text unassigned units")
+	byType := map[int]int{}
+	for _, action := range got.Actions {
+		if byType[action.Type]++; action.Type == 1 {
+			same(t, "action (a)", string(action.Changes), `[{"do":"raise","unit":"p1","cost":25}]`)
+		}
+	}
+	same(t, "actions by type", byType, map[int]int{1: 1, 2: 2, 3: 2, 4: 4, 6: 4})
+}
+
+func TestMaxActions(t *testing.T) {
+	for most, want := range map[string]int{"0": 0, "2": 2, "99": 13} {
+		got := decode[checkOutput](t, allot(t, exitBlocked, "check", "paper-blocked", "--json", "--max-actions", most))
+		same(t, "listed and counted", []int{len(got.Actions), got.ActionCount}, []int{want, 13})
+	}
+	out := allot(t, exitBlocked, "check", "paper-blocked", "--max-actions", "2").stdout
+	says(t, out, "13 ways", "  2. ", "add --max-actions 13.")
+	same(t, "a third action", strings.Contains(out, "  3. "), false)
+}
+
+func TestCheckWhenEveryoneFits(t *testing.T) {
+	r := allot(t, exitDone, "check", "paper-compromise", "--json")
+	says(t, r.stdout, `"status": "feasible"`, `"min_threshold": 5,`, `"actions": []`,
+		`"blocking": {"unassigned":0,"tasks":[],"groups":[],"units":[]}`)
+}
+
+func TestCheckOffersAHigherThreshold(t *testing.T) {
+	says(t, allot(t, exitBlocked, "check", "paper-compromise", "--threshold", "4.5", "--json").stdout,
+		`"threshold": 4.5,`, `{"threshold":5,"placed":1,"filled":0}`)
+	says(t, allot(t, exitBlocked, "check", "paper-compromise", "--threshold", "4.5").stdout, "--threshold 5 places 1 more")
+}
+
+func TestCheckBlamesTheChangeThatBlocks(t *testing.T) {
+	path := extended(t, "paper-compromise", "[[change]]\ndo = \"close\"\nunit = \"p2\"\n")
+	says(t, allot(t, exitBlocked, "check", path).stdout, "Close p2 (change 1)")
+	says(t, allot(t, exitBlocked, "check", path, "--json").stdout, `{"index":0,"text":"Close p2","change":{"do":"close","unit":"p2"}}`)
+}
+
+func TestCheckExplainsAMinimumThatCannotBeMet(t *testing.T) {
+	path := write(t, "case.toml", "[words]\ntask = \"student\"\n[[unit]]\nid = \"a\"\ncapacity = 3\nminimum = 3\n[[task]]\nid = \"x\"\nranking = [\"a\"]\n")
+	says(t, allot(t, exitBlocked, "check", path).stdout, "the minimum sizes are 2 students short", "(new minimum 1)")
+	r := allot(t, exitBlocked, "check", path, "--json")
+	says(t, r.stdout, `"unfilled": 2,`, `{"do":"minimum","unit":"a","value":1}`)
+	same(t, "a shortage's keys", keysOf(t, string(decode[checkOutput](t, r).Shortages[0])), "tasks text unfilled units")
+}
