@@ -16,6 +16,12 @@ type Example struct {
 }
 
 var (
+	//go:embed seminars.toml
+	seminars string
+	//go:embed exams.toml
+	exams string
+	//go:embed machines.toml
+	machines string
 	//go:embed paper-blocked.toml
 	paperBlocked string
 	//go:embed paper-compromise.toml
@@ -25,8 +31,11 @@ var (
 // All lists the examples, the best one to start with first.
 func All() []Example {
 	return []Example{
-		{"paper-blocked", "The paper's example 6.1: one task too many, and 13 ways out", []byte(paperBlocked)},
-		{"paper-compromise", "The paper's example 6.2: three compromises to choose from", []byte(paperCompromise)},
+		{"seminars", "120 students take a major and a minor; starts blocked", []byte(seminars)},
+		{"exams", "72 exams in one week, with halls to rent", []byte(exams)},
+		{"machines", "60 jobs on 8 machines: hours against overtime pay", []byte(machines)},
+		{"paper-blocked", "The paper's example 6.1: blocked, with 13 ways out", []byte(paperBlocked)},
+		{"paper-compromise", "The paper's example 6.2: three compromises", []byte(paperCompromise)},
 	}
 }
 

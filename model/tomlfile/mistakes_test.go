@@ -119,6 +119,7 @@ func TestMistakesBetweenTables(t *testing.T) {
 	group := "[[group]]\nid = %q\nunit = \"a\"\ntasks = [\"x\", \"y\"]\n"
 	refused(t, "", ":1: there is no unit", ":1: there is no task")
 	refused(t, "format = 99\nnovelty = 1\n", ":1: this file is in format 99")
+	refused(t, "```toml\n"+base+"```", ":1: this line of backticks is Markdown")
 	refused(t, "format = 0\n"+base, ":1: format must be 1")
 	refused(t, "seed = 0.5\n"+base, ":1: seed must be a whole number")
 	refused(t, base+taskX, `:8: two tasks have the id "x"`)

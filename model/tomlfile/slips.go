@@ -55,6 +55,8 @@ func (s *scanner) failKey(start int) bool {
 	written := s.upTo("=,]}#\r\n")
 	key, next := strings.Trim(written, " \t"), s.text[start+len(written):]
 	switch {
+	case strings.HasPrefix(key, "```"):
+		return s.fail(start, "this line of backticks is Markdown, not part of a scenario; remove it")
 	case s.failOddCharacter(start, key), s.failCommaInNumber(start - 1):
 		return false
 	case key != "" && strings.HasPrefix(next, "=") && !strings.ContainsAny(key, `"'`):
