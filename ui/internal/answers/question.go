@@ -22,6 +22,7 @@ type id struct {
 
 // tools are what the worker lends to a running job.
 type tools struct {
+	search  Search
 	publish func(value any, done float64)
 	focus   func() model.Number
 }

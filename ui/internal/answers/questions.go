@@ -22,7 +22,7 @@ func (v *Verdict) Blocked() bool { return v.Diagnosis != nil }
 func Solve(s session.Situation) Question[*Verdict] {
 	bytes := func(v *Verdict) int { return problemBytes(s.Problem) + 256*len(v.Frontier.Points) }
 	return ask(id{kind: "solve", situation: s.Key()}, bytes, func(ctx context.Context, t tools) (*Verdict, error) {
-		frontier, err := solver.Solve(ctx, s.Problem, s.Threshold, solver.Options{
+		frontier, err := t.search(ctx, s.Problem, s.Threshold, solver.Options{
 			Focus: t.focus,
 			Progress: func(f *solver.Frontier) {
 				if len(f.Points) > 0 {

@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"allot/model"
+	"allot/solver"
 )
 
 const (
@@ -28,6 +29,7 @@ type Lane []Job
 
 // Worker runs and caches jobs. It is safe for concurrent use.
 type Worker struct {
+	search Search
 	notify func()
 	focus  atomic.Int64
 
@@ -46,9 +48,12 @@ type run struct {
 	ahead  bool
 }
 
+// Search finds a frontier, as [solver.Solve] does.
+type Search func(context.Context, *model.Problem, model.Number, solver.Options) (*solver.Frontier, error)
+
 // NewWorker returns a worker that calls notify, from another goroutine, whenever it knows more.
-func NewWorker(notify func()) *Worker {
-	w := &Worker{notify: notify, running: map[id]*run{}, cache: newCache(cacheBytes)}
+func NewWorker(search Search, notify func()) *Worker {
+	w := &Worker{search: search, notify: notify, running: map[id]*run{}, cache: newCache(cacheBytes)}
 	w.idle.L = &w.mu
 	return w
 }
@@ -128,6 +133,7 @@ func (w *Worker) start(job Job, ahead bool) {
 			defer time.AfterFunc(aheadLimit, func() { w.giveUp(job.id, r) }).Stop()
 		}
 		value, err := attempt(ctx, job, tools{
+			search:  w.search,
 			focus:   func() model.Number { return model.Number(w.focus.Load()) },
 			publish: func(value any, done float64) { w.store(job, r, entry{value: value, done: done}) },
 		})

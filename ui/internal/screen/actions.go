@@ -123,8 +123,11 @@ func (p *actionsPane) way(i int) way {
 		}
 	}
 	w := way{text: action.Text, terms: strings.Join(terms, ", "), changes: action.Changes, outlook: "This eases the minimum sizes."}
-	if action.Type > 0 {
-		w.outlook = fmt.Sprintf("This places one more, and leaves %d unplaced (an action of type %d).", p.of.Diagnosis.Unassigned-1, action.Type)
+	switch left := p.of.Diagnosis.Unassigned - 1; {
+	case action.Type > 0 && left > 0:
+		w.outlook = fmt.Sprintf("Enter places one more, and leaves %d unplaced (an action of type %d).", left, action.Type)
+	case action.Type > 0:
+		w.outlook = fmt.Sprintf("Enter places the last one (an action of type %d).", action.Type)
 	}
 	return w
 }

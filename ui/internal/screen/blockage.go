@@ -16,7 +16,7 @@ func (d *desk) blockageInBrief(area size) []string {
 	s, diagnosis := d.shown.situation, d.shown.verdict.Diagnosis
 	lines := d.prose(bad, text.Capital(shortfall(s.Problem, diagnosis.Unassigned, diagnosis.Unfilled)), area.width)
 	if diagnosis.Unassigned > 0 {
-		lines = append(lines, d.prose(muted, configuration(s.Words, diagnosis), area.width)...)
+		lines = append(lines, d.prose(muted, d.configuration(diagnosis), area.width)...)
 	}
 	if causes := diagnosis.Causes; len(causes) > 0 {
 		changes := listOf(len(causes), 2, func(i int) string { return "“" + s.Describe(s.Changes[causes[i]]) + "”" })
@@ -56,7 +56,8 @@ func fittingTexts(parts []part, width, room int) (texts [][]string, spare int) {
 }
 
 // configuration gives the paper's symbols with what they stand for.
-func configuration(w model.Words, diagnosis *solver.Diagnosis) string {
+func (d *desk) configuration(diagnosis *solver.Diagnosis) string {
+	w := d.Words
 	var taken []string
 	if n := len(diagnosis.Units); n > 0 {
 		taken = append(taken, w.CountUnits(n)+" (D)")
@@ -64,7 +65,7 @@ func configuration(w model.Words, diagnosis *solver.Diagnosis) string {
 	if n := len(diagnosis.Groups); n > 0 {
 		taken = append(taken, text.Count(n, "group")+" (C′)")
 	}
-	line := fmt.Sprintf("%d too many (ρ) among %s (B)", diagnosis.Unassigned, w.CountTasks(len(diagnosis.Tasks)))
+	line := fmt.Sprintf(d.inWords("%d too many ({rho}) among %s (B)"), diagnosis.Unassigned, w.CountTasks(len(diagnosis.Tasks)))
 	if len(taken) == 0 {
 		return line
 	}
@@ -200,7 +201,7 @@ func usableWishes(o option, task int) string {
 	})
 	switch {
 	case len(s.Tasks[task].Wishes) == 0:
-		return "gave no wishes"
+		return noWishes
 	case len(usable) == 0:
 		return "has no wish that can be used"
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"allot/ui/internal/report"
@@ -36,30 +37,17 @@ func (d *desk) askExport() {
 		replyOn("go back", nil, "n", "esc"))
 }
 
-// askExportPath lets tab or the name's ending choose the format.
+// askExportPath takes the format from the name's ending, which tab changes.
 func (d *desk) askExportPath() {
 	p := &prompt{value: d.Document.Stem() + "-assignment.csv", verb: "export", tabHint: "next format"}
-	chosen := 0
-	formatOf := func(path string) (report.Format, error) {
-		format, err := report.FormatOf(path)
-		if preferred := report.Formats[chosen]; filepath.Ext(path) == "" || err == nil && format.Extension() == preferred.Extension() {
-			return preferred, nil
-		}
-		return format, err
-	}
 	p.typed = func(path string) {
-		p.label = "Export to a .csv, .json, .xlsx or .html file"
-		if format, err := formatOf(path); err == nil {
+		p.label = "Export to a .csv, .json, .xlsx, .html or .moodle.csv file"
+		if format, err := report.FormatOf(path); err == nil {
 			p.label = "Export as " + formatNames[format]
 		}
 	}
 	p.tab = func() {
-		chosen = (chosen + 1) % len(report.Formats)
-		stem := strings.TrimSuffix(strings.TrimSuffix(p.input.Value(), filepath.Ext(p.input.Value())), "-moodle")
-		if report.Formats[chosen] == report.Moodle {
-			stem += "-moodle"
-		}
-		p.fill(stem + report.Formats[chosen].Extension())
+		p.fill(inNextFormat(p.input.Value()))
 		p.typed(p.input.Value())
 	}
 	p.submit = func(typed string) error {
@@ -67,9 +55,12 @@ func (d *desk) askExportPath() {
 		if err != nil {
 			return err
 		}
-		format, err := formatOf(path)
+		if filepath.Ext(path) == "" {
+			path += report.CSV.Extension()
+		}
+		format, err := report.FormatOf(path)
 		if err == nil {
-			d.orderExport(export{path: withExtension(path, format.Extension()), format: format})
+			d.orderExport(export{path: path, format: format})
 		}
 		return err
 	}
@@ -77,11 +68,13 @@ func (d *desk) askExportPath() {
 	d.prompt(p)
 }
 
-func withExtension(path, extension string) string {
-	if filepath.Ext(path) == "" {
-		return path + extension
+func inNextFormat(path string) string {
+	format, _ := report.FormatOf(path)
+	stem := strings.TrimSuffix(path, format.Extension())
+	if stem == path {
+		stem = strings.TrimSuffix(path, filepath.Ext(path))
 	}
-	return path
+	return stem + report.Formats[(slices.Index(report.Formats, format)+1)%len(report.Formats)].Extension()
 }
 
 func (d *desk) orderExport(e export) {

@@ -29,7 +29,7 @@ var glossary = [][2]string{
 	{"exact", "proven: no option is missing, and none can be improved"},
 	{"balanced", "the option nearest to both the best total and the best cost"},
 	{"blocked", "not everyone can be placed, or a minimum size cannot be met"},
-	{"bottleneck", "{tasks} (B) who can only use full {units} (D) or taken groups (C′); ρ is how many are left over"},
+	{"bottleneck", "{tasks} (B) who can only use full {units} (D) or taken groups (C′); {rho} is how many are left over"},
 	{"group", "{tasks} of which at most one may be in a {unit}"},
 	{"seed", "the number that draws the lottery among equally good assignments; set it in the file"},
 }

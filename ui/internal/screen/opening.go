@@ -1,15 +1,47 @@
 package screen
 
 import (
+	"strings"
+
 	tea "github.com/charmbracelet/bubbletea"
 
+	"allot/model/sheet"
+	"allot/ui/internal/preview"
 	"allot/ui/internal/session"
 )
 
 // openFile starts on a scenario, a sheet or an example.
 func openFile(e *env, name string) (stage, tea.Cmd) {
-	return load(e, name, func() (*session.Document, error) { return session.Open(name) })
+	if !sheet.IsSheet(name) {
+		return load(e, name, func() (*session.Document, error) { return session.Open(name) })
+	}
+	s := &importing{e, preview.New(name, e.theme)}
+	first := s.preview.Init()
+	if e.window == (size{}) {
+		return s, first
+	}
+	_, sized := s.update(tea.WindowSizeMsg{Width: e.window.width, Height: e.window.height})
+	return s, tea.Batch(first, sized)
 }
+
+// importing shows a sheet's preview, and goes on to the scenario that it saves.
+type importing struct {
+	*env
+	preview tea.Model
+}
+
+func (s *importing) update(msg tea.Msg) (next stage, cmd tea.Cmd) {
+	switch msg := msg.(type) {
+	case preview.SavedMsg:
+		return openFile(s.env, msg.Path)
+	case preview.CancelledMsg:
+		return showList(s.env)
+	}
+	s.preview, cmd = s.preview.Update(msg)
+	return s, cmd
+}
+
+func (s *importing) view() []string { return strings.Split(s.preview.View(), "\n") }
 
 // loading waits for a scenario to be read. Keys typed meanwhile are meant for it.
 type loading struct {

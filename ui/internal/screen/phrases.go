@@ -9,11 +9,14 @@ import (
 	"allot/ui/internal/text"
 )
 
-// inWords fills in the scenario's own nouns.
+// inWords fills in the scenario's own nouns, and the one symbol that ASCII cannot spell in one cell.
 func (d *desk) inWords(s string) string {
-	w := d.Words
+	w, rho := d.Words, "ρ"
+	if d.theme.ASCII {
+		rho = "rho"
+	}
 	return strings.NewReplacer(
-		"a {task}", article(w.Task), "a {unit}", article(w.Unit),
+		"{rho}", rho, "a {task}", article(w.Task), "a {unit}", article(w.Unit),
 		"{task}", w.Task, "{tasks}", w.Tasks, "{Tasks}", text.Capital(w.Tasks),
 		"{unit}", w.Unit, "{units}", w.Units, "{Units}", text.Capital(w.Units),
 	).Replace(s)

@@ -18,6 +18,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"allot/model"
+	"allot/solver"
 	"allot/ui/internal/answers"
 	"allot/ui/internal/session"
 	"allot/ui/internal/text"
@@ -40,7 +41,7 @@ func Run(ctx context.Context, o Options) error {
 	var program *tea.Program
 	root := newApp(o, &env{
 		theme:  theme.New(o.ASCII),
-		worker: answers.NewWorker(func() { program.Send(answeredMsg{}) }),
+		worker: answers.NewWorker(solver.Solve, func() { program.Send(answeredMsg{}) }),
 		drafts: session.NewDrafts(session.DraftFolder()),
 		after: func(delay time.Duration, msg tea.Msg) tea.Cmd {
 			return tea.Tick(delay, func(time.Time) tea.Msg { return msg })

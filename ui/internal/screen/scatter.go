@@ -73,6 +73,7 @@ func (d *desk) legend(width int) string {
 	if d.backdrop() != nil {
 		parts = append(parts, ". without Ḡ1")
 	}
+	parts = append(parts, "@ this one")
 	for len(parts) > 1 && len([]rune(strings.Join(parts, "  "))) > width {
 		parts = parts[:len(parts)-1]
 	}

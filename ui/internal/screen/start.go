@@ -31,7 +31,7 @@ type listedMsg []entry
 func showList(e *env) (stage, tea.Cmd) {
 	s := &startList{env: e}
 	for _, example := range scenarios.All() {
-		s.entries = append(s.entries, entry{Source: session.Source{Name: example.Name, BuiltIn: true}, about: "Example: " + example.Summary})
+		s.entries = append(s.entries, entry{Source: session.Source{Name: example.Name, BuiltIn: true}, about: example.Summary})
 	}
 	examples := slices.Clone(s.entries)
 	return s, func() tea.Msg { return listedMsg(withDrafts(append(examples, filesHere()...), e.drafts.All())) }
@@ -114,7 +114,7 @@ func (s *startList) table() *table {
 	return &table{
 		above: []string{
 			s.paint(strong, "allot") + " · who goes where, and at what price", "",
-			"Open an example, a scenario of your own, or a sheet of wishes.", "",
+			"Open a built-in example, a scenario of your own, or a sheet of wishes.", "",
 		},
 		below:   block(s.prose(muted, s.entries[min(s.cursor, len(s.entries)-1)].about, width), 3),
 		columns: columns,

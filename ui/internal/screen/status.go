@@ -79,6 +79,8 @@ func (d *desk) optionLine() string {
 		line += " · bookmark " + string(d.marks[mark].letter)
 	case len(d.points()) > 2 && o.point == o.verdict.Frontier.Balanced():
 		line += " · balanced"
+	case len(d.points()) > 1 && o.point == len(d.points())-1:
+		line += " · cheapest"
 	}
 	return text.Fit(line, d.window.inner())
 }
@@ -99,13 +101,13 @@ func (d *desk) outlook() string {
 	here, there := d.shown.outcome, d.neighbour.outcome
 	switch {
 	case d.shown.point == none:
-		return "Better options exist since this was saved. Press right to go to the nearest."
+		return "Better options exist since this was saved. An arrow key goes to the nearest."
 	case there == nil:
 		return "This one option is best on both counts, so there is no trade-off to make."
 	}
 	moves := d.Words.CountTasks(len(d.movers))
 	if d.neighbour.point < d.shown.point {
-		return fmt.Sprintf("The cheapest. One step left costs %s, takes %s off the total, moves %s.", there.G3-here.G3, here.G2-there.G2, moves)
+		return fmt.Sprintf("One step left costs %s more, takes %s off the total and moves %s.", there.G3-here.G3, here.G2-there.G2, moves)
 	}
 	return fmt.Sprintf("One step right saves %s, adds %s to the total and moves %s.", here.G3-there.G3, there.G2-here.G2, moves)
 }

@@ -58,8 +58,12 @@ type arrangement struct {
 
 func (l *list) state() *list { return l }
 
-// cursorWidth is the room before each row.
-const cursorWidth = 2
+const (
+	// cursorWidth is the room before each row.
+	cursorWidth = 2
+	// slack is the most by which a column of names is wider than they need, so that the eye can cross it.
+	slack = 8
+)
 
 // share gives the width that is left for the columns that have none yet.
 func share(width int, columns []column) int {

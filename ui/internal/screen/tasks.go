@@ -19,6 +19,8 @@ type tasksPane struct {
 	as   arrangement
 }
 
+const noWishes = "gave no wishes"
+
 // place is a task's seat in a unit, or one that it lacks (unit none).
 type place struct{ task, unit int32 }
 
@@ -184,14 +186,15 @@ func (p *tasksPane) columns(o option, width int) []column {
 		{title: text.Capital(s.Words.Task), sortBy: "name"}, {title: text.Capital(s.Words.Unit), sortBy: s.Words.Unit + " name"},
 		figures("Wish", "other", "choice"), figures(dissatisfaction, o.outcome.G1.String(), "dissatisfaction"),
 	}
+	tasks, units := widest(s.Names.Tasks.Labels), max(widest(s.Names.Units.Labels), len(noWishes))
 	if p.unit != none {
 		columns = slices.Delete(columns, 1, 2)
-		columns[0].width = share(width, columns)
+		columns[0].width = min(share(width, columns), tasks+slack)
 		return columns
 	}
 	spare := share(width, columns)
-	columns[0].width = min(max(widest(s.Names.Tasks.Labels)+1, spare/3), max(spare*3/5, spare-widest(s.Names.Units.Labels)))
-	columns[1].width = spare - columns[0].width
+	columns[0].width = min(tasks+slack, max(min(tasks, spare*3/5), spare-units))
+	columns[1].width = min(units+slack, spare-columns[0].width)
 	return columns
 }
 
@@ -200,7 +203,7 @@ func placeRow(o option, t, u int) row {
 	name := s.Names.Tasks.Labels[t]
 	switch {
 	case u == none && len(s.Tasks[t].Wishes) == 0:
-		return row{[]string{name, "gave no wishes", "", ""}, warning}
+		return row{[]string{name, noWishes, "", ""}, warning}
 	case u == none && s.Tasks[t].Count > 1:
 		return row{[]string{name, fmt.Sprintf("%d not placed", s.Tasks[t].Count-len(o.outcome.Assignment[t])), "", ""}, bad}
 	case u == none:

@@ -105,9 +105,9 @@ func (p *unitsPane) table(d *desk, area size) *table {
 	spare := share(area.width, columns)
 	columns[0].width = min(spare, max(widest(s.Names.Units.Labels), widest([]string{columns[0].title})))
 	if spare-columns[0].width >= 4 {
-		columns[1].width = min(spare-columns[0].width, 30, 2*largest)
+		columns[1].width = min(spare-columns[0].width, 30, 4*largest)
 	}
-	columns[0].width = spare - columns[1].width
+	columns[0].width = min(spare-columns[1].width, columns[0].width+slack)
 	return &table{
 		columns: columns, count: len(p.rows), filters: true, below: d.choices(area),
 		subject: func(i int) subject { return subject{none, p.rows[i], true} },

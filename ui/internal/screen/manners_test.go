@@ -1,0 +1,193 @@
+package screen
+
+import (
+	"context"
+	"errors"
+	"os"
+	"slices"
+	"strings"
+	"sync/atomic"
+	"testing"
+	"unicode"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+
+	"allot/model"
+	"allot/solver"
+)
+
+// hard plays a search that finds the points at once, but proves none until it is let go.
+type hard struct {
+	release   chan struct{}
+	cancelled chan model.Number
+}
+
+func opensHard(t *testing.T) (*user, hard) {
+	inFolder(t, "term.toml", term)
+	h := hard{make(chan struct{}), make(chan model.Number, 16)}
+	u := launches(t, Options{Path: "term.toml"}, h.solve)
+	u.awaits("so far")
+	u.letsTimePass()
+	return u, h
+}
+
+func (h hard) solve(ctx context.Context, p *model.Problem, threshold model.Number, o solver.Options) (*solver.Frontier, error) {
+	whole, err := solver.Solve(context.WithoutCancel(ctx), p, threshold, solver.Options{})
+	if err != nil {
+		return nil, err
+	}
+	partial := *whole
+	partial.Status, partial.Gap, partial.Done, partial.Points = solver.Partial, 4*model.One, 0.5, slices.Clone(whole.Points)
+	for i := range partial.Points {
+		partial.Points[i].Proven = false
+	}
+	o.Progress(&partial)
+	select {
+	case <-h.release:
+	case <-ctx.Done():
+		h.cancelled <- threshold
+	}
+	return whole, nil
+}
+
+func TestAPartialFrontierLooksSo(t *testing.T) {
+	u, h := opensHard(t)
+	u.sees("3 so far", "? unproven", "not proven", "50%", "could cost up to 4 less").doesNotSee("exact")
+	u.hits("right").sees("Option 3 of 3")
+	close(h.release)
+	u.idle()
+	u.sees("3 options, exact", "Option 3 of 3").doesNotSee("not proven")
+}
+
+func TestAnUnprovenPointIsNotExportedAsFinal(t *testing.T) {
+	u, h := opensHard(t)
+	u.hits("e", "enter").sees("Waiting until this option is proven", "! write now").hits("esc").sees("Nothing was written")
+	u.hits("e", "early.csv", "enter", "!").awaits("It is provisional")
+	u.hits("e", "enter", "right")
+	noFile(t, "term-assignment.csv")
+	close(h.release)
+	u.idle()
+	u.sees("Exported to term-assignment.csv.", "Option 3 of 3").doesNotSee("provisional")
+	if early := readText(t, "early.csv"); !strings.Contains(early, "provisional") || strings.ReplaceAll(early, "provisional", "placed") != readText(t, "term-assignment.csv") {
+		t.Error("the early export is not marked, or the later one followed the cursor after it was ordered")
+	}
+}
+
+func TestOutdatedWorkIsCancelled(t *testing.T) {
+	u, h := opensHard(t)
+	u.hits("[").sees("[2", "out of date")
+	if threshold := <-h.cancelled; threshold != model.NoLimit {
+		t.Fatalf("the search at %s was cancelled", threshold)
+	}
+	u.awaits("1 so far")
+	u.hits("]").sees("3 so far").doesNotSee("exact")
+}
+
+func TestAStalePictureIsMarkedOnceItLingers(t *testing.T) {
+	u := opens(t, term).selects("Art").hits("c", "right").doesNotSee("out of date")
+	u.letsTimePass()
+	u.idle()
+	u.sees("closed").doesNotSee("out of date")
+}
+
+func TestVisitedStatesAndNeighboursComeAtOnce(t *testing.T) {
+	inFolder(t, "term.toml", term)
+	var searches atomic.Int32
+	u := launches(t, Options{Path: "term.toml"}, func(ctx context.Context, p *model.Problem, threshold model.Number, o solver.Options) (*solver.Frontier, error) {
+		searches.Add(1)
+		return solver.Solve(ctx, p, threshold, o)
+	})
+	u.idle()
+	u.hits("[").sees("1 option").idle()
+	u.selects("Art").presses("c")
+	before := searches.Load()
+	u.hits("u").doesNotSee("closed").hits("]").sees("3 options").hits("[", "ctrl+r").sees("closed").idle()
+	u.goesTo("Changes").presses("n", "a note", "enter")
+	if more := searches.Load() - before; more != 0 {
+		t.Errorf("%d states were solved again", more)
+	}
+}
+
+func TestAFailingSolverLosesNothing(t *testing.T) {
+	inFolder(t, "term.toml", term)
+	u := launches(t, Options{Path: "term.toml"}, func(ctx context.Context, p *model.Problem, threshold model.Number, o solver.Options) (*solver.Frontier, error) {
+		if len(p.Changes) > 0 {
+			panic(errors.New("out of luck"))
+		}
+		return solver.Solve(ctx, p, threshold, o)
+	})
+	u.idle()
+	u.selects("Art").presses("c").sees("The solver failed").presses("e", "enter").sees("Nothing was exported")
+	u.presses("s").sees("Saved your changes").presses("u").sees("exact")
+}
+
+func TestASmallWindowGetsAMessage(t *testing.T) {
+	opens(t, term).resizes(60, 20).sees("too small", "80 × 24").resizes(140, 40).sees("One step right moves", "Worst dissatisfaction allowed")
+}
+
+func TestNamesStayTextAndKeepTheColumnsStraight(t *testing.T) {
+	hostile := strings.NewReplacer("Bo Ek", `Bo\u001b[2J\nEk`, "Autumn", `\u001b]0;x\u0007`, `"Law"`, `"L\u009baw\u202e"`, `"student"`, `"stu\rdent"`).Replace(term)
+	u := opens(t, hostile)
+	for _, key := range []string{"tab", "j", "w", "esc", "p", "enter", "tab", "tab", "tab", "n", "esc", "[", "[", "tab", "tab", "?"} {
+		checkFrame(t, u.presses(key))
+	}
+	u = opens(t, hostile).presses("<", "tab")
+	for _, line := range u.lines()[bodyRow : bodyRow+7] {
+		if width := ansi.StringWidth(line); width != smallest.width-margin {
+			t.Errorf("a row ends at column %d:\n%s", width, u.screen())
+		}
+	}
+}
+
+// checkFrame holds for every frame. Tests draw without colour, so any control character is a leak.
+func checkFrame(t *testing.T, u *user) {
+	t.Helper()
+	frame, window := u.app.View(), u.app.window
+	lines := strings.Split(frame, "\n")
+	if len(lines) > window.height || len(lines) < window.height && !window.tooSmall() {
+		t.Fatalf("%d lines in a window of %v:\n%s", len(lines), window, frame)
+	}
+	for _, line := range lines {
+		if ansi.StringWidth(line) > window.width || strings.ContainsFunc(line, func(r rune) bool { return unicode.In(r, unicode.Cc, unicode.Bidi_Control) }) {
+			t.Fatalf("in a window of %v, the line %q", window, line)
+		}
+	}
+}
+
+func TestASCIIMode(t *testing.T) {
+	inFolder(t, "term.toml", strings.NewReplacer("ë", "e", "É", "E", "王小明", "Wang").Replace(crowded))
+	u := starts(t, Options{Path: "term.toml", ASCII: true})
+	for _, key := range []string{"tab", "a", "[", "]", "tab", "w", "tab", "tab", "tab", "?", "pgdown", "pgdown", "end"} {
+		if strings.ContainsFunc(u.presses(key).screen(), func(r rune) bool { return r > unicode.MaxASCII }) {
+			t.Fatalf("after %s:\n%s", key, u.screen())
+		}
+	}
+}
+
+func TestAQuickEscAndLetterAreTwoKeys(t *testing.T) {
+	u := opens(t, term).presses("e")
+	if u.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("q"), Alt: true}); !u.quit {
+		t.Errorf("it did not leave the prompt and quit:\n%s", u.screen())
+	}
+}
+
+func TestAPasteRunsNoCommand(t *testing.T) {
+	u := opens(t, term)
+	u.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("c"), Paste: true})
+	u.doesNotSee("unsaved")
+}
+
+func TestTheHelpAndTheGuideListEveryCommand(t *testing.T) {
+	guide, err := os.ReadFile("../../../docs/guide.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	u := opens(t, term).resizes(120, 100).presses("?").sees("Glossary", "how much a student minds a seminar")
+	for _, c := range commandTable() {
+		u.sees(c.keyNames(false) + " " + u.app.stage.(*desk).inWords(c.help))
+		if key := arrows.Replace(c.keys[0]); !strings.Contains(string(guide), "`"+key+"`") {
+			t.Errorf("the guide lacks the key %s", key)
+		}
+	}
+}

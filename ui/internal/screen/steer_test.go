@@ -1,0 +1,61 @@
+package screen
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+func TestWhy(t *testing.T) {
+	u := opens(t, term).presses("<", "w").sees("Select a student first")
+	u.goesTo("Students").selects("Zoë").sees("Zoë Lind Law 2nd 2").presses("w").sees("Why: Zoë Lind", "Machine learning").doesNotSee("Working")
+	u.presses("esc").sees("> Zoë Lind")
+}
+
+func TestPinShowsItsCostAndIsOneStep(t *testing.T) {
+	u := opens(t, term).presses("<").goesTo("Students").selects("Ada").presses("p").sees("Pin Ada Moreau to which seminar?")
+	u.selects("Law").presses("enter").sees("Pin Ada Moreau to Law. Total +3, worst +3.", "> [pin] Ada Moreau Law 3rd", "cost 8 (G3)")
+	u.presses("p").selects("Finance").presses("enter").sees("[pin] Ada Moreau Finance", "1 change, unsaved")
+	u.presses("u", "u").sees("total 2 (G2), cost 8 (G3)").doesNotSee("[pin]", "unsaved")
+}
+
+func TestPinToAUnitNotWishedFor(t *testing.T) {
+	u := opens(t, term).goesTo("Students").selects("Ada").presses("p").selects("Art").sees("not asked for")
+	u.presses("enter").sees("did not ask for Art").presses("1", "enter").sees("[pin] Ada Moreau Art other 1", "2 changes")
+	u.goesTo("Changes").selects("Let Ada").presses("x").sees("and with it “Pin Ada Moreau to Art”", "No changes yet")
+	u.presses("u").sees("2 changes").presses("u").doesNotSee("unsaved")
+}
+
+func TestForbidCloseAndAddAPlace(t *testing.T) {
+	u := opens(t, term).presses("<").goesTo("Students").selects("Zoë").presses("f").sees("Keep Zoë Lind out of Law.").doesNotSee("Zoë Lind Law")
+	u.presses("u").goesTo("Seminars").selects("Art").presses("c").sees("Close Art. Total and cost stay the same.", "closed")
+	u.presses("+").sees("Art is closed").presses("c").sees("Open Art again").doesNotSee("unsaved")
+	u.selects("Machine").presses("+", "enter", "<").sees("total 0 (G2), cost 13 (G3)", "4/2")
+}
+
+func TestHerOwnChangeIsNamedAsTheCause(t *testing.T) {
+	u := opens(t, term).presses("[").selects("Art").presses("c").selects("Law").presses("c")
+	u.sees("1 student cannot be placed", "Caused by your own changes: “Close Law”.")
+	u.goesTo("Changes").sees("Blocks: Close Law").doesNotSee("Blocks: Close Art")
+	u.goesTo("Actions").selects("Take back: Close Law").presses("enter").sees("Now everyone fits", "1 change")
+}
+
+func TestNotesAreSavedWithTheirChanges(t *testing.T) {
+	u := opens(t, crowded).presses("a").goesTo("Changes").sees("2 × Add a place")
+	u.presses("n", "Room 204 is free", "enter").sees("Room 204 is free").presses("s")
+	fileHas(t, "term.toml", `note = "Room 204 is free"`)
+	u.presses("x").sees("1 change, unsaved", "1 student cannot be placed")
+}
+
+func TestTheSeedIsShownExportedAndSettlesTies(t *testing.T) {
+	losers := map[string]bool{}
+	for seed := range 12 {
+		u := opens(t, strings.Replace(term, "seed = 7", fmt.Sprint("seed = ", seed), 1)).sees(fmt.Sprint("seed ", seed))
+		losers[u.goesTo("Students").presses("/", "3rd", "enter").selection()] = true
+		u.presses("e", "out.json", "enter")
+		fileHas(t, "out.json", fmt.Sprint(`"seed": `, seed))
+	}
+	if len(losers) < 2 {
+		t.Errorf("the third choice went to %v whatever the seed", losers)
+	}
+}
