@@ -1,0 +1,67 @@
+package main
+
+import (
+	"strings"
+	"testing"
+
+	"allot/model/tomlfile"
+)
+
+func output(t *testing.T, args string) string {
+	t.Helper()
+	var out strings.Builder
+	if err := run(t.Context(), strings.Fields(args), &out); err != nil {
+		t.Fatal(err)
+	}
+	return out.String()
+}
+
+const small = "-families seminars,knapsack -seeds 1 -scale 0.1 -repeats 1"
+
+func TestTable(t *testing.T) {
+	table := output(t, small+" -peer=false")
+	if !strings.Contains(table, "\n| seminars | 1 | 24 | 5 | ") || !strings.Contains(table, "\n| knapsack | 1 | 10 | 23 | ") {
+		t.Error(table)
+	}
+}
+
+func TestThePeerAgrees(t *testing.T) {
+	if _, err := findPython(t.Context(), ""); err != nil {
+		t.Skip(err)
+	}
+	if table := output(t, small+" -paper-limit 0"); strings.Count(table, "×") != 2 || strings.Contains(table, "stopped") {
+		t.Error(table)
+	}
+}
+
+func TestPrintedScenarioLoads(t *testing.T) {
+	f, err := tomlfile.Parse("exams", []byte(output(t, "-toml -families exams -scale 0.1")))
+	if err != nil || len(f.Problem.Tasks) != 40 {
+		t.Error(f, err)
+	}
+}
+
+func TestDifferencesAreCaught(t *testing.T) {
+	a, b, c := point{1, 9}, point{4, 8}, point{6, 2}
+	ours := engineRun{frontier: []point{a, b, c}, supported: []point{a, c}}
+	for name, test := range map[string]struct {
+		row
+		agree bool
+	}{
+		"the same":                   {row{peer: &peerRun{Frontier: []point{a, b, c}, Complete: true}}, true},
+		"one too many of ours":       {row{peer: &peerRun{Frontier: []point{b, c}, Complete: true}}, false},
+		"stopped":                    {row{peer: &peerRun{Frontier: []point{b, c}}}, true},
+		"stopped at a weak point":    {row{peer: &peerRun{Frontier: []point{{5, 8}, c}}}, true},
+		"stopped at a better point":  {row{peer: &peerRun{Frontier: []point{{3, 8}, c}}}, false},
+		"stopped, and passed over b": {row{peer: &peerRun{Frontier: []point{a, c}}}, false},
+		"paper complete without b":   {row{paper: &paperRun{frontier: []point{a, c}, complete: true}}, false},
+		"paper with the hull":        {row{paper: &paperRun{frontier: []point{a, {5, 8}, c}, hullComplete: true}}, true},
+		"paper with another hull":    {row{paper: &paperRun{frontier: []point{a}, hullComplete: true}}, false},
+		"paper with a point we lack": {row{paper: &paperRun{frontier: []point{{5, 7}}}}, false},
+	} {
+		test.engine = ours
+		if err := test.check(); (err == nil) != test.agree {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
+}
