@@ -1,6 +1,7 @@
 package tomlfile
 
 import (
+	"math/rand/v2"
 	"regexp"
 	"slices"
 	"strings"
@@ -31,28 +32,62 @@ func unranked(f *File) model.Scenario {
 	return s
 }
 
-// Any file is refused with lines, or survives being formatted and saved.
+// refusedOrKept checks that a file is refused with lines, or survives being
+// formatted and saved.
+func refusedOrKept(t *testing.T, text string) {
+	file, err := Parse("f.toml", []byte(text))
+	if err != nil {
+		for line := range strings.SplitSeq(err.Error(), "\n") {
+			if !locatedLine.MatchString(line) || strings.ContainsAny(line, "\x1b\r") {
+				t.Errorf("a bad message: %q", line)
+			}
+		}
+		return
+	}
+	same(t, "formatted", unranked(mustParse(t, string(Format(written(file))))), unranked(file))
+	same(t, "saved unchanged", rewritten(t, text, file.Problem.Changes, file.Decision), text)
+	closing := model.Change{Do: model.Close, Unit: file.Problem.Units[0].ID, Note: file.Problem.Title + "ł"}
+	more := append(slices.Clone(file.Problem.Changes), closing)
+	saved := mustParse(t, rewritten(t, text, more, chosen))
+	same(t, "changes", saved.Problem.Changes, more)
+	same(t, "decision", saved.Decision, chosen)
+	same(t, "cleared", len(mustParse(t, rewritten(t, text, nil, nil)).Problem.Changes), 0)
+}
+
 func FuzzParse(f *testing.F) {
 	addSeeds(f)
-	f.Fuzz(func(t *testing.T, text string) {
-		file, err := Parse("f.toml", []byte(text))
-		if err != nil {
-			for line := range strings.SplitSeq(err.Error(), "\n") {
-				if !locatedLine.MatchString(line) || strings.ContainsAny(line, "\x1b\r") {
-					t.Errorf("a bad message: %q", line)
-				}
+	f.Fuzz(refusedOrKept)
+}
+
+// Random bytes rarely get past the syntax; edits of whole lines and tables do.
+func TestEditedByHand(t *testing.T) {
+	rng, original := rand.New(rand.NewPCG(1, 2)), everyKey(t)
+	for range 200 {
+		text := original
+		for range 1 + rng.IntN(3) {
+			separator := []string{"\n", "\n\n"}[rng.IntN(2)]
+			parts := strings.Split(text, separator)
+			switch i, j := rng.IntN(len(parts)), rng.IntN(len(parts)); rng.IntN(4) {
+			case 0:
+				parts[i], parts[j] = parts[j], parts[i]
+			case 1:
+				parts = slices.Insert(parts, i, parts[j])
+			case 2:
+				parts = slices.Delete(parts, i, i+1)
+			default:
+				parts[i] += " # mine\n# also mine"
 			}
-			return
+			text = strings.Join(parts, separator)
 		}
-		same(t, "formatted", unranked(mustParse(t, string(Format(written(file))))), unranked(file))
-		same(t, "saved unchanged", rewritten(t, text, file.Problem.Changes, file.Decision), text)
-		closing := model.Change{Do: model.Close, Unit: file.Problem.Units[0].ID, Note: file.Problem.Title + "ł"}
-		more := append(slices.Clone(file.Problem.Changes), closing)
-		saved := mustParse(t, rewritten(t, text, more, chosen))
-		same(t, "changes", saved.Problem.Changes, more)
-		same(t, "decision", saved.Decision, chosen)
-		same(t, "cleared", len(mustParse(t, rewritten(t, text, nil, nil)).Problem.Changes), 0)
-	})
+		text = strings.TrimSpace(text)
+		refusedOrKept(t, text)
+		if f, err := Parse("f.toml", []byte(text)); err == nil {
+			for _, d := range []*model.Decision{nil, chosen} {
+				saved := rewritten(t, text, f.Problem.Changes[:rng.IntN(len(f.Problem.Changes)+1)], d)
+				same(t, "comments in\n"+saved, strings.Count(saved, "#"), strings.Count(text, "#"))
+			}
+		}
+	}
 }
 
 // The scanner must pass all that the TOML library accepts, within the limits.
