@@ -95,7 +95,7 @@ func (a *checkAnswer) printBottlenecks(out *page) {
 }
 
 func printMembers(out *page, noun string, members []int, label func(int) string) {
-	const most = 12
+	const most = 8
 	var labels []string
 	for _, member := range members[:min(len(members), most)] {
 		labels = append(labels, label(member))
