@@ -9,7 +9,8 @@ import (
 	"allot/model"
 )
 
-// maxOrder bounds π, the number of rows and of columns of the matrices.
+// maxOrder bounds π, the number of rows and of columns of the matrices. Near it,
+// only a coarse hull is within reach.
 const maxOrder = 1200
 
 // never is an infinite entry of D.

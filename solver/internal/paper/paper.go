@@ -96,8 +96,7 @@ func (s *search) withinCLUB(r, t *solution, value wide) bool {
 	w := between(r, t)
 	for i := 1; i < len(s.found); i++ {
 		left, right := s.found[i-1], s.found[i]
-		g2, g3 := right.g2-1, left.g3-1
-		if r.g2 <= left.g2 && right.g2 <= t.g2 && left.g2 < g2 && right.g3 < g3 && !w.of(g2, g3).less(value) {
+		if r.g2 <= left.g2 && right.g2 <= t.g2 && !w.of(right.g2-1, left.g3-1).less(value) {
 			return true
 		}
 	}
