@@ -12,45 +12,45 @@ import (
 	"allot/ui/internal/text"
 )
 
-// findTask finds a task by its id, or else by a name or id that only it has,
-// whatever the case and the accents.
-func findTask(p *model.Problem, name string) (int, error) {
+// findTasks finds a task by its id, or else the tasks that bear a name. Case and
+// accents count only if they tell two names apart.
+func findTasks(p *model.Problem, name string) ([]int, error) {
 	if t, ok := p.TaskIndex(name); ok {
-		return t, nil
+		return []int{t}, nil
 	}
-	var matches []int
 	for _, spelling := range []func(string) string{norm.NFC.String, text.Fold} {
-		if matches = tasksCalled(p, name, spelling); len(matches) > 0 {
-			break
+		if tasks := tasksCalled(p, name, spelling); len(tasks) > 0 {
+			return tasks, nil
 		}
-	}
-	switch {
-	case len(matches) == 1:
-		return matches[0], nil
-	case len(matches) > 1:
-		return 0, fmt.Errorf("%q could be %s; give the id: %s", name, p.Words.CountTasks(len(matches)), taskChoices(p, matches))
 	}
 	names := make([]string, 0, 2*len(p.Tasks))
 	for _, task := range p.Tasks {
-		names = append(names, task.ID, task.Name)
+		names = append(names, task.ID, plainName(task))
 	}
+	var near []int
 	for _, i := range nearNames(name, names) {
-		matches = append(matches, i/2)
+		near = append(near, i/2)
 	}
-	if len(matches) == 0 {
-		return 0, fmt.Errorf("there is no %s %q; give an id or a name from the scenario", p.Words.Task, name)
+	if len(near) == 0 {
+		return nil, fmt.Errorf("there is no %s %q; give an id or a name from the scenario", p.Words.Task, name)
 	}
-	return 0, fmt.Errorf("there is no %s %q; did you mean %s?", p.Words.Task, name, taskChoices(p, slices.Compact(matches)))
+	return nil, fmt.Errorf("there is no %s %q; did you mean %s?", p.Words.Task, name, taskChoices(p, slices.Compact(near)))
 }
 
 func tasksCalled(p *model.Problem, name string, spelling func(string) string) (tasks []int) {
 	name = spelling(name)
 	for t, task := range p.Tasks {
-		if spelling(task.Label()) == name || spelling(task.ID) == name || spelling(task.Person) == name {
+		if slices.ContainsFunc([]string{task.ID, task.Person, task.Label(), plainName(task)}, func(s string) bool { return spelling(s) == name }) {
 			tasks = append(tasks, t)
 		}
 	}
 	return tasks
+}
+
+// plainName gives "Bo Ek" for "Bo Ek (major)".
+func plainName(task model.Task) string {
+	name, _, _ := strings.Cut(task.Label(), " (")
+	return name
 }
 
 func taskChoices(p *model.Problem, tasks []int) string {

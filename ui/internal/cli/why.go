@@ -20,8 +20,8 @@ type whyOptions struct {
 // whyAnswer is what why found out.
 type whyAnswer struct {
 	picked
-	*solver.Explanation
-	task int
+	tasks        []int // of one person
+	explanations []*solver.Explanation
 }
 
 func newWhyCommand() *cobra.Command {
@@ -34,7 +34,7 @@ move, one more place and its price, the rule against it, or the lottery.
 
 TASK is an id or a name. The flags pick the assignment as they do for export.`,
 		Example: `  allot why paper-compromise t4 --threshold 7 --pick min-g3
-  allot why paper-blocked t3 --partial --json`,
+  allot why paper-blocked t1 --partial --json`,
 		Args:              arguments("FILE", "TASK"),
 		ValidArgsFunction: completeScenario(completeTask),
 		RunE:              func(cmd *cobra.Command, args []string) error { return o.run(cmd, args[0], args[1]) },
@@ -51,14 +51,18 @@ func (o *whyOptions) run(cmd *cobra.Command, name, taskName string) error {
 		return err
 	}
 	var a whyAnswer
-	if a.task, err = findTask(file.Problem, taskName); err != nil {
+	if a.tasks, err = o.subject(file.Problem, taskName); err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}
 	if a.picked, err = o.choose(cmd, name, file, false); err != nil {
 		return err
 	}
-	if a.Explanation, err = solver.Explain(cmd.Context(), a.Problem, a.Threshold, a.Assignment, a.task); err != nil {
-		return err
+	for _, t := range a.tasks {
+		explanation, err := solver.Explain(cmd.Context(), a.Problem, a.Threshold, a.Assignment, t)
+		if err != nil {
+			return err
+		}
+		a.explanations = append(a.explanations, explanation)
 	}
 	if o.asJSON {
 		return a.writeJSON(cmd.OutOrStdout())
@@ -66,14 +70,27 @@ func (o *whyOptions) run(cmd *cobra.Command, name, taskName string) error {
 	return a.print(newPage(cmd.OutOrStdout()))
 }
 
+// subject is the task of that name. The readable answer may cover several, if
+// they are one person's.
+func (o *whyOptions) subject(p *model.Problem, name string) ([]int, error) {
+	tasks, err := findTasks(p, name)
+	stranger := func(t int) bool { return p.Tasks[t].Person != p.Tasks[tasks[0]].Person }
+	if len(tasks) > 1 && (o.asJSON || slices.ContainsFunc(tasks, stranger)) {
+		return nil, fmt.Errorf("%q could be %s; give the id: %s", name, p.Words.CountTasks(len(tasks)), taskChoices(p, tasks))
+	}
+	return tasks, err
+}
+
 func (a *whyAnswer) print(out *page) error {
 	out.heading(a.Problem, a.Threshold)
 	out.line("In %s.", a.picked)
-	out.blank()
-	out.line("%s", a.Text)
-	for _, denial := range a.Denials {
+	for _, explanation := range a.explanations {
 		out.blank()
-		out.item("- ", denial.Text)
+		out.line("%s", explanation.Text)
+		for _, denial := range explanation.Denials {
+			out.blank()
+			out.item("- ", denial.Text)
+		}
 	}
 	return out.Flush()
 }
@@ -101,15 +118,15 @@ type placeJSON struct {
 }
 
 func (a *whyAnswer) writeJSON(w io.Writer) error {
-	o := jsonout.NewObject(w)
-	o.Field("task", a.Problem.Tasks[a.task].ID)
-	o.Field("units", jsonout.Each(a.Assignment[a.task], a.unitID))
+	o, task, explanation := jsonout.NewObject(w), a.tasks[0], a.explanations[0]
+	o.Field("task", a.Problem.Tasks[task].ID)
+	o.Field("units", jsonout.Each(a.Assignment[task], a.unitID))
 	o.Field("threshold", a.Threshold)
 	o.Criteria(a.Problem.Criteria(a.Assignment))
 	o.Field("partial", a.Partial)
 	o.Field("seed", a.Problem.Seed)
-	o.Field("text", a.Text)
-	jsonout.List(o, "wishes", slices.Values(a.Denials), a.denialJSON)
+	o.Field("text", explanation.Text)
+	jsonout.List(o, "wishes", slices.Values(explanation.Denials), a.denialJSON)
 	return o.Close()
 }
 

@@ -24,7 +24,7 @@ otherwise = 1
 task = [
   { id = "zoe", name = "Zoé Marchand" }, { id = "bo1", name = "Bo Ek" }, { id = "bo2", name = "Bo Ek" },
   { id = "rene", name = "René Li" }, { id = "r2", name = "Rene Li" }, { id = "s1", name = "zoe" },
-  { id = "cy major", person = "cy" }, { id = "cy minor", person = "cy" },
+  { id = "cy major", name = "Cy Wu (major)", person = "cy" }, { id = "cy minor", name = "Cy Wu (minor)", person = "cy" },
 ]`
 
 func TestWhyFindsATaskByIdOrName(t *testing.T) {
@@ -36,12 +36,20 @@ func TestWhyFindsATaskByIdOrName(t *testing.T) {
 	}
 	for name, help := range map[string]string{
 		"Bo Ek":        `could be 2 tasks; give the id: "bo1" (Bo Ek) or "bo2" (Bo Ek)`,
-		"cy":           `"cy major" or "cy minor"`,
+		"Cy Vu":        `did you mean "cy major" (Cy Wu (major)) or "cy minor"`,
 		"Marchand Zoe": `did you mean "zoe" (Zoé Marchand)?`,
 		"Zoe Marchnad": `did you mean "zoe" (Zoé Marchand)?`,
 		"Quentin":      `there is no task "Quentin"; give an id or a name`,
 		"":             `there is no task ""`,
 	} {
 		says(t, allot(t, exitFailed, "why", path, name).stderr, help)
+	}
+}
+
+func TestWhyCoversAllTheTasksOfAPerson(t *testing.T) {
+	path := write(t, "people.toml", people)
+	for _, name := range []string{"cy", "Cy Wu"} {
+		says(t, allot(t, exitDone, "why", path, name).stdout, "Cy Wu (major)", "Cy Wu (minor)")
+		says(t, allot(t, exitFailed, "why", path, name, "--json").stderr, "could be 2 tasks")
 	}
 }
