@@ -90,7 +90,9 @@ func (c *picking) recall(ctx context.Context, d *model.Decision, withFrontier bo
 		return fmt.Errorf("%s: the saved decision has a dissatisfaction of %s, above --threshold %s; %s", c.name, worst, c.Threshold, mend)
 	}
 	c.origin, c.Threshold, c.Partial = "the saved decision", d.Threshold, d.Partial
-	if withFrontier && !d.Partial {
+	if d.Partial {
+		c.origin = "the saved partial assignment"
+	} else if withFrontier {
 		return c.solve(ctx)
 	}
 	return nil

@@ -78,10 +78,10 @@ func (d *digest) position(sofar string) string {
 	switch {
 	case d.unproven():
 		return position
-	case d.Threshold == model.NoLimit:
+	case d.Frontier.Threshold == model.NoLimit:
 		position += " It is proven that no assignment"
 	default:
-		position += fmt.Sprintf(" It is proven that, with no dissatisfaction above %s, no assignment", d.Threshold)
+		position += fmt.Sprintf(" It is proven that, with no dissatisfaction above %s, no assignment", d.Frontier.Threshold)
 	}
 	return position + " has less total dissatisfaction without costing more, or costs less without more dissatisfaction."
 }
