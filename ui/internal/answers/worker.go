@@ -17,12 +17,8 @@ import (
 	"allot/solver"
 )
 
-const (
-	// cacheBytes bounds the estimated size of the answers kept.
-	cacheBytes = 256 << 20
-	// aheadLimit keeps a hard question that nobody has asked yet from running for ever.
-	aheadLimit = 30 * time.Second
-)
+// cacheBytes bounds the estimated size of the answers kept.
+const cacheBytes = 256 << 20
 
 // Lane is a list of questions to answer one after another.
 type Lane []Job
@@ -32,6 +28,8 @@ type Worker struct {
 	search Search
 	notify func()
 	focus  atomic.Int64
+	// aheadLimit keeps a hard question that nobody has asked yet from running for ever.
+	aheadLimit time.Duration
 
 	mu      sync.Mutex
 	idle    sync.Cond
@@ -53,7 +51,7 @@ type Search func(context.Context, *model.Problem, model.Number, solver.Options) 
 
 // NewWorker returns a worker that calls notify, from another goroutine, whenever it knows more.
 func NewWorker(search Search, notify func()) *Worker {
-	w := &Worker{search: search, notify: notify, running: map[id]*run{}, cache: newCache(cacheBytes)}
+	w := &Worker{search: search, notify: notify, aheadLimit: 30 * time.Second, running: map[id]*run{}, cache: newCache(cacheBytes)}
 	w.idle.L = &w.mu
 	return w
 }
@@ -130,7 +128,7 @@ func (w *Worker) start(job Job, ahead bool) {
 	go func() {
 		defer w.leave()
 		if ahead {
-			defer time.AfterFunc(aheadLimit, func() { w.giveUp(job.id, r) }).Stop()
+			defer time.AfterFunc(w.aheadLimit, func() { w.giveUp(job.id, r) }).Stop()
 		}
 		value, err := attempt(ctx, job, tools{
 			search:  w.search,

@@ -80,7 +80,7 @@ func (p Plot) Draw(marks []Mark, paint func(glyph byte) string) []string {
 func (g grid) horizontalAxis() []string {
 	axis := []byte(strings.Repeat(" ", g.margin-1) + "+" + strings.Repeat("-", g.columns))
 	numbers := ""
-	for _, tick := range g.X.ticks(g.columns / (len(g.X.High.String()) + 4)) {
+	for _, tick := range g.X.ticks(g.columns / (len(g.X.High.String()) + 3)) {
 		at, label := g.margin+g.column(tick), tick.String()
 		start := max(0, min(at-len(label)/2, len(axis)-len(label)))
 		if numbers == "" || start > len(numbers) {

@@ -55,17 +55,18 @@ func (r Range) step(n int) model.Number {
 	}
 }
 
-// ticks gives about n round numbers in the range, and never fewer than two.
+// ticks gives about n round numbers in the range, and at least two unless it is one number.
 func (r Range) ticks(n int) []model.Number {
-	var ticks []model.Number
-	step := r.step(max(1, n) + 1)
-	for tick := (r.Low + step - 1) / step * step; tick <= r.High; tick += step {
-		ticks = append(ticks, tick)
+	for parts := max(1, n) + 1; ; parts++ {
+		var ticks []model.Number
+		step := r.step(parts)
+		for tick := (r.Low + step - 1) / step * step; tick <= r.High; tick += step {
+			ticks = append(ticks, tick)
+		}
+		if len(ticks) > 1 || r.Low == r.High {
+			return ticks
+		}
 	}
-	if len(ticks) < 2 {
-		return []model.Number{r.Low, r.High}
-	}
-	return ticks
 }
 
 // cell gives the one among n cells in which a value falls.

@@ -1,6 +1,7 @@
 package screen
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"time"
@@ -42,7 +43,7 @@ type app struct {
 
 func newApp(o Options, e *env) *app {
 	a := &app{env: e}
-	e.threshold = o.Threshold
+	e.window, e.threshold = smallest, o.Threshold
 	if o.Path == "" {
 		a.stage, a.first = showList(e)
 	} else {
@@ -56,14 +57,18 @@ func (a *app) Init() tea.Cmd { return a.first }
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		a.window = size{msg.Width, msg.Height}
+		// Some terminals do not know their size, and say 0.
+		a.window = size{cmp.Or(msg.Width, smallest.width), cmp.Or(msg.Height, smallest.height)}
+		return a, a.route(a.window.message())
 	case tea.KeyMsg:
 		var cmds []tea.Cmd
 		for _, k := range singleKeys(msg) {
-			if k.Type == tea.KeyCtrlC {
+			switch blind := a.window.tooSmall(); {
+			case k.Type == tea.KeyCtrlC, blind && k.String() == "q":
 				return a, tea.Quit
+			case !blind:
+				cmds = append(cmds, a.route(k))
 			}
-			cmds = append(cmds, a.route(k))
 		}
 		return a, tea.Batch(cmds...)
 	case tea.MouseMsg:
@@ -73,6 +78,8 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	}
 	return a, a.route(msg)
 }
+
+func (s size) message() tea.Msg { return tea.WindowSizeMsg{Width: s.width, Height: s.height} }
 
 func (a *app) route(msg tea.Msg) (cmd tea.Cmd) {
 	a.stage, cmd = a.stage.update(msg)
@@ -100,16 +107,13 @@ func singleKeys(k tea.KeyMsg) []tea.KeyMsg {
 
 func (a *app) View() string {
 	var lines []string
-	switch {
-	case a.window == size{}:
-		return ""
-	case a.window.tooSmall():
-		lines = wrap(fmt.Sprintf("This window is too small: it is %d × %d, and allot needs %d × %d. Enlarge it; your work is still here.",
+	if a.window.tooSmall() {
+		lines = wrap(fmt.Sprintf("This window is too small: it is %d × %d, and allot needs %d × %d. Enlarge it to go on, or press q to quit.",
 			a.window.width, a.window.height, smallest.width, smallest.height), a.window.width)
-	default:
+	} else {
 		lines = a.stage.view()
 	}
-	lines = lines[:min(len(lines), max(1, a.window.height))]
+	lines = lines[:min(len(lines), a.window.height)]
 	for i, line := range lines {
 		lines[i] = ansi.Truncate(strings.TrimRight(line, " "), a.window.width, "")
 	}

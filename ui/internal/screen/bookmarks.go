@@ -64,10 +64,15 @@ func (marks bookmarks) unsettled() (lane answers.Lane) {
 	return lane
 }
 
-func (marks bookmarks) settle(w *answers.Worker) {
-	for i, b := range marks {
-		if !b.outcome.Settled {
-			marks[i].outcome = cmp.Or(b.settle().From(w).Value, b.outcome)
+// followBookmarks brings those that were made in haste up to date with what has been proven since.
+func (d *desk) followBookmarks() {
+	for i, b := range d.marks {
+		switch {
+		case b.outcome.Settled:
+		case !b.proven() && b.is(d.shown) && d.shown.point != none:
+			d.marks[i].verdict, d.marks[i].point = d.shown.verdict, d.shown.point
+		default:
+			d.marks[i].outcome = cmp.Or(b.settle().From(d.worker).Value, b.outcome)
 		}
 	}
 }

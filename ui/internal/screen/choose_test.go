@@ -37,7 +37,7 @@ func TestTheCursorAndTheAxesHoldStillWhileTheThresholdSlides(t *testing.T) {
 
 func TestAllThresholdsAtAGlance(t *testing.T) {
 	u := opens(t, term).goesTo("Thresholds")
-	u.sees("0 1st 1 short", "2* 2nd all fit 2 8 G2 +0, G3 +8", "[5] 3rd all fit 2 to 12 0 to 8")
+	u.sees("0 1st 1 short", "2* to 2nd all fit 2 8 G2 +0, G3 +8", "[5] to 3rd all fit 2 to 12 0 to 8")
 	u.presses("up").sees("from 5 to 2 adds 0 to the best total dissatisfaction and 8 to the lowest cost")
 	u.presses("enter").sees("[2*]", "Option 1 of 1")
 }
@@ -87,16 +87,16 @@ func TestThousandsOfThresholds(t *testing.T) {
 	for i := range 1000 {
 		fmt.Fprintf(&s, "[[task]]\nid = \"t%d\"\nwishes = { v = 0.%03d, u = %d }\n", i, i, i+1)
 	}
-	u := opens(t, s.String()).sees("O 1000 [1000]", "all fit from 0.999 (G1*)")
-	u.presses("[").sees("[999]").presses("{").sees("[799]").presses("*").sees("[0.999]", "exact")
+	u := opens(t, s.String()).sees("─[1000] 1000", "all fit from 0.999 (G1*)")
+	u.presses("[").sees("[999]").presses("{").sees("[799]").presses("*").sees("[0.999*]", "exact")
 	u.presses("t", "0.5", "enter").sees("[0.5]", "499 tasks cannot be placed")
 	u.goesTo("Thresholds").sees("499 short", "of 2000").doesNotSee("working")
 }
 
 func TestComparingBookmarksAcrossThresholds(t *testing.T) {
 	u := opens(t, term).goesTo("Compare").sees("@ this one step right", "Total (G2) 7 12")
-	u.presses(">", "b", "[").sees("@ this A", "Worst allowed (Ḡ1) 2 none", "Cost (G3) 8 0", "3rd choice 0 2", "Machine learning 3 2")
-	u.presses("end").sees("Who moves")
+	u.presses(">", "b", "[").sees("@ this A", "Worst allowed (Ḡ1) 2 none", "Cost (G3) 8 0", "3rd choice 0 2", "Who moves")
+	u.presses("end").sees("Loads that differ", "Machine learning 3 2")
 	u.presses("b", "g").sees("At bookmark A", "[5]", "total 12 (G2)").presses("g").sees("[2*]")
 	u.presses("b").sees("Bookmark B is removed").goesTo("Seminars").finds("A", bodyRow+10)
 }

@@ -110,28 +110,27 @@ func (p *comparePane) across(label string, cell func(side int) string) row {
 	return row{cells: cells}
 }
 
-// fill lays out the figures, the loads that differ, and who moves.
+// fill lays out the figures, who moves, and the loads that differ.
 func (p *comparePane) fill(t *table, names *session.Names) {
-	head := p.figures()
 	section := func(title string, n int) []row {
 		if n == 0 {
 			return nil
 		}
 		return []row{{cells: []string{""}}, {[]string{title}, strong}}
 	}
-	head = append(head, section("Loads that differ", len(p.units))...)
-	middle := section("Who moves", len(p.movers))
-	t.count = len(head) + len(p.units) + len(middle) + len(p.movers)
+	head, middle := append(p.figures(), section("Who moves", len(p.movers))...), section("Loads that differ", len(p.units))
+	t.count = len(head) + len(p.movers) + len(middle) + len(p.units)
 	t.row = func(i int) row {
-		if i < len(head) {
+		switch mover := i - len(head); {
+		case mover < 0:
 			return head[i]
-		} else if i -= len(head); i < len(p.units) {
-			u := p.units[i]
-			return p.across(names.Units.Labels[u], func(side int) string { return strconv.Itoa(p.sides[side].outcome.Loads[u]) })
-		} else if i -= len(p.units); i < len(middle) {
-			return middle[i]
+		case mover < len(p.movers):
+			return p.moverRow(names, p.movers[mover])
+		case mover-len(p.movers) < len(middle):
+			return middle[mover-len(p.movers)]
 		}
-		return p.moverRow(names, p.movers[i-len(middle)])
+		u := p.units[len(p.units)-(t.count-i)]
+		return p.across(names.Units.Labels[u], func(side int) string { return strconv.Itoa(p.sides[side].outcome.Loads[u]) })
 	}
 }
 
@@ -170,7 +169,9 @@ func (p *comparePane) figures() []row {
 	if slices.ContainsFunc(p.sides, func(b bookmark) bool { return !b.proven() }) {
 		add("Proven", func(o option) any { return map[bool]string{true: "yes", false: "no"}[o.proven()] })
 	}
-	unlessZero("Changes", func(o option) int { return len(o.situation.Changes) })
+	if slices.ContainsFunc(p.sides, func(b bookmark) bool { return !slices.Equal(b.situation.Changes, p.sides[0].situation.Changes) }) {
+		add("Changes", func(o option) any { return len(o.situation.Changes) })
+	}
 	ranks := 0
 	for _, side := range p.sides {
 		ranks = max(ranks, len(side.outcome.Choices)-1)

@@ -48,7 +48,7 @@ func (d *desk) advanceDelivery() answers.Lane {
 func (d *desk) resolve(job *delivery) (option, answers.Lane) {
 	solve := answers.Solve(job.situation)
 	verdict := solve.From(d.worker)
-	job.waiting, job.settling = "Waiting until this option is proven. Press ! to write it as provisional, or esc to cancel.", false
+	job.waiting, job.settling = "Waiting until this option is proven. ! writes it as provisional; esc cancels.", false
 	if !verdict.Known {
 		if verdict.Final || job.unproven {
 			return option{situation: job.situation}, nil
@@ -64,7 +64,7 @@ func (d *desk) resolve(job *delivery) (option, answers.Lane) {
 	case !verdict.Final && !job.unproven && (!o.proven() || job.aim != session.AimNear(o.verdict.Frontier.Points[o.point].Criteria)):
 		return option{}, answers.Lane{solve.Job}
 	case o.outcome == nil && !job.unsettled && !o.settle().From(d.worker).Final:
-		job.waiting, job.settling = "Looking for the least G1 of this option. Press ! to write it as it is, or esc to cancel.", true
+		job.waiting, job.settling = "Waiting until this option's G1 is settled. ! writes it as it is; esc cancels.", true
 		return option{}, answers.Lane{o.settle().Job}
 	}
 	d.fillIn(&o, d.rebuilt)

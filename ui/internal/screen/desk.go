@@ -43,8 +43,8 @@ type desk struct {
 
 // wait is one spell in which the desk lacks an answer.
 type wait struct {
-	revision   int
-	busy, slow bool
+	revision, ticks int
+	busy, slow      bool
 }
 
 type slowMsg struct {
@@ -78,7 +78,11 @@ func (d *desk) update(msg tea.Msg) (stage, tea.Cmd) {
 		d.mouse(msg)
 		d.sync()
 	case slowMsg:
-		d.wait.slow = d.wait.slow || msg == slowMsg{d, d.wait.revision} && d.wait.busy
+		if msg == (slowMsg{d, d.wait.revision}) {
+			d.wait.slow = true
+			d.wait.ticks++
+			d.cmds = append(d.cmds, d.after(patience, msg))
+		}
 	case doneMsg:
 		if msg.to == d {
 			msg.finish()
@@ -129,7 +133,7 @@ func (d *desk) press(k tea.KeyMsg) {
 // sync makes the picture and the worker follow the session.
 func (d *desk) sync() {
 	d.look()
-	d.marks.settle(d.worker)
+	d.followBookmarks()
 	d.followVerdict()
 	d.followAxes()
 	d.layout = arrange(d.window, d.front().shape(d))

@@ -15,6 +15,13 @@ func TestTheListOffersExamplesAndThenTheFilesHere(t *testing.T) {
 	u.presses("ctrl+o").sees("> seminars")
 }
 
+func TestASheetLeadsThroughItsPreviewToTheDesk(t *testing.T) {
+	inFolder(t, "wishes.csv", "Name,First choice,Second choice\nAda,Law,Art\nBo,Law,Art\nCy,Art,Law\n")
+	u := starts(t, Options{Path: "wishes.csv"}).sees("wishes.csv", "3 students")
+	u.selects("Capacity of all").presses("enter", "2", "enter", "s", "enter").sees("1 option, exact")
+	fileHas(t, "wishes.toml", "Ada")
+}
+
 func TestAFileWithAMistakeCanBeMendedAndTriedAgain(t *testing.T) {
 	u := opens(t, strings.Replace(term, "capacity = 3", "capacty = 3", 1)).sees("cannot be opened", "term.toml:", "capacty")
 	if _, err := u.app.close(); err == nil {

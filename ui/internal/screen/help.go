@@ -27,6 +27,7 @@ var glossary = [][2]string{
 	{"threshold (Ḡ1)", "your limit on G1: wishes above it are not used"},
 	{"G1*", "the lowest threshold at which everyone fits, starred on the slider"},
 	{"exact", "proven: no option is missing, and none can be improved"},
+	{"settling", "looking for the fairest assignment with this total and this cost"},
 	{"balanced", "the option nearest to both the best total and the best cost"},
 	{"blocked", "not everyone can be placed, or a minimum size cannot be met"},
 	{"bottleneck", "{tasks} (B) who can only use full {units} (D) or taken groups (C′); {rho} is how many are left over"},

@@ -53,9 +53,9 @@ func arrange(window size, s shape) layout {
 	case window.width >= wideWindow:
 		return splitAt(body, body.width*41/100)
 	case s == besideWide:
-		return splitAt(body, body.width*43/100)
+		return splitAt(body, body.width*40/100)
 	case s == besideSlim:
-		return splitAt(body, body.width*36/100)
+		return splitAt(body, body.width*35/100)
 	case s == under:
 		side, pane := body, body
 		side.height = body.height * 4 / 9

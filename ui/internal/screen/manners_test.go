@@ -85,9 +85,9 @@ func TestOutdatedWorkIsCancelled(t *testing.T) {
 }
 
 func TestAStalePictureIsMarkedOnceItLingers(t *testing.T) {
-	u := opens(t, term).selects("Art").hits("c", "right").doesNotSee("out of date")
+	u := opens(t, term).selects("Art").hits("c").doesNotSee("out of date")
 	u.letsTimePass()
-	u.idle()
+	u.sees("out of date").doesNotSee("closed").idle()
 	u.sees("closed").doesNotSee("out of date")
 }
 
@@ -123,7 +123,8 @@ func TestAFailingSolverLosesNothing(t *testing.T) {
 }
 
 func TestASmallWindowGetsAMessage(t *testing.T) {
-	opens(t, term).resizes(60, 20).sees("too small", "80 × 24").resizes(140, 40).sees("One step right moves", "Worst dissatisfaction allowed")
+	opens(t, term).resizes(60, 20).sees("too small", "80 × 24").presses("c").resizes(0, 0).sees("exact").doesNotSee("closed").
+		resizes(140, 40).sees("One step right moves", "Worst dissatisfaction allowed")
 }
 
 func TestNamesStayTextAndKeepTheColumnsStraight(t *testing.T) {

@@ -17,10 +17,7 @@ func openFile(e *env, name string) (stage, tea.Cmd) {
 	}
 	s := &importing{e, preview.New(name, e.theme)}
 	first := s.preview.Init()
-	if e.window == (size{}) {
-		return s, first
-	}
-	_, sized := s.update(tea.WindowSizeMsg{Width: e.window.width, Height: e.window.height})
+	_, sized := s.update(e.window.message())
 	return s, tea.Batch(first, sized)
 }
 

@@ -56,6 +56,18 @@ func (s *slider) add(piece string, t tone, stop int) {
 	s.stops = append(s.stops, slices.Repeat([]int{stop}, ansi.StringWidth(piece))...)
 }
 
+// label stars G1*, and brackets the present threshold.
+func (s *slider) label(stop int) string {
+	label := s.Stops[stop].String()
+	if stop == s.firstFit {
+		label += "*"
+	}
+	if stop == s.At {
+		return "[" + label + "]"
+	}
+	return label
+}
+
 // rail is dotted where not everyone fits.
 func (s *slider) rail(stop int) string {
 	if stop < s.firstFit {
@@ -77,17 +89,14 @@ func (s *slider) drawStops(width int) bool {
 		return false
 	}
 	rails := min(3, spare/len(s.Stops)-1)
-	for i, stop := range s.Stops {
-		label, t := stop.String(), plain
-		if i == s.firstFit {
-			label += "*"
-		}
+	for i := range s.Stops {
+		t := plain
 		if i == s.At {
-			label, t = "["+label+"]", accent
+			t = accent
 		} else if i < s.firstFit {
 			t = muted
 		}
-		if s.add(" "+label, t, i); rails > 0 && i < len(s.Stops)-1 {
+		if s.add(" "+s.label(i), t, i); rails > 0 && i < len(s.Stops)-1 {
 			s.add(" "+strings.Repeat(s.rail(i), rails), muted, i)
 		}
 	}
@@ -97,14 +106,14 @@ func (s *slider) drawStops(width int) bool {
 // drawTrack shows only the ends and the present value, for a scale of any length.
 func (s *slider) drawTrack(width int) {
 	last := len(s.Stops) - 1
-	low, high, value := " "+s.Stops[0].String()+" ", " "+s.Stops[last].String(), "["+s.Stops[s.At].String()+"]"
-	cells := max(2, min(40, width-len(low+high)-len(s.Stops[last].String()+".000[] ")))
+	low, high := " "+s.Stops[0].String()+" ", " "+s.Stops[last].String()
+	cells := max(2, min(40, width-len(low+high+high+".000[*]")))
 	cell := func(stop int) int { return stop * (cells - 1) / max(1, last) }
 	s.add(low, plain, 0)
 	for c := range cells {
 		switch stop := (c*last + cells - 2) / (cells - 1); {
 		case c == cell(s.At):
-			s.add("O", accent, s.At)
+			s.add(s.label(s.At), accent, s.At)
 		case s.firstFit <= last && c == cell(s.firstFit):
 			s.add("*", plain, s.firstFit)
 		default:
@@ -112,7 +121,6 @@ func (s *slider) drawTrack(width int) {
 		}
 	}
 	s.add(high, plain, last)
-	s.add(" "+value, accent, s.At)
 }
 
 func (d *desk) clickSlider(x int) {

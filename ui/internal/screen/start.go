@@ -109,7 +109,7 @@ func (s *startList) table() *table {
 	for i, e := range s.entries {
 		names[i] = filepath.Base(e.Name)
 	}
-	columns := []column{{width: min(widest(names)+1, width/3)}, {}}
+	columns := []column{{width: min(widest(names)+1, width/4)}, {}}
 	columns[1].width = share(width, columns)
 	return &table{
 		above: []string{

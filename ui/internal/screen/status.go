@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/charmbracelet/bubbles/progress"
+	"github.com/charmbracelet/bubbles/spinner"
+	"github.com/charmbracelet/x/ansi"
 
 	"allot/solver"
 	"allot/ui/internal/text"
@@ -48,9 +50,9 @@ func (d *desk) state() (first string, second []string) {
 	case d.failed != nil:
 		return d.paint(bad, "The solver failed. Your changes are safe, and can be saved or undone."), wrap(sentence(d.failed.Error()), width)
 	case d.stale() && d.shown.verdict != nil:
-		return d.paint(warning, "Working… What you see is out of date."), nil
+		return d.paint(warning, d.working()+"  What you see is out of date."), nil
 	case d.stale():
-		return d.paint(warning, "Working…"), nil
+		return d.paint(warning, d.working()+"  The first options will show as soon as they are found."), nil
 	case d.shown.verdict == nil:
 		return "", nil
 	case d.blocked():
@@ -62,27 +64,42 @@ func (d *desk) state() (first string, second []string) {
 	return d.optionLine(), []string{d.paint(muted, cut(d.outlook(), width))}
 }
 
+func (d *desk) working() string {
+	return "Working " + spinner.Line.Frames[d.wait.ticks%len(spinner.Line.Frames)]
+}
+
+// optionLine gives up the paper's symbols before anything else, if the figures are long.
 func (d *desk) optionLine() string {
 	o, name := d.shown, "Saved decision"
 	if o.point != none {
 		name = fmt.Sprintf("Option %d of %d", o.point+1, len(d.points()))
 	}
-	line := d.paint(accent, "@ "+name) + fmt.Sprintf(": worst %s (G1), total %s (G2), cost %s (G3)", o.outcome.G1, o.outcome.G2, o.outcome.G3)
-	switch mark := d.marks.find(o); {
-	case !o.proven():
-		line += " · " + d.paint(warning, "not proven")
-	case !o.outcome.Settled:
-		line += d.paint(muted, " · settling G1")
-	case o.saved && o.point != none:
-		line += " · " + d.paint(good, "saved")
-	case mark != none && !o.saved:
-		line += " · bookmark " + string(d.marks[mark].letter)
-	case len(d.points()) > 2 && o.point == o.verdict.Frontier.Balanced():
-		line += " · balanced"
-	case len(d.points()) > 1 && o.point == len(d.points())-1:
-		line += " · cheapest"
+	line := func(format string) string {
+		return d.paint(accent, "@ "+name) + fmt.Sprintf(format, o.outcome.G1, o.outcome.G2, o.outcome.G3)
 	}
-	return text.Fit(line, d.window.inner())
+	const longestTag = " · not proven"
+	if long := line(": worst %s (G1), total %s (G2), cost %s (G3)"); ansi.StringWidth(long+longestTag) <= d.window.inner() {
+		return long + d.optionTag()
+	}
+	return line(": worst %s, total %s, cost %s") + d.optionTag()
+}
+
+func (d *desk) optionTag() string {
+	switch o, mark := d.shown, d.marks.find(d.shown); {
+	case !o.proven():
+		return " · " + d.paint(warning, "not proven")
+	case !o.outcome.Settled:
+		return d.paint(muted, " · settling")
+	case o.saved && o.point != none:
+		return " · " + d.paint(good, "saved")
+	case mark != none && !o.saved:
+		return " · bookmark " + string(d.marks[mark].letter)
+	case len(d.points()) > 2 && o.point == o.verdict.Frontier.Balanced():
+		return " · balanced"
+	case len(d.points()) > 1 && o.point == len(d.points())-1:
+		return " · cheapest"
+	}
+	return ""
 }
 
 func (d *desk) progressLine() string {

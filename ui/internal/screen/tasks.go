@@ -42,7 +42,7 @@ func (p *tasksPane) hints(d *desk) string {
 	case d.blocked():
 		return "pane why pin filter export save undo threshold"
 	}
-	return "option pane why pin forbid filter export save threshold undo"
+	return "option pane why pin filter export save forbid threshold undo"
 }
 
 // arrange sorts and filters again when the assignment changes, and keeps the cursor on its task.
@@ -171,8 +171,10 @@ func (p *tasksPane) table(d *desk, area size) *table {
 		return t
 	}
 	unit, load := o.situation.Units[p.unit], o.outcome.Loads[p.unit]
-	t.above = append(d.prose(strong, o.situation.Names.Units.Labels[p.unit], area.width)[:1],
-		d.paint(muted, fmt.Sprintf("holds %d of %d, at most %d · cost %s", load, unit.Capacity, unit.Maximum(), unit.Cost(load))))
+	t.above = []string{
+		d.paint(strong, cut(o.situation.Names.Units.Labels[p.unit], area.width)),
+		d.paint(muted, fmt.Sprintf("holds %d of %d, at most %d · cost %s", load, unit.Capacity, unit.Maximum(), unit.Cost(load))),
+	}
 	return t
 }
 
@@ -184,7 +186,10 @@ func (p *tasksPane) columns(o option, width int) []column {
 	}
 	columns := []column{
 		{title: text.Capital(s.Words.Task), sortBy: "name"}, {title: text.Capital(s.Words.Unit), sortBy: s.Words.Unit + " name"},
-		figures("Wish", "other", "choice"), figures(dissatisfaction, o.outcome.G1.String(), "dissatisfaction"),
+		figures("Wish", "", "choice"), figures(dissatisfaction, o.outcome.G1.String(), "dissatisfaction"),
+	}
+	if worst, unranked := s.WorstRank(); unranked || worst > 99 {
+		columns[2].width = len(rankLabel(0))
 	}
 	tasks, units := widest(s.Names.Tasks.Labels), max(widest(s.Names.Units.Labels), len(noWishes))
 	if p.unit != none {

@@ -7,6 +7,7 @@ import (
 	"allot/solver"
 	"allot/ui/internal/answers"
 	"allot/ui/internal/session"
+	"allot/ui/internal/text"
 )
 
 // thresholdsPane shows all three criteria: a line for each threshold, filled in as it is worked out.
@@ -30,10 +31,11 @@ func (d *desk) outline(scale session.Scale, stop int) answers.Answer[solver.Outl
 }
 
 func (p *thresholdsPane) table(d *desk, area size) *table {
-	scale := d.Scale()
+	_, slider, _ := d.slider()
+	scale := slider.Scale
 	columns := []column{
 		{title: "Ḡ1", width: len(scale.Stops[len(scale.Stops)-1].String()) + len("[*]")},
-		{title: "Down to", width: 7}, {title: "Who fits", width: 11},
+		{title: "Wishes", width: 7}, {title: "Who fits", width: 11},
 		{title: "Total (G2)", right: true}, {title: "Cost (G3)", right: true}, {title: "Price of step", right: true},
 	}
 	each := share(area.width, columns) / 3
@@ -41,25 +43,23 @@ func (p *thresholdsPane) table(d *desk, area size) *table {
 	return &table{
 		columns: columns, count: len(scale.Stops),
 		below: append(block(d.prose(plain, d.priceInWords(scale, max(0, min(p.cursor, len(scale.Stops)-1))), area.width), 2), ""),
-		row:   func(stop int) row { return d.thresholdRow(scale, stop) },
+		row:   func(stop int) row { return d.thresholdRow(slider, stop) },
 	}
 }
 
-func (d *desk) thresholdRow(scale session.Scale, stop int) row {
-	label := scale.Stops[stop].String()
-	if least := answers.LeastThreshold(d.Version).From(d.worker); least.Known && least.Value != model.NoLimit && scale.Stop(least.Value) == stop {
-		label += "*"
-	}
-	if stop == scale.At {
-		label = "[" + label + "]"
-	} else {
+func (d *desk) thresholdRow(s *slider, stop int) row {
+	scale, label := s.Scale, s.label(stop)
+	if stop != scale.At {
 		label = " " + label
 	}
 	rank, unranked := d.At(scale.Threshold(stop)).WorstRank()
-	if unranked {
-		rank = 0
+	cells := []string{label, "to " + text.Ordinal(rank)}
+	switch {
+	case unranked:
+		cells[1] = "any"
+	case rank <= 1:
+		cells[1] = text.Ordinal(1)
 	}
-	cells := []string{label, rankLabel(rank)}
 	answer := d.outline(scale, stop)
 	switch o := answer.Value; {
 	case answer.Err != nil:

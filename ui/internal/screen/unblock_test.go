@@ -83,7 +83,7 @@ func TestAcceptingABlockage(t *testing.T) {
 
 func TestMinimumSizes(t *testing.T) {
 	u := opens(t, term).selects("Art").presses("m", "3", "enter").sees("between 0 and its capacity, 2")
-	u.presses("backspace", "2", "enter").sees("Set the minimum of Art to 2", "Min", "2/2")
+	u.presses("backspace", "2", "enter").sees("Set the minimum of Art to 2", "2/2 min 2")
 	u.presses("[").sees("Minimum sizes lack 2 students", "Caused by your own changes: “Set the minimum of Art to 2”", "Raise Ḡ1 to 5")
 	u.selects("Let ").presses("enter").sees("lack 1 student").presses("u")
 	u.selects("Close Art").presses("enter").sees("Now everyone fits", "closed")

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/charmbracelet/x/ansi"
+
 	"allot/model"
 	"allot/ui/internal/answers"
 	"allot/ui/internal/session"
@@ -34,7 +36,7 @@ func (p *unitsPane) hints(d *desk) string {
 	if d.blocked() {
 		return "pane roster add_place minimum close undo export threshold save"
 	}
-	return "option threshold pane roster export save add_place bookmark undo"
+	return "option threshold pane roster export save undo ends add_place bookmark"
 }
 
 // arrange sorts and filters again when the assignment changes, and keeps the cursor on its unit.
@@ -78,68 +80,84 @@ func unitKey(o option, sortBy string) func(u int) int64 {
 	return func(int) int64 { return 0 }
 }
 
+// unitColumns is the layout of the table. A narrow one shows a minimum where no extra place is used.
+type unitColumns struct {
+	columns []column
+	scale   int // the places that a full bar stands for
+	roomy   bool
+}
+
+func newUnitColumns(o option, width int) unitColumns {
+	s, c := o.situation, unitColumns{scale: 1, roomy: width >= 60}
+	minimums, closed := false, ""
+	for u, unit := range s.Units {
+		// The bars keep their scale from option to option, unless a maximum is far out of reach.
+		c.scale = max(c.scale, min(unit.Maximum(), 2*unit.Capacity), o.outcome.Loads[u])
+		if minimums = minimums || unit.Minimum > 0; s.Closed(u) {
+			closed = "closed"
+		}
+	}
+	digits, extra := strconv.Itoa(c.scale), ""
+	if c.roomy {
+		extra = "10 of 10"
+	} else if minimums {
+		extra = "min " + digits
+	}
+	c.columns = []column{
+		{title: text.Capital(s.Words.Unit), sortBy: "name"}, {}, figures("Load", closed, "load"),
+		figures("Extra", extra, "extra places"), figures("Cost", o.outcome.G3.String(), "cost"),
+	}
+	c.columns[2].width = max(c.columns[2].width, 2*len(digits)+1)
+	if c.roomy && minimums {
+		c.columns = append(c.columns, figures("Min", digits, ""))
+	}
+	spare, names := share(width, c.columns), max(widest(s.Names.Units.Labels), ansi.StringWidth(s.Words.Unit))
+	if spare-names >= 4 {
+		c.columns[1].width = min(spare-names, 30, 4*c.scale)
+	}
+	c.columns[0].width = min(spare-c.columns[1].width, names+slack)
+	return c
+}
+
 func (p *unitsPane) table(d *desk, area size) *table {
 	o := d.shown
 	if o.outcome == nil {
 		return &table{}
 	}
 	p.arrange(o)
-	s := o.situation
-	largest, minimums := 1, false
-	for u := range s.Units {
-		largest, minimums = max(largest, s.Units[u].Capacity, o.outcome.Loads[u]), minimums || s.Units[u].Minimum > 0
-	}
-	digits := strconv.Itoa(largest)
-	columns := []column{
-		{title: text.Capital(s.Words.Unit), sortBy: "name"}, {},
-		figures("Load", "closed", "load"), figures("Extra", "", "extra places"), figures("Cost", o.outcome.G3.String(), "cost"),
-	}
-	columns[2].width = max(columns[2].width, 2*len(digits)+1)
-	roomy := area.width >= 60
-	if roomy {
-		columns[3].width = len("10 of 10")
-	}
-	if minimums {
-		columns = append(columns, figures("Min", digits, ""))
-	}
-	spare := share(area.width, columns)
-	columns[0].width = min(spare, max(widest(s.Names.Units.Labels), widest([]string{columns[0].title})))
-	if spare-columns[0].width >= 4 {
-		columns[1].width = min(spare-columns[0].width, 30, 4*largest)
-	}
-	columns[0].width = min(spare-columns[1].width, columns[0].width+slack)
+	c := newUnitColumns(o, area.width)
 	return &table{
-		columns: columns, count: len(p.rows), filters: true, below: d.choices(area),
+		columns: c.columns, count: len(p.rows), filters: true, below: d.choices(area),
 		subject: func(i int) subject { return subject{none, p.rows[i], true} },
-		row: func(i int) row {
-			r := unitRow(o, p.rows[i], largest, columns[1].width, roomy)
-			r.cells = r.cells[:len(columns)]
-			return r
-		},
+		row:     func(i int) row { return c.row(o, p.rows[i]) },
 	}
 }
 
-func unitRow(o option, u, largest, barWidth int, roomy bool) row {
+func (c unitColumns) row(o option, u int) row {
 	unit, load := o.situation.Units[u], o.outcome.Loads[u]
 	name := o.situation.Names.Units.Labels[u]
 	if o.situation.Closed(u) {
-		return row{[]string{name, "", "closed", "", "", ""}, muted}
+		return row{[]string{name, "", "closed"}, muted}
 	}
 	extra, cost, minimum, t := "", "", "", plain
 	used, offered := max(0, load-unit.Capacity), unit.Maximum()-unit.Capacity
 	if used > 0 {
 		extra, cost = "+"+strconv.Itoa(used), unit.Cost(load).String()
 	}
-	if roomy && offered > 0 && offered < 100 {
-		extra = fmt.Sprintf("%d of %d", used, offered)
-	}
 	if unit.Minimum > 0 {
 		minimum = strconv.Itoa(unit.Minimum)
 	}
-	if load < unit.Minimum {
-		minimum, t = minimum+"!", warning
+	switch {
+	case c.roomy && 0 < offered && offered < 100:
+		extra = fmt.Sprintf("%d of %d", used, offered)
+	case !c.roomy && used == 0 && minimum != "":
+		extra = "min " + minimum
 	}
-	return row{[]string{name, loadBar(unit, load, largest, barWidth), fmt.Sprintf("%d/%d", load, unit.Capacity), extra, cost, minimum}, t}
+	if load < unit.Minimum {
+		t = warning
+	}
+	cells := []string{name, loadBar(unit, load, c.scale, c.columns[1].width), fmt.Sprintf("%d/%d", load, unit.Capacity), extra, cost, minimum}
+	return row{cells[:len(c.columns)], t}
 }
 
 // loadBar draws regular places taken, extra places taken and regular places free, with scale places to the width.

@@ -68,7 +68,7 @@ const draftFolder = ".drafts"
 func launches(t testing.TB, o Options, search answers.Search) *user {
 	u := &user{t: t, news: make(chan struct{}, 1)}
 	u.app = newApp(o, &env{
-		theme: theme.New(o.ASCII), drafts: session.NewDrafts(draftFolder), window: smallest,
+		theme: theme.New(o.ASCII), drafts: session.NewDrafts(draftFolder),
 		worker: answers.NewWorker(search, func() {
 			u.unread.Store(true)
 			select {

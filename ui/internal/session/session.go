@@ -83,7 +83,7 @@ func (s *Session) travel(from, to *[]step) string {
 	target := (*from)[len(*from)-1]
 	*from = (*from)[:len(*from)-1]
 	*to = append(*to, s.here(target.label, target.threshold != nil))
-	s.Version, _ = s.Version.Having(target.changes)
+	s.Version, _ = s.Having(target.changes)
 	s.Aim = target.aim
 	if target.threshold != nil {
 		s.Threshold = *target.threshold

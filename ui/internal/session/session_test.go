@@ -1,0 +1,179 @@
+package session
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+
+	"allot/model"
+)
+
+const scenario = `ranks = [0, 2, 5]
+[[unit]]
+id = "a"
+capacity = 1
+[[unit]]
+id = "b"
+capacity = 1
+[[unit]]
+id = "c"
+capacity = 1
+[[task]]
+id = "s10"
+name = "Zoë"
+ranking = ["a", "b", "c"]
+[[task]]
+id = "s2"
+name = "Zoë"
+ranking = ["a"]
+[[task]]
+id = "s3"
+name = "Łukasz Émile"
+ranking = ["b"]
+`
+
+func write(t *testing.T, path, text string) {
+	t.Helper()
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func open(t *testing.T) *Session {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "s.toml")
+	write(t, path, scenario)
+	doc, err := Open(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return New(doc)
+}
+
+func raise(unit, note string) model.Change {
+	return model.Change{Do: model.Raise, Unit: unit, Cost: model.One, Note: note}
+}
+
+func TestUndoReturnsToTheSameKeyButLeavesTheSliderAlone(t *testing.T) {
+	s := open(t)
+	start := s.At(2 * model.One).Key()
+	if err := s.Set("add", []model.Change{raise("a", "")}); err != nil || !s.Unsaved() {
+		t.Fatalf("error %v, unsaved %v", err, s.Unsaved())
+	}
+	s.Threshold = 2 * model.One
+	added := s.Key()
+	s.Replace("note", []model.Change{raise("a", "why not")}, s.Threshold)
+	if s.Key() != added || added == start {
+		t.Error("a note counts as another situation, or a change does not")
+	}
+	if s.Undo() != "note" || s.Undo() != "add" || s.Key() != start || s.Unsaved() || s.CanUndo() {
+		t.Errorf("undone to %+v", s.Situation)
+	}
+	s.Redo()
+	if s.Replace("relief", s.Changes, model.NoLimit); s.CanRedo() {
+		t.Error("a new step leaves something to redo")
+	}
+	if s.Undo(); s.Key() != added {
+		t.Errorf("undoing a step that moved the threshold leaves it at %s", s.Threshold)
+	}
+}
+
+func TestAChangeThatDoesNotApplyIsNoStep(t *testing.T) {
+	s := open(t)
+	if err := s.Set("add", []model.Change{raise("nowhere", "")}); err == nil || s.CanUndo() || s.Unsaved() {
+		t.Errorf("error %v, changes %v", err, s.Changes)
+	}
+}
+
+func TestMerge(t *testing.T) {
+	a, b, c := raise("a", ""), raise("b", ""), raise("c", "")
+	type changes = []model.Change
+	for name, m := range map[string]struct{ base, mine, file, want changes }{
+		"both add":             {changes{a}, changes{a, b}, changes{a, c}, changes{a, c, b}},
+		"both add the same":    {nil, changes{a}, changes{a}, changes{a}},
+		"twins stay two":       {changes{a}, changes{a, a}, changes{a, c}, changes{a, c, a}},
+		"I remove":             {changes{a, b}, changes{b}, changes{a, b, c}, changes{b, c}},
+		"the file removes":     {changes{a, b}, changes{a, b, c}, changes{b}, changes{b, c}},
+		"each writes one note": {changes{a, b}, changes{raise("a", "mine"), b}, changes{a, raise("b", "hers")}, changes{raise("a", "mine"), raise("b", "hers")}},
+	} {
+		if got := merge(m.base, m.mine, m.file); !slices.Equal(got, m.want) {
+			t.Errorf("%s: got %v, want %v", name, got, m.want)
+		}
+	}
+}
+
+func TestScale(t *testing.T) {
+	s := open(t)
+	for threshold, want := range map[model.Number]struct {
+		stops []model.Number
+		at    int
+		top   model.Number
+		rank  int
+	}{
+		model.NoLimit: {[]model.Number{0, 2000, 5000}, 2, model.NoLimit, 3},
+		2000:          {[]model.Number{0, 2000, 5000}, 1, model.NoLimit, 2},
+		1000:          {[]model.Number{0, 1000, 2000, 5000}, 1, model.NoLimit, 1},
+		9000:          {[]model.Number{0, 2000, 5000, 9000}, 3, 9000, 3},
+	} {
+		got := s.At(threshold).Scale()
+		rank, _ := s.At(threshold).WorstRank()
+		if !slices.Equal(got.Stops, want.stops) || got.At != want.at || got.Threshold(len(got.Stops)-1) != want.top || rank != want.rank {
+			t.Errorf("at %s: got %+v and rank %d, want %+v", threshold, got, rank, want)
+		}
+	}
+}
+
+func TestNames(t *testing.T) {
+	tasks := open(t).Names.Tasks
+	if want := []string{"Zoë (s10)", "Zoë (s2)", "Łukasz Émile"}; !slices.Equal(tasks.Labels, want) {
+		t.Errorf("labels %q", tasks.Labels)
+	}
+	if got := []int{tasks.Position(0), tasks.Position(1), tasks.Position(2)}; !slices.Equal(got, []int{2, 1, 0}) {
+		t.Errorf("positions %v", got)
+	}
+	query := ParseQuery(" EMILE lukasz ")
+	if hits := query.InEach(tasks); query.MetBy(hits[0]) || !query.MetBy(hits[2]) {
+		t.Errorf("hits %v", hits)
+	}
+}
+
+func TestSaveOverwritesNothingUnasked(t *testing.T) {
+	doc, changes := open(t).Document, []model.Change{raise("a", "")}
+	saved, err := doc.Save(doc.Name, changes, nil, false)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if again, err := saved.Reread(); again != saved || err != nil {
+		t.Errorf("its own save counts as an edit: %v", err)
+	}
+	if _, err := doc.Save(doc.Name, nil, nil, false); !errors.Is(err, ErrChangedOnDisk) {
+		t.Errorf("saving over another's save: %v", err)
+	}
+	if _, err := open(t).Document.Save(doc.Name, nil, nil, false); !errors.Is(err, fs.ErrExist) {
+		t.Errorf("saving over another file: %v", err)
+	}
+}
+
+func TestDrafts(t *testing.T) {
+	s, folder := open(t), filepath.Join(t.TempDir(), "drafts")
+	s.Replace("add", []model.Change{raise("a", "a note")}, 2*model.One)
+	drafts := NewDrafts(folder)
+	if drafts.Keep(s.Draft()); drafts.Flush() != nil {
+		t.Fatal("the draft was not written")
+	}
+	write(t, filepath.Join(folder, "damaged.draft"), "\x03not a draft")
+
+	next, found := New(s.Document), NewDrafts(folder).All()
+	if len(found) != 1 || !found[0].Adds(next.Document) {
+		t.Fatalf("found %+v", found)
+	}
+	if next.Restore(found[0]); next.Key() != s.Key() || !slices.Equal(next.Changes, s.Changes) {
+		t.Errorf("restored %v at %s", next.Changes, next.Threshold)
+	}
+	if drafts.Drop(s.Document.Source()); drafts.Flush() != nil || len(drafts.All()) > 0 {
+		t.Error("the draft was not removed")
+	}
+}
