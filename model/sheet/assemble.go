@@ -7,6 +7,7 @@ import (
 	"allot/model"
 	"allot/model/sheet/internal/catalog"
 	"allot/model/sheet/internal/grid"
+	"allot/model/sheet/internal/note"
 	"allot/model/sheet/internal/scale"
 )
 
@@ -26,21 +27,29 @@ type respondent struct {
 	copies, firstVoter int
 }
 
+func (r respondent) name() string { return note.Called(nouns.Task, r.task.Label()) }
+
 func (a *answers) add(r respondent, entries []scale.Entry) {
 	a.respondents, a.entries = append(a.respondents, r), append(a.entries, entries)
 }
 
 func (im *importer) assemble(a *answers) {
 	misread := im.log.Failed()
-	rule := scale.Decide(a.entries, a.hint, im.o.Best, im.o.Zero)
-	im.describeRule(rule, a)
 	units, position := im.orderedUnits()
 	im.Scenario = model.Scenario{Title: im.Used.Title, Words: model.Words{Task: nouns.Task, Unit: nouns.Unit}, Units: units}
+	for _, entries := range a.entries {
+		for i := range entries {
+			entries[i].Unit = position[entries[i].Unit]
+		}
+	}
+	rule := scale.Decide(a.entries, a.hint, im.o.Best, im.o.Zero)
+	im.describeRule(rule, a)
 	if rule.Best != "" && !misread {
 		im.grade(a, rule)
 		im.describeExample(a, rule)
 		im.noteDoubts(a)
-		im.addTasks(a, position)
+		im.noteSlips(a, position)
+		im.addTasks(a)
 	}
 	im.describeUnits()
 }
@@ -56,24 +65,23 @@ func (im *importer) orderedUnits() (units []model.Unit, position []int) {
 	return units, position
 }
 
-func (im *importer) courseLabel(u int) string { return im.courses.Courses[u].Label() }
+func (im *importer) courseLabel(u int) string {
+	return note.Called(nouns.Unit, im.Scenario.Units[u].Label())
+}
 
 func (im *importer) grade(a *answers, rule scale.Rule) {
 	grader := scale.NewGrader(rule, a.entries, im.o.Ranks, im.courseLabel, im.log)
 	for i := range a.respondents {
 		task := &a.respondents[i].task
-		task.Wishes, task.Count = grader.Wishes(a.entries[i], task.Label()), cmp.Or(task.Count, im.o.Count, 1)
+		task.Wishes, task.Count = grader.Wishes(a.entries[i], a.respondents[i].name()), cmp.Or(task.Count, im.o.Count, 1)
 	}
 }
 
-// noteDoubts points out missing and short lists, and courses that may be misspelt.
+// noteDoubts points out missing and short lists.
 func (im *importer) noteDoubts(a *answers) {
-	wished, lengths := make([]int, len(im.courses.Courses)), make([]int, len(a.respondents))
+	lengths := make([]int, len(a.respondents))
 	for i, r := range a.respondents {
 		lengths[i] = len(r.task.Wishes)
-		for _, w := range r.task.Wishes {
-			wished[w.Unit]++
-		}
 	}
 	usual, short := scale.Usual(lengths)
 	if usual == 0 {
@@ -82,7 +90,7 @@ func (im *importer) noteDoubts(a *answers) {
 	}
 	fate := map[string]string{"omit": "is left out", "anywhere": "goes wherever there is room"}[im.o.NoWishes]
 	for i, r := range a.respondents {
-		switch name, n := r.task.Label(), lengths[i]; {
+		switch name, n := r.name(), lengths[i]; {
 		case n == 0:
 			im.Unwishing += r.copies
 			im.log.Offer("no-wishes", r.row, "%s gave no wishes, and %s", name, cmp.Or(fate, "cannot be placed as things stand"))
@@ -92,21 +100,27 @@ func (im *importer) noteDoubts(a *answers) {
 			im.log.Note(r.row, "%s accepts only %s, where %d is usual; a short list can game the result", name, nouns.CountUnits(n), usual)
 		}
 	}
-	im.courses.NoteSlips(wished, im.log)
+}
+
+func (im *importer) noteSlips(a *answers, position []int) {
+	wished := make([]int, len(position))
+	for _, r := range a.respondents {
+		for _, w := range r.task.Wishes {
+			wished[w.Unit]++
+		}
+	}
+	im.courses.NoteSlips(func(course int) int { return wished[position[course]] }, im.log)
 }
 
 // addTasks multiplies the respondents out, unless that would pass the limits.
-func (im *importer) addTasks(a *answers, position []int) {
-	anywhere := make([]model.Wish, len(position))
+func (im *importer) addTasks(a *answers) {
+	anywhere := make([]model.Wish, len(im.Scenario.Units))
 	for u := range anywhere {
 		anywhere[u].Unit = u
 	}
 	var size size
 	var kept []respondent
 	for _, r := range a.respondents {
-		for i := range r.task.Wishes {
-			r.task.Wishes[i].Unit = position[r.task.Wishes[i].Unit]
-		}
 		if len(r.task.Wishes) == 0 && im.o.NoWishes == "omit" {
 			continue
 		} else if len(r.task.Wishes) == 0 && im.o.NoWishes == "anywhere" {

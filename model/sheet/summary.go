@@ -45,7 +45,7 @@ func (im *importer) askDirection(a *answers) {
 		}
 		if low, high := slices.MinFunc(entries, byValue), slices.MaxFunc(entries, byValue); low.Value < high.Value {
 			r := a.respondents[i]
-			im.log.Ask("best", r.row, "%s: %s gave %s to %s and %s to %s", question, r.task.Label(),
+			im.log.Ask("best", r.row, "%s: %s gave %s to %s and %s to %s", question, r.name(),
 				high.Value, im.courseLabel(high.Unit), low.Value, im.courseLabel(low.Unit))
 			return
 		}
@@ -58,7 +58,7 @@ func (im *importer) describeExample(a *answers, rule scale.Rule) {
 	for _, ranks := range []int{2, 1} {
 		for i, r := range a.respondents {
 			if wishes := r.task.Wishes; len(wishes) > 0 && wishes[len(wishes)-1].Rank >= ranks {
-				im.say("Example: %s (row %d) wants %s.", r.task.Label(), r.row, im.describeWishes(wishes, a.entries[i], rule))
+				im.say("Example: %s (row %d) wants %s.", r.name(), r.row, im.describeWishes(wishes, a.entries[i], rule))
 				return
 			}
 		}

@@ -46,7 +46,7 @@ func (im *importer) readTable(book *grid.Book) *answers {
 	w.people.Complete(free, w.plan.Student)
 	im.describeColumns(w, without(free, w.people.Used()))
 
-	a := &answers{hint: w.plan.Hint()}
+	a := &answers{hint: w.plan.Hint(w.table)}
 	reader := layout.NewReader(w.plan, w.table, im.courses, im.log)
 	for _, s := range w.people.Students(w.submissions(im.log), im.log) {
 		a.add(respondent{task: s.Task, row: s.Rows[0].Number, copies: 1}, reader.Entries(s.Rows))

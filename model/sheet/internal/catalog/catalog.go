@@ -220,18 +220,18 @@ func (c *Catalog) Order() []int {
 
 // NoteSlips points out a rare name that is close to a common one, since
 // without a units sheet a slip becomes a course. wished counts the wishes for each.
-func (c *Catalog) NoteSlips(wished []int, log *note.Log) {
+func (c *Catalog) NoteSlips(wished func(int) int, log *note.Log) {
 	const rare, mostCompared = 2, 500
 	if c.Listed() || len(c.Courses) > mostCompared {
 		return
 	}
 	for u, course := range c.Courses {
-		if wished[u] > rare || course.Name != "" || strings.ContainsFunc(course.ID, unicode.IsDigit) {
+		if wished(u) > rare || course.Name != "" || strings.ContainsFunc(course.ID, unicode.IsDigit) {
 			continue
 		}
 		var commoner []string
 		for other := range c.Courses {
-			if wished[other] > wished[u] {
+			if wished(other) > wished(u) {
 				commoner = append(commoner, c.Courses[other].ID)
 			}
 		}

@@ -93,7 +93,7 @@ func Parse(data []byte) (*Book, error) {
 
 func parseText(data []byte) (*Book, error) {
 	text, encoding, err := charset.Decode(data)
-	if damage, ok := errors.AsType[*charset.Error](err); ok && damage.Line > 1 {
+	if damage, ok := errors.AsType[*charset.Error](err); ok && !isBinary(string(data[:min(len(data), 4096)])) {
 		return nil, &RowError{damage.Line, damage.Reason}
 	}
 	if err != nil || isBinary(text) {

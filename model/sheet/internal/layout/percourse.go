@@ -11,19 +11,22 @@ import (
 )
 
 // moodle finds Fair Allocation's columns: "Law", "Law - Text" and "Law - Allocation".
+// In a language whose words are not known, it takes both further columns to tell.
 func (r recogniser) moodle() *Plan {
-	figures := map[string]*table.Column{}
-	for _, c := range r.where(func(c *table.Column) bool { return c.Filled == 0 || c.Mostly(vocab.IsNumber) }) {
-		figures[vocab.Key(c.Label)] = c
+	further, known := map[string][]*table.Column{}, map[string]bool{}
+	for _, c := range r.candidates {
+		if words := vocab.Words(c.Label); len(words) > 1 && vocab.IsMoodleSuffix(words[len(words)-1]) {
+			course := strings.Join(words[:len(words)-1], " ")
+			further[course], known[course] = append(further[course], c), true
+		} else if at := strings.LastIndex(c.Label, " - "); at > 0 && !c.Mostly(vocab.IsNumber) {
+			course := vocab.Key(c.Label[:at])
+			further[course] = append(further[course], c)
+		}
 	}
 	plan, repeated := &Plan{Kind: PerCourse}, map[*table.Column]bool{}
-	for _, c := range r.candidates {
-		words := vocab.Words(c.Label)
-		if len(words) < 2 || !vocab.IsMoodleSuffix(words[len(words)-1]) {
-			continue
-		}
-		if course := figures[strings.Join(words[:len(words)-1], " ")]; course != nil {
-			plan.Repeats, repeated[course] = append(plan.Repeats, c), true
+	for _, c := range r.where(func(c *table.Column) bool { return c.Filled == 0 || c.Mostly(vocab.IsNumber) }) {
+		if course := vocab.Key(c.Label); known[course] || len(further[course]) == 2 {
+			plan.Repeats, repeated[c] = append(plan.Repeats, further[course]...), true
 		}
 	}
 	if len(repeated) < 2 {
@@ -108,14 +111,16 @@ func questionOf(label string) string {
 	if question, _, ok := bracketed(label); ok {
 		return question + "["
 	}
-	for _, separator := range []string{" - ", " – ", "? ", ": "} {
-		if question, _, ok := strings.Cut(label, separator); ok &&
+	for _, separator := range []string{" - ", "? ", ": "} {
+		if question, _, ok := strings.Cut(plainDashes(label), separator); ok &&
 			(strings.Count(question, " ") > 1 || vocab.SpeaksOfWishes(question) || vocab.SpeaksOfRanks(question) || vocab.SpeaksOfRatings(question)) {
 			return question + separator
 		}
 	}
 	return ""
 }
+
+func plainDashes(label string) string { return strings.ReplaceAll(label, " – ", " - ") }
 
 // listedColumns takes the first column of each listed course, and those of
 // courses that the list should have had.
@@ -169,10 +174,28 @@ func (r recogniser) sharesScale(c *table.Column, others []*table.Column) bool {
 	}
 	alike := c.Share(func(value string) bool {
 		mark := vocab.MarkOf(value)
+		if mark.Kind == vocab.Opinion || mark.Kind == vocab.Refusal {
+			return kinds[vocab.Opinion] || kinds[mark.Kind]
+		}
 		return kinds[mark.Kind] && mark.Value <= 2*highest+model.One
 	})
-	const few = 0.2
-	return alike > 1-few && (r.tiedRows(others) > few || r.tiedRows(append(slices.Clone(others), c)) <= few)
+	spoilsRanks := r.rankedRows(others) >= 0.8 && r.rankedRows(append(slices.Clone(others), c)) < 0.5
+	return alike > 0.6 && !spoilsRanks
+}
+
+// rankedRows is the part of the first rows whose marks in the columns run 1, 2, 3.
+func (r recogniser) rankedRows(columns []*table.Column) float64 {
+	return r.shareOfRows(columns, func(cells []string) bool {
+		var values []model.Number
+		for _, cell := range cells {
+			if mark := vocab.MarkOf(cell); mark.Kind != vocab.Opinion && mark.Value > 0 {
+				values = append(values, mark.Value)
+			}
+		}
+		slices.Sort(values)
+		n := len(values)
+		return n > 0 && values[0] == model.One && values[n-1] == model.Number(n)*model.One && len(slices.Compact(values)) == n
+	})
 }
 
 // tiedRows is the part of the first rows in which a value occurs twice among the columns.
@@ -219,6 +242,9 @@ func (r recogniser) markedColumns() *Plan {
 	if len(columns) < 2 || !slices.ContainsFunc(columns, func(c *table.Column) bool { return c.Filled > 0 }) {
 		return nil
 	}
+	if rest := slices.DeleteFunc(marked, func(c *table.Column) bool { return c.Filled == 0 || slices.Contains(columns, c) }); len(rest) > 0 {
+		r.log.Offer("columns", 0, "not taken for courses, being unlike the others: %s", table.Names(rest))
+	}
 	return &Plan{Kind: PerCourse, Columns: columns, names: r.courseNames(columns)}
 }
 
@@ -254,9 +280,9 @@ func largestGroup(columns []*table.Column, key func(*table.Column) string) []*ta
 
 // courseNames gives each column's course: the listed one, or else its header without the question.
 func (r recogniser) courseNames(columns []*table.Column) []string {
-	common := columns[0].Label
+	common := plainDashes(columns[0].Label)
 	for _, c := range columns {
-		for !strings.HasPrefix(c.Label, common) {
+		for !strings.HasPrefix(plainDashes(c.Label), common) {
 			common = common[:len(common)-1]
 		}
 	}
@@ -270,8 +296,10 @@ func (r recogniser) courseNames(columns []*table.Column) []string {
 			names[i] = name
 		} else if _, name, ok := bracketed(c.Label); ok {
 			names[i] = name
+		} else if name, ok := strings.CutPrefix(plainDashes(c.Label), question); ok && question != "" {
+			names[i] = name
 		} else {
-			names[i] = strings.TrimPrefix(c.Label, question)
+			names[i] = c.Label
 		}
 		if names[i] == "" {
 			r.log.Fail(r.table.HeaderRow, "column %s has no course's name at its head; write one there", c)

@@ -24,8 +24,9 @@ func (r recogniser) numberedRanks(chosen bool) *Plan {
 		if first.Choice {
 			r.allowPositions(columns)
 		}
+		whole := columns
 		columns = r.holdingCourses(columns, first.Choice)
-		if len(columns) < 2 || !first.Ordered && !chosen && !r.ranksRatherThanCourses(columns) {
+		if len(columns) < 2 || !first.Ordered && !chosen && !r.ranksRatherThanCourses(whole) {
 			continue
 		}
 		if rest := r.where(func(c *table.Column) bool {
@@ -138,6 +139,11 @@ func (r recogniser) ranksRatherThanCourses(columns []*table.Column) bool {
 	})
 	whole := func(cell string) bool { _, ok := vocab.Whole(cell); return ok }
 	if holes > 0.2 || r.tiedRows(columns) > 0.2 || slices.ContainsFunc(columns, func(c *table.Column) bool { return c.Filled > 0 && c.Share(whole) < 0.9 }) {
+		return false
+	}
+	if len(r.where(func(c *table.Column) bool {
+		return !r.courses.Listed() && !slices.Contains(columns, c) && r.belongs(c, columns)
+	})) > 0 {
 		return false
 	}
 	if r.courses.Listed() && (len(columns) < len(r.courses.Courses) && len(poolOf(columns)) > len(columns) ||

@@ -44,6 +44,7 @@ func (r recogniser) courseColumn() *table.Column {
 		if len(r.candidates) != 3 || len(texts) == 0 || len(r.where(func(c *table.Column) bool { return c.Mostly(vocab.IsMark) })) != 1 {
 			return nil
 		}
+		slices.Reverse(texts) // of two alike, the student comes first
 		called = []*table.Column{slices.MinFunc(texts, func(a, b *table.Column) int { return len(a.Values) - len(b.Values) })}
 	}
 	if separatorOf(called[0]) != "" && called[0].Variety() > 0.5 {

@@ -162,7 +162,7 @@ func (r *Reader) checkKind(kind vocab.MarkKind, cell string, row int) {
 }
 
 // Hint says what the headers or the kind of export tell about the direction of numbers.
-func (p *Plan) Hint() scale.Hint {
+func (p *Plan) Hint(t *table.Table) scale.Hint {
 	if len(p.Repeats) > 0 {
 		return scale.Moodle
 	}
@@ -176,6 +176,8 @@ func (p *Plan) Hint() scale.Hint {
 		return scale.Ratings
 	case vocab.SpeaksOfRanks(question):
 		return scale.Ranks
+	case t.Qualtrics:
+		return scale.Qualtrics
 	}
 	return scale.NoHint
 }

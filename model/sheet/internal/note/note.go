@@ -3,7 +3,7 @@ package note
 
 import (
 	"fmt"
-	"strconv"
+	"strings"
 )
 
 // Note is one judgement or one fault.
@@ -70,14 +70,23 @@ func (l *Log) Take(other *Log) {
 	l.Notes, l.Faults = append(l.Notes, other.Notes...), append(l.Faults, other.Faults...)
 }
 
+// Called names something in a sentence, where a bare number would not do: "student 12".
+func Called(noun, label string) string {
+	if strings.Trim(label, "0123456789") == "" {
+		return noun + " " + label
+	}
+	return label
+}
+
 // Quote puts a cell into a message, cut short if it is long.
 func Quote(cell string) string {
 	const most = 60
+	cell = strings.ReplaceAll(cell, "\n", " ")
 	letters := 0
 	for i := range cell {
 		if letters++; letters > most {
-			return strconv.Quote(cell[:i] + "...")
+			return `"` + cell[:i] + `..."`
 		}
 	}
-	return strconv.Quote(cell)
+	return `"` + cell + `"`
 }

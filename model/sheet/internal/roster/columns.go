@@ -88,7 +88,7 @@ func nameColumns(byRole map[vocab.Role][]*table.Column) []*table.Column {
 	switch {
 	case first != nil && last != nil:
 		return []*table.Column{first, last}
-	case first != nil && name != nil && !name.Mostly(func(cell string) bool { return strings.Contains(cell, " ") }):
+	case first != nil && name != nil && !name.Mostly(func(cell string) bool { return hasFirstName(cell, first) }):
 		// Beside a first name, "Name" and "Nom" are the last name.
 		return []*table.Column{first, name}
 	}
@@ -98,6 +98,11 @@ func nameColumns(byRole map[vocab.Role][]*table.Column) []*table.Column {
 		}
 	}
 	return nil
+}
+
+func hasFirstName(name string, first *table.Column) bool {
+	words := strings.Fields(strings.ReplaceAll(name, ",", " "))
+	return len(words) > 1 && slices.ContainsFunc(words, func(word string) bool { return first.Values[word] > 0 })
 }
 
 // guess takes the first column whose short values seldom repeat.

@@ -30,7 +30,7 @@ func (s Submission) row() grid.Row { return s.Rows[0] }
 
 // Students finds the people behind the submissions, in the order of their first rows.
 func (cs *Columns) Students(submissions []Submission, log *note.Log) []Student {
-	people := cs.gather(submissions, log)
+	people := cs.people(submissions, log)
 	students := make([]Student, len(people))
 	for i, own := range people {
 		last := cs.latest(own, log)
@@ -45,7 +45,7 @@ func (cs *Columns) Students(submissions []Submission, log *note.Log) []Student {
 }
 
 func (cs *Columns) label(row grid.Row) string {
-	return cmp.Or(cs.name(row), cs.key(row), "the student")
+	return note.Called("student", cmp.Or(cs.name(row), cs.key(row), "the student"))
 }
 
 func (cs *Columns) key(row grid.Row) string {
@@ -57,47 +57,63 @@ func (cs *Columns) key(row grid.Row) string {
 	return ""
 }
 
-// gather groups the submissions that share an id, a username or an address.
-func (cs *Columns) gather(submissions []Submission, log *note.Log) [][]Submission {
-	type identity struct {
-		column *table.Column
-		value  string
-	}
+// identity is a value in a column that tells students apart.
+type identity struct {
+	column *table.Column
+	value  string
+}
+
+// people groups the submissions that share an id, a username or an address.
+func (cs *Columns) people(submissions []Submission, log *note.Log) [][]Submission {
+	const mostSharing = 8 // bounds the work when a whole class gives one address
 	var people [][]Submission
-	seen, keys := map[identity]int{}, cs.Keys()
+	holders := map[identity][]int{}
 	for _, s := range submissions {
 		if !s.Answered && cs.isNobody(s.row()) {
 			log.Note(s.row().Number, "skipped, since it has neither a student nor wishes")
 			continue
 		}
-		person := len(people)
-		var own []identity
-		for _, c := range keys {
-			if value := cs.value(s.row(), c); value != "" {
-				own = append(own, identity{c, suggest.Fold(value)})
-			}
-		}
-		for _, id := range own {
-			earlier, ok := seen[id]
-			if !ok {
-				continue
-			}
-			other := people[earlier][0].row()
-			if cs.samePerson(s.row(), other, id.column) {
-				person = earlier
-				break
-			}
-			log.Note(s.row().Number, "%s shares %s with %s in row %d, but counts as another person", cs.label(s.row()), note.Quote(id.value), cs.label(other), other.Number)
-		}
-		if person == len(people) {
-			people = append(people, nil)
+		own := cs.identities(s.row())
+		person, known := cs.match(s.row(), own, holders, people, log)
+		if !known {
+			person, people = len(people), append(people, nil)
 		}
 		people[person] = append(people[person], s)
 		for _, id := range own {
-			seen[id] = person
+			if len(holders[id]) < mostSharing && !slices.Contains(holders[id], person) {
+				holders[id] = append(holders[id], person)
+			}
 		}
 	}
 	return people
+}
+
+func (cs *Columns) identities(row grid.Row) []identity {
+	var own []identity
+	for _, c := range cs.Keys() {
+		if value := cs.value(row, c); value != "" {
+			own = append(own, identity{c, suggest.Fold(value)})
+		}
+	}
+	return own
+}
+
+func (cs *Columns) match(row grid.Row, own []identity, holders map[identity][]int, people [][]Submission, log *note.Log) (int, bool) {
+	for _, id := range own {
+		for _, person := range holders[id] {
+			if cs.samePerson(row, people[person][0].row()) {
+				return person, true
+			}
+		}
+	}
+	for _, id := range own {
+		if len(holders[id]) > 0 {
+			other := people[holders[id][0]][0].row()
+			log.Note(row.Number, "%s shares %s with %s in row %d, but counts as another person", cs.label(row), note.Quote(id.value), cs.label(other), other.Number)
+			break
+		}
+	}
+	return 0, false
 }
 
 // isNobody reports a row without a student, or with a remark in the place of an address.
@@ -110,7 +126,7 @@ func (cs *Columns) isNobody(row grid.Row) bool {
 
 // samePerson judges two rows that agree in one column. Siblings may share an
 // address, and a mistyped number may be someone else's.
-func (cs *Columns) samePerson(a, b grid.Row, shared *table.Column) bool {
+func (cs *Columns) samePerson(a, b grid.Row) bool {
 	if cs.ID != nil {
 		return true
 	}
@@ -124,7 +140,7 @@ func (cs *Columns) samePerson(a, b grid.Row, shared *table.Column) bool {
 			return false
 		}
 	}
-	return shared != cs.email && shared != cs.rowID || nameA == "" || nameB == "" || alike(nameA, nameB)
+	return nameA == "" || nameB == "" || alike(nameA, nameB)
 }
 
 // alike reports whether two names may be one person's, as "T. Berg" and "Berg, Tom" may.

@@ -24,6 +24,7 @@ const (
 	Ranks
 	Ratings
 	Moodle
+	Qualtrics
 )
 
 // The directions, and the readings of a zero, as the options spell them.
@@ -75,6 +76,7 @@ type survey struct {
 	rows      int // with two numbers or more
 	strict    int // 1, 2, 3
 	tied      int // 1, 2, 2, 4 or 1, 1, 2
+	distinct  int // from 1, without ties but perhaps with gaps
 	onlyOnes  int // rows whose one number is 1
 	singles   int
 	zeros     int // rows with one or more
@@ -120,11 +122,15 @@ func (s *survey) count(sorted []model.Number) {
 		return
 	}
 	s.rows++
+	n := len(sorted)
 	strict, tied := sorted[0] == model.One, sorted[0] == model.One
 	for i := 1; i < len(sorted); i++ {
 		place := model.Number(i+1) * model.One
 		strict = strict && sorted[i] == place
 		tied = tied && (sorted[i] == place || sorted[i] <= sorted[i-1]+model.One)
+	}
+	if sorted[0] == model.One && len(slices.Compact(sorted)) == n {
+		s.distinct++
 	}
 	if strict {
 		s.strict++
@@ -151,6 +157,8 @@ func (s survey) direction(hint Hint) (best, reason string) {
 		return "", ""
 	case hint == Ranks && (s.zeros == 0 || s.plainlyRanks()):
 		return Low, "since the header calls them ranks"
+	case hint == Qualtrics && s.zeros == 0 && 2*s.distinct > s.rows: // its rating scales run either way
+		return Low, "as in a ranking from Qualtrics"
 	case s.zeros == 0 && s.plainlyRanks():
 		return Low, "since the rows are plainly ranks"
 	}

@@ -56,7 +56,7 @@ func (g *Grader) badness(e Entry) model.Number {
 func (g *Grader) Wishes(entries []Entry, student string) []model.Wish {
 	entries = slices.DeleteFunc(slices.Clone(entries), func(e Entry) bool { return !g.accepts(e) })
 	slices.SortStableFunc(entries, func(a, b Entry) int {
-		return cmp.Or(cmp.Compare(g.badness(a), g.badness(b)), cmp.Compare(g.label(a.Unit), g.label(b.Unit)))
+		return cmp.Or(cmp.Compare(g.badness(a), g.badness(b)), a.Unit-b.Unit)
 	})
 	wishes := make([]model.Wish, 0, len(entries))
 	named := make(map[int]bool, len(entries))

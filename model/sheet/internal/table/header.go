@@ -49,7 +49,11 @@ type profile struct {
 
 func profileOf(rows []grid.Row, v Vocabulary) profile {
 	p := profile{Vocabulary: v, inRows: map[string]int{}}
-	for _, row := range rows {
+	for r, row := range rows {
+		again := func(earlier grid.Row) bool { return slices.Equal(earlier.Cells, row.Cells) }
+		if v.IsHeader(row.Filled()[0]) && slices.ContainsFunc(rows[:r], again) {
+			continue
+		}
 		for i, cell := range row.Cells {
 			if i == len(p.inColumn) {
 				p.inColumn = append(p.inColumn, map[string]int{})
@@ -63,18 +67,29 @@ func profileOf(rows []grid.Row, v Vocabulary) profile {
 		}
 	}
 	for _, cells := range p.inColumn {
-		var tally [kinds]int
-		for cell, n := range cells {
-			if !vocab.IsBlank(cell) {
-				tally[kindOf(cell)] += n
-			}
-		}
-		// The header itself is text, and must not outvote a short column.
-		tally[text] = max(0, tally[text]-1)
-		p.usual = append(p.usual, kind(slices.Index(tally[:], slices.Max(tally[:]))))
+		p.usual = append(p.usual, p.usualKind(cells))
 	}
 	p.margin = slices.IndexFunc(p.inColumn, func(cells map[string]int) bool { return len(cells) > 0 })
 	return p
+}
+
+// usualKind discounts the column's header, which must not outvote a short
+// column, nor pass for a rank if it is "1st choice".
+func (p profile) usualKind(cells map[string]int) kind {
+	var tally [kinds]int
+	header := false
+	for cell, n := range cells {
+		if k := kindOf(cell); !vocab.IsBlank(cell) {
+			tally[k] += n
+			header = header || k == mark && p.IsHeader(cell)
+		}
+	}
+	if header && tally[mark] == 1 {
+		tally[mark] = 0
+	} else {
+		tally[text] = max(0, tally[text]-1)
+	}
+	return kind(slices.Index(tally[:], slices.Max(tally[:])))
 }
 
 // evidence counts a row's cells by what they suggest.
@@ -129,13 +144,16 @@ func (p profile) weighAsTop(row grid.Row) evidence {
 
 // findHeader gives the rows of the header, from first up to end. They are equal if there is none.
 func findHeader(rows []grid.Row, v Vocabulary) (first, end int) {
+	if last := slices.IndexFunc(rows[:min(len(rows), headerDepth)], isImportIDs); last > 0 {
+		return max(0, last-2), last + 1
+	}
 	p := profileOf(rows[:min(len(rows), profileRows)], v)
 	wide := min(2, len(p.usual)-p.margin)
 	best, bestScore, firstData := -1, 0, -1
 	for i, row := range rows[:min(len(rows), headerDepth)] {
 		e := p.weighAsTop(row)
 		switch {
-		case e.filled() < wide || isImportIDs(row):
+		case e.filled() < wide:
 		case e.data > e.known+e.odd || e.score() <= 0:
 			if firstData < 0 {
 				firstData = i
@@ -167,7 +185,7 @@ func (p profile) heads(row, below grid.Row) bool {
 // continues reports whether a row right below the header belongs to it.
 func (p profile) continues(above, row grid.Row) bool {
 	e, indented := p.weigh(row), row.Cell(p.margin) == ""
-	if isImportIDs(row) || e.data == 0 && (e.known > 1 || e.known+e.odd > 2 || indented && e.known+e.odd > 0) {
+	if e.data == 0 && (e.known > 1 || e.known+e.odd > 2 || indented && e.known+e.odd > 0) {
 		return true
 	}
 	return indented && e.filled() > 1 && len(above.Filled()) < len(row.Cells)-p.margin && p.weighAsTop(row).data == 0

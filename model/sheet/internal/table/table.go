@@ -15,6 +15,7 @@ type Table struct {
 	HeaderRow int       // 0 if there is none
 	Columns   []*Column // without those that have neither header nor values
 	Rows      []grid.Row
+	Qualtrics bool
 }
 
 // Vocabulary is what the caller expects to find.
@@ -30,7 +31,8 @@ func Find(rows []grid.Row, v Vocabulary, log *note.Log) *Table {
 	for _, row := range rows[:first] {
 		log.Note(row.Number, "%s stands above the table and is skipped", note.Quote(row.Filled()[0]))
 	}
-	t, header := &Table{}, rows[first:end]
+	header := rows[first:end]
+	t := &Table{Qualtrics: slices.ContainsFunc(header, isImportIDs)}
 	for i, row := range header {
 		if i == 0 {
 			t.HeaderRow = row.Number

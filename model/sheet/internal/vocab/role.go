@@ -61,7 +61,7 @@ var (
 		 prioritat praferenz reihenfolge platz punkte bewertung gewicht`,
 		`status progress duration durationseconds ipaddress lastpage startlanguage userlanguage seed token locationlatitude
 		 locationlongitude distributionchannel externalreference collectorid totalpoints totalscore total sum age phone telephone
-		 postcode zip gpa credits consent comment comments remarks notes letzteseite dernierepage alter summe telefon plz`)
+		 room salle raum ects hours postcode zip gpa credits consent comment comments remarks notes letzteseite dernierepage alter summe telefon plz`)
 )
 
 // RoleOf reads a header in a sheet of wishes.
