@@ -11,15 +11,7 @@ import (
 
 func family(tb testing.TB, name string, seed int64, scale float64) *model.Problem {
 	tb.Helper()
-	s, err := families.Generate(name, seed, scale)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	p, err := model.NewProblem(s)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	return p
+	return problem(tb, must(families.Generate(name, seed, scale))(tb))
 }
 
 func BenchmarkSolve(b *testing.B) {
@@ -38,11 +30,42 @@ func BenchmarkSolve(b *testing.B) {
 	}
 }
 
-func solve(tb testing.TB, p *model.Problem, threshold model.Number) *solver.Frontier {
-	tb.Helper()
-	f, err := solver.Solve(tb.Context(), p, threshold, solver.Options{})
-	if err != nil {
-		tb.Fatal(err)
+// BenchmarkQuestions times, on the largest family, what the screen asks for besides the frontier.
+func BenchmarkQuestions(b *testing.B) {
+	p := family(b, "university", 1, 1)
+	f := solve(b, p, model.NoLimit)
+	middle, ctx := f.Balanced(), b.Context()
+	a := f.Assignment(middle)
+	unlucky := 0
+	for t := range a {
+		if degreeOf(p, t, a[t][0]) > degreeOf(p, unlucky, a[unlucky][0]) {
+			unlucky = t
+		}
 	}
-	return f
+	for _, question := range []struct {
+		name string
+		ask  func() (any, error)
+	}{
+		{"Assignment", func() (any, error) { return f.Assignment(middle), nil }},
+		{"Settle", func() (any, error) { return f.Settle(ctx, middle) }},
+		{"Explain", func() (any, error) { return solver.Explain(ctx, p, model.NoLimit, a, unlucky) }},
+		{"Survey", func() (any, error) { return solver.Survey(ctx, p, model.NoLimit) }},
+		{"Diagnose", func() (any, error) { return solver.Diagnose(ctx, p, 5*model.One) }},
+		{"FewestPlaces", func() (any, error) { return solver.FewestPlaces(ctx, p, 5*model.One) }},
+		{"LeastThreshold", func() (any, error) {
+			least, _, err := solver.LeastThreshold(ctx, p)
+			return least, err
+		}},
+	} {
+		b.Run(question.name, func(b *testing.B) {
+			for b.Loop() {
+				must(question.ask())(b)
+			}
+		})
+	}
+}
+
+func degreeOf(p *model.Problem, task, unit int) model.Number {
+	w, _ := p.Wish(task, unit)
+	return w.Dissatisfaction
 }

@@ -53,7 +53,9 @@ func lackingCut(s *network.Seated) *cut {
 	return newCut(s, func(u int) bool { return spare(u) > 0 }, func(u int) bool { return spare(u) < 0 })
 }
 
-func hasRoom(s *network.Seated, unit int) bool { return s.Loads[unit] < s.Problem.Units[unit].Maximum() }
+func hasRoom(s *network.Seated, unit int) bool {
+	return s.Loads[unit] < s.Problem.Units[unit].Maximum()
+}
 
 // pieces groups the nodes of one side that are connected within it, whatever the direction.
 func (c *cut) pieces(side []bool) flow.Sets {

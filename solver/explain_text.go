@@ -41,18 +41,24 @@ func (e *explainer) opening(anyBetter bool) string {
 
 func (e *explainer) consequences(d Denial, after model.Criteria) string {
 	text := e.obstacle(d.Wish.Unit)
-	moves := e.movesClause(d.Moves)
-	switch d.Reason {
-	case Tie:
-		text += fmt.Sprintf(" It was a tie, settled by the lottery (seed %d): it would be exactly as good overall if %s.", e.Seed, moves)
+	if d.Reason == Tie {
+		text += fmt.Sprintf(" It was a tie, settled by the lottery (seed %d).", e.Seed)
+	}
+	text += " To grant it"
+	if from := d.Moves[0].From; from != chain.Nowhere && e.Tasks[e.task].Count > 1 {
+		text += " instead of " + e.Units[from].Label()
+	}
+	switch moves := e.movesClause(d.Moves); d.Reason {
 	case Place:
-		text += fmt.Sprintf(" It would take one more place in %s, %s, and that %s.%s", e.Units[d.PlaceIn].Label(), e.priceClause(d), moves, e.effects(d, after))
-		return text
+		return text + fmt.Sprintf(", %s would need one more place, %s, and %s.%s",
+			e.Units[d.PlaceIn].Label(), e.priceClause(d), moves, e.effects(d, after))
+	case Tie:
+		text += fmt.Sprintf(", %s, which is exactly as good overall.", moves)
 	default:
-		text += fmt.Sprintf(" It would take that %s.%s", moves, e.effects(d, after))
+		text += fmt.Sprintf(", %s.%s", moves, e.effects(d, after))
 	}
 	if d.PlaceIn != chain.Nowhere {
-		text += fmt.Sprintf(" One more place there, %s, would also do it.", e.priceClause(d))
+		text += fmt.Sprintf(" One more place in %s, %s, would also do it.", e.Units[d.PlaceIn].Label(), e.priceClause(d))
 	}
 	return text
 }
@@ -65,7 +71,7 @@ func (e *explainer) obstacle(unit int) string {
 	if e.loads[unit] >= e.Units[unit].Capacity {
 		return fmt.Sprintf("it is full, with %s.", places(e.loads[unit]))
 	}
-	return "it has room, but others are affected."
+	return "it has room."
 }
 
 func (e *explainer) rivalClause(rival, unit int) string {
@@ -75,21 +81,21 @@ func (e *explainer) rivalClause(rival, unit int) string {
 	return fmt.Sprintf("%s is there, and the group %s admits only one", e.Tasks[rival].Label(), e.Groups[e.GroupOf(e.task, unit)].ID)
 }
 
-// movesClause tells the others' moves, or the task's own if there are none.
+// movesClause tells the moves of the others.
 func (e *explainer) movesClause(moves []Move) string {
 	if len(moves) == 1 {
-		return "nobody else moves"
+		return "nobody else would have to move"
 	}
 	var clauses []string
 	for _, m := range moves[1:] {
 		who := e.Tasks[m.Task].Label()
 		switch {
 		case m.To == chain.Nowhere:
-			clauses = append(clauses, fmt.Sprintf("%s loses %s", who, e.wishName(m.Task, m.From)))
+			clauses = append(clauses, fmt.Sprintf("%s would lose %s", who, e.wishName(m.Task, m.From)))
 		case m.From == chain.Nowhere:
-			clauses = append(clauses, fmt.Sprintf("%s gets %s", who, e.wishName(m.Task, m.To)))
+			clauses = append(clauses, fmt.Sprintf("%s would get %s", who, e.wishName(m.Task, m.To)))
 		default:
-			clauses = append(clauses, fmt.Sprintf("%s moves from %s to %s", who, e.wishName(m.Task, m.From), e.wishName(m.Task, m.To)))
+			clauses = append(clauses, fmt.Sprintf("%s would have to move from %s to %s", who, e.wishName(m.Task, m.From), e.wishName(m.Task, m.To)))
 		}
 	}
 	return joinWords(clauses, " and ")

@@ -54,7 +54,7 @@ type Frontier struct {
 	Threshold model.Number
 	Points    []Point // by rising G2
 	// Gap bounds what a partial frontier lacks: no assignment costs more than this
-	// below the cheapest listed point within its G2. With no points it is NoLimit.
+	// below the cheapest listed point within its G2. It is NoLimit if no bound is known yet.
 	Gap  model.Number
 	Done float64 // an estimate of the share of the work that is finished
 
@@ -62,7 +62,7 @@ type Frontier struct {
 	assignment func(i int) model.Assignment
 }
 
-// Assignment rebuilds the assignment of point i. It needs no search.
+// Assignment gives the assignment of point i, which must not be modified. It needs no search.
 func (f *Frontier) Assignment(i int) model.Assignment { return f.assignment(i) }
 
 // Solve finds the non-dominated points of G2 × G3. When ctx ends first, it

@@ -13,7 +13,8 @@ import (
 // LeastThreshold gives G1*, the least threshold at which everyone fits; ok is
 // false if there is none.
 func LeastThreshold(ctx context.Context, p *model.Problem) (least model.Number, ok bool, err error) {
-	n, degrees := network.New(p, model.NoLimit), p.Degrees()
+	n := network.New(p, model.NoLimit)
+	degrees := n.Degrees()
 	low, _ := slices.BinarySearch(degrees, n.UnavoidableDegree())
 	// G1* lies between low and high, if it exists. Low thresholds have few pairs
 	// and are quick to try, so the probes gallop upwards.

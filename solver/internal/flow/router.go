@@ -23,11 +23,13 @@ type router struct {
 	excess    []int32
 	potential []int64
 
-	distance []int64
-	heap     nodeHeap
-	queue    []int32
-	level    []int32
-	current  []int32 // by node: the next arc to try in this level graph
+	distance  []int64
+	heap      nodeHeap
+	queue     []int32
+	level     []int32
+	free      []freeArc
+	firstFree []int32 // by node, like First
+	current   []int32 // by node: the next free arc to try in this level graph
 }
 
 const (
@@ -43,7 +45,7 @@ func newRouter(n Network, supply, edges []int32, objective Objective) *router {
 	r := &router{
 		costs: make([]int64, len(edges)), excess: make([]int32, nodes), potential: make([]int64, nodes),
 		distance: make([]int64, nodes), queue: make([]int32, 0, nodes),
-		level: make([]int32, nodes), current: make([]int32, nodes),
+		level: make([]int32, nodes), current: make([]int32, nodes), firstFree: make([]int32, nodes+1),
 	}
 	r.Graph = NewGraph(nodes, len(edges), func(link int) Link {
 		edge := n.Edges[edges[link]]
@@ -145,11 +147,12 @@ func (r *router) saturateNegativeArcs() {
 
 func (r *router) balance(ctx context.Context) error {
 	for {
+		r.listFreeArcs()
 		for r.buildLevels() {
 			if err := ctx.Err(); err != nil {
 				return err
 			}
-			copy(r.current, r.First)
+			copy(r.current, r.firstFree)
 			for v, excess := range r.excess {
 				if excess > 0 {
 					r.excess[v] -= r.deliver(int32(v), excess)
@@ -174,51 +177,6 @@ func (r *router) wanting() int {
 		}
 	}
 	return count
-}
-
-// buildLevels searches by breadth over the free arcs, and reports whether it met a deficit.
-func (r *router) buildLevels() bool {
-	queue, wanting := r.queue[:0], 0
-	for v, excess := range r.excess {
-		r.level[v] = -1
-		if excess > 0 {
-			r.level[v], queue = 0, append(queue, int32(v))
-		} else if excess < 0 {
-			wanting++
-		}
-	}
-	met := 0
-	for i := 0; i < len(queue) && met < wanting; i++ {
-		v := queue[i]
-		for _, arc := range r.Arcs[r.First[v]:r.First[v+1]] {
-			if arc.Room > 0 && r.level[arc.To] < 0 && r.reduced(v, arc) == 0 {
-				r.level[arc.To], queue = r.level[v]+1, append(queue, arc.To)
-				if r.excess[arc.To] < 0 {
-					met++
-				}
-			}
-		}
-	}
-	return met > 0
-}
-
-// deliver sends up to offered units from v to deficits further down the level graph.
-func (r *router) deliver(v, offered int32) (taken int32) {
-	if r.excess[v] < 0 {
-		taken = min(offered, -r.excess[v])
-		r.excess[v] += taken
-	}
-	for a := &r.current[v]; taken < offered && *a < r.First[v+1]; {
-		if arc := r.Arcs[*a]; arc.Room > 0 && r.level[arc.To] == r.level[v]+1 && r.reduced(v, arc) == 0 {
-			sent := r.deliver(arc.To, min(offered-taken, arc.Room))
-			r.Push(*a, sent)
-			if taken += sent; taken == offered {
-				break
-			}
-		}
-		*a++
-	}
-	return taken
 }
 
 // reprice raises potentials until a free path leads to every deficit. It fails

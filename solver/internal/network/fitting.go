@@ -1,6 +1,8 @@
 package network
 
 import (
+	"slices"
+
 	"allot/model"
 	"allot/solver/internal/flow"
 )
@@ -26,6 +28,19 @@ func (n *Network) Fitting(threshold model.Number) flow.Network {
 		fitting.Edges = append(fitting.Edges, flow.Edge{From: n.unitNode[u], To: sink, Capacity: int32(unit.Maximum() - unit.Minimum)})
 	}
 	return fitting
+}
+
+// Degrees lists the dissatisfactions of the pairs, rising and each once.
+func (n *Network) Degrees() []model.Number {
+	var degrees []model.Number
+	var recent [64]model.Number // degree + 1; most problems have so few that this catches all repeats
+	for _, pair := range n.Pairs {
+		if slot := &recent[mix(uint64(pair.Dissatisfaction))%64]; *slot != pair.Dissatisfaction+1 {
+			*slot, degrees = pair.Dissatisfaction+1, append(degrees, pair.Dissatisfaction)
+		}
+	}
+	slices.Sort(degrees)
+	return slices.Compact(degrees)
 }
 
 // UnavoidableDegree is a lower bound on G1: the worst that any demand gets even

@@ -34,6 +34,12 @@ func (a archive) wants(t totals) bool {
 	return i >= 0 && t.g3 < a[i].g3 && i < len(a)-1
 }
 
+// holds reports whether totals are those of a point between the archive's ends.
+func (a archive) holds(t totals) bool {
+	i := a.within(t.g2)
+	return i > 0 && i < len(a)-1 && a[i].totals == t
+}
+
 // add inserts a wanted point and drops those that it dominates.
 func (a *archive) add(p point) {
 	first := a.within(p.g2-1) + 1
@@ -46,6 +52,8 @@ func (a *archive) add(p point) {
 
 // budgets is a range of limits on G2, both ends included.
 type budgets struct{ low, high int64 }
+
+var noBudgets = budgets{1, 0}
 
 func (b budgets) empty() bool { return b.low > b.high }
 
@@ -70,12 +78,7 @@ func (a archive) corners(b budgets) iter.Seq2[int64, totals] {
 
 // nondominated sorts points and keeps the best; of equals, the earliest.
 func nondominated(points []point) archive {
-	slices.SortStableFunc(points, func(a, b point) int {
-		if a.g2 != b.g2 {
-			return int(a.g2 - b.g2)
-		}
-		return int(a.g3 - b.g3)
-	})
+	slices.SortStableFunc(points, func(a, b point) int { return byTotals(a.totals, b.totals) })
 	kept := points[:0]
 	for _, p := range points {
 		if len(kept) == 0 || p.g3 < kept[len(kept)-1].g3 {

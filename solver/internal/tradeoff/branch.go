@@ -1,6 +1,9 @@
 package tradeoff
 
-import "context"
+import (
+	"context"
+	"slices"
+)
 
 // brancher closes the gap under one hull step by branch and bound on the number
 // of places taken in each class. One tree serves all the budgets of the step.
@@ -14,12 +17,13 @@ type brancher struct {
 	ctx      context.Context
 	corridor *corridor
 	archive  *archive
-	floor    floor
+	floor    *floor
 
 	at     totals
 	frames []frame // the swaps made since the hull, which is frames[0]
 	depth  int
-	quota  int // the count of searches at which to give up
+	paths  []int32 // a stack that holds the paths of the swaps
+	quota  int     // the count of searches at which to give up
 	gaveUp bool
 }
 
@@ -30,26 +34,15 @@ type frame struct {
 
 // start puts the brancher on a hull point. The flow must be there already.
 func (b *brancher) start(p point, effort int) {
-	if len(b.frames) == 0 {
-		b.frames = make([]frame, 1)
-	}
 	b.at, b.frames[0].trail, b.depth = p.totals, p.trail, 0
 	b.quota, b.gaveUp = b.searches+effort, false
 }
 
-// buffer is the space for the path of the next swap.
-func (b *brancher) buffer() []int32 {
-	if b.depth+1 == len(b.frames) {
-		b.frames = append(b.frames, frame{})
-	}
-	return b.frames[b.depth+1].path
-}
-
-// enter makes a swap whose path is in the buffer, and offers the result to the archive.
+// enter makes a swap, and offers the result to the archive.
 func (b *brancher) enter(s swap) {
 	b.depth++
-	b.frames[b.depth] = frame{swap: s}
-	b.apply(s, 1)
+	b.frames = append(b.frames[:b.depth], frame{swap: s})
+	b.make(s)
 	b.at = b.at.plus(s.change)
 	if b.archive.wants(b.at) {
 		b.archive.add(point{totals: b.at, trail: b.trailAt(b.depth)})
@@ -59,7 +52,7 @@ func (b *brancher) enter(s swap) {
 func (b *brancher) leaveTo(depth int) {
 	for ; b.depth > depth; b.depth-- {
 		s := b.frames[b.depth].swap
-		b.apply(s, -1)
+		b.undo(s)
 		b.at = b.at.minus(s.change)
 	}
 }
@@ -68,7 +61,7 @@ func (b *brancher) trailAt(depth int) *trail {
 	if f := &b.frames[depth]; f.trail == nil {
 		var pairs []int32
 		for _, arc := range f.path {
-			pairs = append(pairs, b.corridor.links[b.LinkOf[arc]].pairs...)
+			pairs = b.corridor.appendPairs(pairs, b.corridor.links[b.LinkOf[arc]].pairs)
 		}
 		f.trail = b.trailAt(depth - 1).then(pairs)
 	}
@@ -83,17 +76,18 @@ func (b *brancher) exhausted() bool {
 // walk follows the node's hull, on which the flow is optimal at the given rate,
 // for as long as it can reach an open corner.
 func (b *brancher) walk(h heading, rate slope, open budgets) {
-	depth := b.depth
+	depth, used := b.depth, len(b.paths)
 	for {
 		limit, reachable := b.furthestCorner(h, rate, &open)
 		if !reachable || b.exhausted() {
 			break
 		}
-		b.forget()
-		s, found := b.best(h, h.past(limit), rate, b.buffer())
+		b.paths = slices.Grow(b.paths, len(b.labels))
+		s, found := b.best(h, h.past(limit), rate, b.paths[len(b.paths):])
 		if !found {
 			break
 		}
+		b.paths = b.paths[:len(b.paths)+len(s.path)]
 		b.split(s, open)
 		if rate = slopeOf(s.change); h == saving {
 			open.low = max(open.low, b.at.g2+1)
@@ -102,6 +96,7 @@ func (b *brancher) walk(h heading, rate slope, open budgets) {
 		}
 	}
 	b.leaveTo(depth)
+	b.paths = b.paths[:used]
 }
 
 // split makes a swap, and searches both children for the budgets that it jumps over.
@@ -112,9 +107,6 @@ func (b *brancher) split(s swap, open budgets) {
 	}
 	end, rate := b.at.g2+s.change.g2, slopeOf(s.change)
 	jumped := open.between(min(b.at.g2, end), max(b.at.g2, end))
-
-	// The near child is searched first, and must not overwrite the swap's path.
-	b.frames[b.depth+1].path = nil
 	b.walkBounded(bounds[0], h, rate, jumped)
 	b.enter(s)
 	b.walkBounded(bounds[1], -h, rate, jumped)

@@ -11,112 +11,126 @@ import (
 // labels to be best at the rate of the hull edge.
 type cutter struct {
 	*finder
-	pairs []int32 // by link, for the first links
+	pairs    []int32 // by link, for the first links
+	capacity []int32 // by arc: its room and its mate's, which is seldom in the cache
 
 	onward  []float64 // by node: the least loss on the way on to a class
 	reached []int32
-	pending []int32
-	node    []int32 // by node: its number in the latest corridor
-	link    []int32 // by link: likewise
-	origin  []int32 // by link of the latest corridor
+	pending []waypoint
+
+	// The latest corridor.
+	links  []link
+	origin []int32 // by its links: the arc that runs the same way
+	node   []int32 // by node: its number there
+	link   []int32 // by link: likewise, or none
+}
+
+type waypoint struct {
+	node   int32
+	onward float64
 }
 
 func newCutter(f *finder, pairs []int32) *cutter {
-	return &cutter{
-		finder: f, pairs: pairs, onward: slices.Repeat([]float64{math.Inf(1)}, f.Nodes()),
+	c := &cutter{
+		finder: f, pairs: pairs, capacity: make([]int32, len(f.Arcs)), onward: slices.Repeat([]float64{math.Inf(1)}, f.Nodes()),
 		node: make([]int32, f.Nodes()), link: slices.Repeat([]int32{none}, len(f.Forward)),
 	}
+	for a, arc := range f.Arcs {
+		c.capacity[a] = arc.Room + f.Arcs[f.Mate[a]].Room
+	}
+	return c
 }
 
-// cut gives the corridor of the swaps that lose at most width.
+// cut gives the corridor of the swaps that lose at most width. The next cut reuses its links.
 func (c *cutter) cut(width float64) *corridor {
-	c.searchBack(width)
-	slices.Sort(c.reached)
-	for i, v := range c.reached {
-		c.node[v] = int32(i)
+	c.reset()
+	classes := slices.Clone(c.classes)
+	for k := range classes {
+		c.reach(classes[k].node, 0)
+		classes[k].node = c.node[classes[k].node]
 	}
-	for _, l := range c.origin {
-		c.link[l] = none
+	for i := 0; i < len(c.pending); i++ {
+		if next := c.pending[i]; next.onward == c.onward[next.node] {
+			c.searchInto(next.node, width)
+		}
 	}
-	cut := &corridor{nodes: len(c.reached), links: make([]link, 0, len(c.origin)), classes: slices.Clone(c.classes)}
-	for k := range cut.classes {
-		cut.classes[k].node = c.node[cut.classes[k].node]
-	}
-	c.origin = c.origin[:0]
-	for _, v := range c.reached {
-		c.eachWayInto(v, width, func(arc int32, loss float64) { c.keep(cut, c.LinkOf[arc], loss) })
-	}
-	return cut
+	return &corridor{width: width, nodes: len(c.reached), links: c.links, classes: classes}
 }
 
-func (c *cutter) searchBack(width float64) {
+func (c *cutter) reset() {
 	for _, v := range c.reached {
 		c.onward[v] = math.Inf(1)
 	}
-	c.reached = c.reached[:0]
-	for _, k := range c.classes {
-		c.onward[k.node], c.reached = 0, append(c.reached, k.node)
+	for _, arc := range c.origin {
+		c.link[c.LinkOf[arc]] = none
 	}
-	c.pending = append(c.pending[:0], c.reached...)
-	for i := 0; i < len(c.pending); i++ {
-		c.eachWayInto(c.pending[i], width, func(arc int32, loss float64) {
-			u := c.Arcs[arc].To
-			if math.IsInf(c.onward[u], 1) {
-				c.reached = append(c.reached, u)
-			}
-			if loss < c.onward[u] {
-				c.onward[u], c.pending = loss, append(c.pending, u)
-			}
-		})
-	}
+	c.reached, c.pending, c.links, c.origin = c.reached[:0], c.pending[:0], c.links[:0], c.origin[:0]
 }
 
-// eachWayInto visits the arcs out of v whose mates lie on a swap within the width.
-func (c *cutter) eachWayInto(v int32, width float64, visit func(arc int32, loss float64)) {
-	for a := c.First[v]; a < c.First[v+1]; a++ {
-		arc := c.Arcs[a]
-		if c.labels[arc.To].source == none {
+func (c *cutter) reach(v int32, onward float64) {
+	if math.IsInf(c.onward[v], 1) {
+		c.node[v], c.reached = int32(len(c.reached)), append(c.reached, v)
+	}
+	c.onward[v], c.pending = onward, append(c.pending, waypoint{v, onward})
+}
+
+// searchInto follows backwards the arcs into v that lie on a swap within the width.
+func (c *cutter) searchInto(v int32, width float64) {
+	onward, first := c.onward[v], c.First[v]
+	weight, slack := float64(c.rate.g3), width-onward+c.tolerance
+	for i, out := range c.Arcs[first:c.First[v+1]] {
+		// Arcs without room are the ones with a negative detour, so one test screens out nearly all.
+		detour := c.keys[out.To] - weight*float64(out.Cost) - c.keys[v]
+		arc := first + int32(i)
+		if math.Abs(detour) > slack || out.Room == c.capacity[arc] {
 			continue
 		}
-		// Room is looked up last, because it is seldom in the cache.
-		if loss := c.onward[v] + c.detour(arc.To, v, -arc.Cost); loss <= width && c.Arcs[c.Mate[a]].Room > 0 {
-			visit(a, loss)
+		if c.tolerance > 0 {
+			from := c.labels[out.To]
+			detour = c.rate.loss(c.against(from.distance-out.Cost, from.source, v))
+		}
+		if loss := onward + detour; loss <= width {
+			if loss < c.onward[out.To] {
+				c.reach(out.To, loss)
+			}
+			c.keep(v, arc, loss)
 		}
 	}
 }
 
-func (c *cutter) keep(cut *corridor, l int32, loss float64) {
+func (c *cutter) keep(from, arc int32, loss float64) {
+	l := c.LinkOf[arc]
 	if known := c.link[l]; known != none {
-		cut.links[known].loss = min(cut.links[known].loss, loss)
+		c.links[known].loss = min(c.links[known].loss, loss)
 		return
 	}
-	forward := c.Arcs[c.Forward[l]]
-	backward := c.Arcs[c.Mate[c.Forward[l]]]
-	kept := link{loss: loss, Link: flow.Link{
-		From: c.node[backward.To], To: c.node[forward.To], Room: forward.Room, Back: backward.Room, Cost: forward.Cost,
+	out := c.Arcs[arc]
+	kept := link{loss: loss, pairs: none, Link: flow.Link{
+		From: c.node[from], To: c.node[out.To], Room: out.Room, Back: c.capacity[arc] - out.Room, Cost: out.Cost,
 	}}
 	if int(l) < len(c.pairs) {
-		kept.pairs = c.pairs[l : l+1]
+		kept.pairs = pairList(c.pairs[l])
 	}
-	c.link[l], c.origin = int32(len(cut.links)), append(c.origin, l)
-	cut.links = append(cut.links, kept)
+	c.link[l] = int32(len(c.links))
+	c.links, c.origin = append(c.links, kept), append(c.origin, arc)
 }
 
 // wholeArc translates a directed link of the latest corridor to an arc of the whole network.
 func (c *cutter) wholeArc(directed int32) int32 {
-	arc := c.Forward[c.origin[directed/2]]
 	if directed%2 == 1 {
-		return c.Mate[arc]
+		return c.Mate[c.origin[directed/2]]
 	}
-	return arc
+	return c.origin[directed/2]
 }
 
 // stepOf translates a swap in the whole network to a step in the latest corridor.
 func (c *cutter) stepOf(s swap) step {
 	path := make([]int32, len(s.path))
 	for i, arc := range s.path {
-		directed := directedLink(c.Graph, arc)
-		path[i] = 2*c.link[directed/2] + directed%2
+		l := c.link[c.LinkOf[arc]]
+		if path[i] = 2 * l; c.origin[l] != arc {
+			path[i]++
+		}
 	}
 	return step{c.node[c.classes[s.from].node], c.node[c.classes[s.to].node], s.change, path}
 }

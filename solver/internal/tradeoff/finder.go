@@ -1,6 +1,7 @@
 package tradeoff
 
 import (
+	"iter"
 	"math"
 	"slices"
 
@@ -29,61 +30,29 @@ func (s swap) dearer() int32 {
 }
 
 // finder looks for the swap with the best rate, by Dinkelbach's iteration: one
-// shortest-path search from all classes at once finds the swaps that gain at a
-// trial rate, and the best of them sets the next rate.
-//
-// The search corrects labels (Bellman, Ford and Moore), so it needs no
-// potentials that would have to be undone when branching backtracks. The flow
-// must be optimal for its class counts: then no cycle is negative.
+// search from all classes at once finds the swaps that gain at a trial rate, and
+// the best of them sets the next rate.
 type finder struct {
-	*flow.Graph
-	classes []class
-	longest int64 // no path costs more
-
+	*labeller
 	// By class: how many more places may be given up or taken.
 	mayGive, mayTake []int32
-
-	rate      slope
-	tolerance float64 // 0 while keys are exact
-	keys      []float64
-	labels    []label
-	queue     []int32
-	searches  int
 }
 
-// label is the best known chain to a node. Its key is its loss at the rate.
-type label struct {
-	distance int64
-	source   int32 // a class
-	via      int32 // the last arc, or none
-	queued   bool
-}
-
-const (
-	none      = -1
-	unlimited = math.MaxInt32 / 2
-)
+const unlimited = math.MaxInt32 / 2
 
 func newFinder(g *flow.Graph, classes []class, longest int64) *finder {
 	return &finder{
-		Graph: g, classes: classes, longest: longest,
-		mayGive: slices.Repeat([]int32{unlimited}, len(classes)),
-		mayTake: slices.Repeat([]int32{unlimited}, len(classes)),
-		keys:    make([]float64, g.Nodes()), labels: make([]label, g.Nodes()), queue: make([]int32, g.Nodes()+1),
-	}
-}
-
-// forget drops the labels, which is needed whenever the flow or a bound has changed.
-func (f *finder) forget() {
-	for v := range f.labels {
-		f.labels[v].source = none
+		labeller: newLabeller(g, classes, longest),
+		mayGive:  slices.Repeat([]int32{unlimited}, len(classes)),
+		mayTake:  slices.Repeat([]int32{unlimited}, len(classes)),
 	}
 }
 
 // best finds the swap that a walk meets first, if that is before the limit. It
 // stops early at one that equals the unbeatable rate. The path is built in buffer.
 func (f *finder) best(h heading, limit, unbeatable slope, buffer []int32) (best swap, found bool) {
-	for f.search(limit); ; f.search(limit) {
+	for {
+		f.search(limit, f.mayGive)
 		target := f.bestTarget(h)
 		if target == none {
 			return best, found
@@ -117,115 +86,49 @@ func (f *finder) changeTo(k int32) (totals, bool) {
 func (f *finder) trace(k int32, buffer []int32) swap {
 	end := f.labels[f.classes[k].node]
 	path := buffer[:0]
-	for arc := end.via; arc != none; arc = f.labels[f.From(arc)].via {
+	for arc := end.via; arc != none; arc = f.labels[f.ways[arc].from].via {
 		path = append(path, arc)
 	}
 	change, _ := f.changeTo(k)
 	return swap{from: end.source, to: k, change: change, path: path}
 }
 
-// search makes all labels best at a rate. Labels from another rate are real
-// chains, so they serve as a start.
-func (f *finder) search(rate slope) {
-	f.setRate(rate)
-	for k, c := range f.classes {
-		if f.mayGive[k] > 0 && (f.labels[c.node].source == none || f.beats(0, int32(k), c.node)) {
-			f.labels[c.node] = label{source: int32(k), via: none}
-		}
-	}
-	f.propagate()
-}
-
-// searchFrom labels the chains from one class alone.
-func (f *finder) searchFrom(k int32) {
-	f.forget()
-	f.setRate(slope{g2: 0, g3: 1})
-	f.labels[f.classes[k].node] = label{source: k, via: none}
-	f.propagate()
-}
-
-func (f *finder) setRate(rate slope) {
-	f.rate, f.tolerance = rate, 0
-	dearest := f.classes[len(f.classes)-1].price
-	if size := float64(rate.g3)*float64(f.longest) + float64(rate.g2)*float64(dearest); size > 1<<51 {
-		f.tolerance = size / (1 << 45)
-	}
-}
-
-func (f *finder) key(l label) float64 {
-	return float64(l.distance)*float64(f.rate.g3) - float64(f.classes[l.source].price)*float64(f.rate.g2)
-}
-
-// against gives the difference between a chain and the label of v.
-func (f *finder) against(distance int64, source, v int32) totals {
-	l := f.labels[v]
-	return totals{distance - l.distance, f.classes[l.source].price - f.classes[source].price}
-}
-
-func (f *finder) beats(distance int64, source, v int32) bool {
-	return f.rate.sign(f.against(distance, source, v)) < 0
-}
-
-// propagate is the inner loop of the whole engine. Floating-point keys only
-// screen the arcs: where they could have been rounded, integers decide.
-func (f *finder) propagate() {
-	f.searches++
-	keys, labels, queue := f.keys, f.labels, f.queue
-	head, tail := 0, 0
-	for v := len(labels) - 1; v >= 0; v-- {
-		if keys[v] = math.Inf(1); labels[v].source != none {
-			keys[v], labels[v].queued, queue[tail] = f.key(labels[v]), true, int32(v)
-			tail++
-		}
-	}
-	weight, tolerance := float64(f.rate.g3), f.tolerance
-	for head != tail {
-		u := queue[head]
-		if head++; head == len(queue) {
-			head = 0
-		}
-		labels[u].queued = false
-		from, base, first := labels[u], keys[u]-tolerance, f.First[u]
-		for i, arc := range f.Arcs[first:f.First[u+1]] {
-			key := base + weight*float64(arc.Cost)
-			if arc.Room == 0 || key >= keys[arc.To] {
-				continue
-			}
-			to := &labels[arc.To]
-			next := label{distance: from.distance + arc.Cost, source: from.source, via: first + int32(i), queued: true}
-			if tolerance > 0 {
-				if to.source != none && !f.beats(next.distance, next.source, arc.To) {
-					continue
-				}
-				key = f.key(next)
-			}
-			if !to.queued {
-				queue[tail] = arc.To
-				if tail++; tail == len(queue) {
-					tail = 0
-				}
-			}
-			keys[arc.To], *to = key, next
-		}
-	}
-}
-
-// detour is the reduced cost of an arc from u to v: the loss, at the rate, of
-// reaching v that way instead of the best. Both ends must be labelled.
-func (f *finder) detour(u, v int32, cost int64) float64 {
-	if f.tolerance == 0 {
-		return f.keys[u] + float64(f.rate.g3)*float64(cost) - f.keys[v]
-	}
-	return f.rate.loss(f.against(f.labels[u].distance+cost, f.labels[u].source, v))
-}
-
-// apply makes a swap (times = 1) or takes it back (times = -1).
-func (f *finder) apply(s swap, times int32) {
+// make carries out a swap.
+func (f *finder) make(s swap) {
 	for _, arc := range s.path {
-		f.Push(arc, times)
+		f.send(arc)
 	}
-	f.mayGive[s.from] -= times
-	f.mayTake[s.from] += times
-	f.mayGive[s.to] += times
-	f.mayTake[s.to] -= times
+	f.count(s.from, s.to)
+}
+
+func (f *finder) undo(s swap) {
+	for _, arc := range s.path {
+		f.send(f.Mate[arc])
+	}
+	f.count(s.to, s.from)
+}
+
+func (f *finder) count(giver, taker int32) {
+	f.mayGive[giver]--
+	f.mayTake[giver]++
+	f.mayGive[taker]++
+	f.mayTake[taker]--
+}
+
+// all yields the best swap from each class to each other one, whatever the bounds.
+// The labels hold its chain until the next is asked for.
+func (f *finder) all() iter.Seq2[int32, totals] {
+	return func(yield func(to int32, change totals) bool) {
+		only := make([]int32, len(f.classes))
+		for from := range only {
+			only[from] = 1
+			f.search(slope{g2: 0, g3: 1}, only)
+			only[from] = 0
+			for to := range int32(len(only)) {
+				if change, ok := f.changeTo(to); ok && !yield(to, change) {
+					return
+				}
+			}
+		}
+	}
 }

@@ -49,7 +49,6 @@ func (s *search) walkHull(ctx context.Context, p *part) error {
 
 // nextRate finds the rate of the next edge, and leaves the labels best at it.
 func (w *hullWalk) nextRate(last slope) (slope, bool) {
-	w.forget()
 	// A guess just above the truth saves iterations.
 	for _, limit := range [...]slope{{5 * last.g2, 4 * last.g3}, {3 * last.g2, last.g3}, anyRate} {
 		if best, found := w.best(saving, limit, anyRate, w.path); found {
@@ -71,7 +70,7 @@ func (w *hullWalk) walkEdge() (points []point, swaps []swap) {
 				pairs = append(pairs, w.pairs[l])
 			}
 		}
-		w.apply(s, 1)
+		w.make(s)
 		w.at = point{totals: w.at.plus(s.change), trail: w.at.trail.then(pairs), proven: true}
 		points, swaps = append(points, w.at), append(swaps, s)
 	}
@@ -93,7 +92,7 @@ func (w *hullWalk) stretches(points []point, swaps []swap, goal *Goal) []*stretc
 	}
 	// The labels stay valid along the edge, so the corridor can be cut at its end and wound back.
 	shared := w.cut(width)
-	shared.steps = make([]step, len(swaps))
+	shared.links, shared.steps = slices.Clone(shared.links), make([]step, len(swaps))
 	for i, s := range slices.Backward(swaps) {
 		shared.steps[i] = w.stepOf(s)
 		take(shared.links, shared.steps[i], -1)

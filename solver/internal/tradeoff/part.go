@@ -63,7 +63,5 @@ func (p *part) pointOf(flows []int32) point {
 	return point{totals: t, trail: (*trail)(nil).then(used), proven: true}
 }
 
-// unscaled gives a part's totals in thousandths.
-func (p *part) unscaled(t totals) totals {
-	return totals{int64(p.base) + t.g2*int64(p.scale2), t.g3 * int64(p.scale3)}
-}
+// unscaledG2 gives a part's G2 in thousandths.
+func (p *part) unscaledG2(g2 int64) int64 { return int64(p.base) + g2*int64(p.scale2) }

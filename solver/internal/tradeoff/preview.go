@@ -9,7 +9,7 @@ import (
 const (
 	// Below this size the walk reaches the far end before a preview would.
 	previewEdges  = 20_000
-	previewPoints = 16
+	previewPoints = 7
 )
 
 // preview finds the far end of a large part's hull and then points between,

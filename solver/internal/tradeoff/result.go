@@ -1,7 +1,6 @@
 package tradeoff
 
 import (
-	"context"
 	"slices"
 
 	"allot/model"
@@ -34,34 +33,38 @@ const (
 	finalAdditions    = 50_000_000
 )
 
-// result adds up what is known. While ctx lasts, there is no limit on that work.
-func (s *search) result(ctx context.Context, additions int) *Result {
-	r := &Result{network: s.network, Complete: true}
-	parts := make([][]term, len(s.parts))
-	gauge := newGauge(s.network.Pairs)
-	hullsDone := true
-	var only known
-	for i, p := range s.parts {
-		if only = p.snapshot(); len(only.points) == 0 {
-			return &Result{Gap: model.NoLimit}
-		}
-		parts[i] = p.terms(only.points, gauge)
-		r.firsts = append(r.firsts, only.points[0].trail)
-		r.Complete, hullsDone = r.Complete && only.complete, hullsDone && only.hullDone
-		r.Gap += model.Number(only.gap) * p.scale3
-		r.Done += only.done / float64(len(s.parts))
-	}
-	if len(parts) == 1 {
-		r.list(sumsOfOne(parts[0]), func(i int, _ bool) bool { return only.points[i].proven })
-		return r
-	}
-	sums, added := addFrontiers(parts, func(work int) bool {
-		if ctx != nil && ctx.Err() == nil {
-			return true
-		}
+// allowance affords a number of additions.
+func allowance(additions int) func(int) bool {
+	return func(work int) bool {
 		additions -= work
 		return additions > 0
-	})
+	}
+}
+
+// result adds up what is known, in full if it can afford that.
+func (s *search) result(afford func(additions int) bool) *Result {
+	r := &Result{network: s.network, Complete: true}
+	parts := make([][]term, len(s.parts))
+	if s.gauge == nil {
+		s.gauge = newGauge(s.network)
+	}
+	hullsDone := true
+	for i, p := range s.parts {
+		known := p.snapshot()
+		if len(known.points) == 0 {
+			return &Result{Gap: model.NoLimit}
+		}
+		parts[i] = p.terms(known.points, s.gauge)
+		r.firsts = append(r.firsts, known.points[0].trail)
+		r.Complete, hullsDone = r.Complete && known.complete, hullsDone && known.hullDone
+		r.Gap += model.Number(known.gap) * p.scale3
+		r.Done += known.done / float64(len(s.parts))
+	}
+	if len(parts) == 1 {
+		r.list(sumsOfOne(parts[0]), func(i int, _ bool) bool { return parts[0][i].proven })
+		return r
+	}
+	sums, added := addFrontiers(parts, afford)
 	if !added {
 		sums = addHulls(parts)
 		r.Complete, r.Gap, r.Done = false, r.Gap+largestSaving(sums), r.Done/2
@@ -71,9 +74,12 @@ func (s *search) result(ctx context.Context, additions int) *Result {
 }
 
 func (p *part) terms(points []point, g *gauge) []term {
-	terms := make([]term, len(points))
-	for i, point := range points {
-		terms[i] = term{p.unscaled(point.totals), g.worstOf(point.trail), point.trail}
+	terms := make([]term, 0, len(points))
+	for _, point := range points {
+		worst, cost := g.measure(point.trail)
+		if len(terms) == 0 || int64(cost) < terms[len(terms)-1].g3 {
+			terms = append(terms, term{totals{p.unscaledG2(point.g2), int64(cost)}, worst, point.trail, point.proven})
+		}
 	}
 	return terms
 }
@@ -100,6 +106,11 @@ func (r *Result) list(sums []sum, proven func(i int, onHull bool) bool) {
 		s, proven := sums[i], proven(i, supported)
 		r.Points[i] = Point{model.Criteria{G1: s.worst, G2: model.Number(s.g2), G3: model.Number(s.g3)}, supported && proven, proven, s.picks}
 	}
+}
+
+// OnHull marks the non-dominated points, by rising G2, that lie on their convex hull.
+func OnHull(points []model.Criteria) []bool {
+	return onHull(len(points), func(i int) totals { return totals{int64(points[i].G2), int64(points[i].G3)} })
 }
 
 // Assignment rebuilds the assignment of a point from its trails.

@@ -10,14 +10,11 @@ import (
 	"context"
 	"errors"
 	"sync"
-	"sync/atomic"
 	"time"
 
 	"allot/model"
 	"allot/solver/internal/network"
 )
-
-var Searches, Arcs atomic.Int64
 
 // Options tune a search. The zero value asks for the whole frontier, silently.
 type Options struct {
@@ -40,6 +37,7 @@ type search struct {
 	parts   []*part
 	goal    *Goal
 	pool    pool
+	gauge   *gauge // for one result at a time
 }
 
 // Search gives the frontier, or what is known of it when ctx ends. It returns
@@ -57,11 +55,13 @@ func Search(ctx context.Context, n *network.Network, o Options) (*Result, error)
 		s.scheduleHull(p)
 	}
 	stopReporting := s.report(o.Progress)
-	defer stopReporting()
-	if err := s.pool.run(ctx); err != nil && !errors.Is(err, ctx.Err()) {
+	err := s.pool.run(ctx)
+	stopReporting()
+	if err != nil && !errors.Is(err, ctx.Err()) {
 		return nil, err
 	}
-	return s.result(ctx, finalAdditions), nil
+	overtime := allowance(finalAdditions)
+	return s.result(func(work int) bool { return ctx.Err() == nil || overtime(work) }), nil
 }
 
 func (s *search) scheduleHull(p *part) {
@@ -82,7 +82,7 @@ func (s *search) scheduleHull(p *part) {
 
 func (s *search) scheduleGaps(gaps *stretch) {
 	p := gaps.part
-	first, last := p.unscaled(gaps.hull[0].totals).g2, p.unscaled(gaps.hull[len(gaps.hull)-1].totals).g2
+	first, last := p.unscaledG2(gaps.hull[0].g2), p.unscaledG2(gaps.hull[len(gaps.hull)-1].g2)
 	s.pool.add(job{
 		stage:    gapStage + gaps.round,
 		distance: func(focus int64) int64 { return max(first-focus, focus-last, 0) },
@@ -110,7 +110,7 @@ func (s *search) report(progress func(*Result)) (stop func()) {
 			case <-ctx.Done():
 				return
 			case <-time.After(progressInterval):
-				if snapshot := s.result(nil, snapshotAdditions); !snapshot.Complete {
+				if snapshot := s.result(allowance(snapshotAdditions)); !snapshot.Complete {
 					progress(snapshot)
 				}
 			}

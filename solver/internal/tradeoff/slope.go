@@ -1,6 +1,7 @@
 package tradeoff
 
 import (
+	"cmp"
 	"math"
 	"math/bits"
 )
@@ -10,6 +11,8 @@ type totals struct{ g2, g3 int64 }
 
 func (t totals) plus(u totals) totals  { return totals{t.g2 + u.g2, t.g3 + u.g3} }
 func (t totals) minus(u totals) totals { return totals{t.g2 - u.g2, t.g3 - u.g3} }
+
+func byTotals(a, b totals) int { return cmp.Or(cmp.Compare(a.g2, b.g2), cmp.Compare(a.g3, b.g3)) }
 
 // slope is a rate of exchange: g2 more dissatisfaction is worth g3 less cost.
 // Neither is negative. Along the hull, by rising G2, the rate only rises.

@@ -1,6 +1,7 @@
 package tradeoff
 
 import (
+	"cmp"
 	"slices"
 
 	"allot/model"
@@ -109,7 +110,7 @@ func (s *splitter) addClasses() {
 	}
 }
 
-func byPrice(a, b class) int { return int(a.price - b.price) }
+func byPrice(a, b class) int { return cmp.Compare(a.price, b.price) }
 
 func (s *splitter) addInnerEdges() {
 	if len(s.parts) == 1 {

@@ -1,8 +1,8 @@
 package tradeoff
 
 import (
-	"context"
 	"iter"
+	"math"
 	"slices"
 )
 
@@ -61,42 +61,24 @@ func (s *stretch) open() bool {
 	return false
 }
 
-// width is the most that a missing point can lose, with a margin for rounding.
+// stepWidth is the most that a point missing from a step can lose.
+func (s *stretch) stepWidth(step int) float64 {
+	var width float64
+	for _, loss := range s.openCorners(step) {
+		width = max(width, loss)
+	}
+	return roundedUp(width)
+}
+
+// roundedUp adds a margin to a loss that is large enough to have been rounded.
+func roundedUp(loss float64) float64 { return loss + math.Floor(loss/(1<<30)) }
+
 func (s *stretch) width() float64 {
 	var width float64
 	for step := range s.unproven {
-		for _, loss := range s.openCorners(step) {
-			width = max(width, loss)
-		}
+		width = max(width, s.stepWidth(step))
 	}
-	return width * (1 + 1e-9)
-}
-
-// work searches each open step with the effort of the next round. Rounds keep a
-// hard step from starving the others, and each narrows the corridor for the next.
-func (s *stretch) work(ctx context.Context) {
-	effort := 32 << min(3*s.round, 40)
-	s.round++
-	s.corridor, s.offset = s.corridor.narrowed(s.width(), s.offset, s.offset+len(s.unproven)), 0
-	b := &brancher{
-		finder: newFinder(s.corridor.graph(), s.corridor.classes, s.part.longest),
-		ctx:    ctx, corridor: s.corridor, archive: &s.archive, floor: s.floor,
-	}
-	for i, step := range s.corridor.steps {
-		hullSwap := s.corridor.swapOf(step, b.Graph)
-		if !s.stepOpen(i) {
-			b.apply(hullSwap, 1)
-			continue
-		}
-		b.start(s.hull[i], effort)
-		b.buffer()
-		b.split(hullSwap, s.unproven[i])
-		if !b.gaveUp {
-			s.unproven[i] = budgets{1, 0}
-		}
-	}
-	Searches.Add(int64(b.searches))
-	Arcs.Add(int64(b.searches * len(b.Arcs)))
+	return width
 }
 
 // report says what the stretch has found, and how much cheaper a missing point can be.
@@ -106,7 +88,7 @@ func (s *stretch) report() findings {
 		open := false
 		for corner, loss := range s.openCorners(step) {
 			// Straight down from the corner to the hull, and one more up to the known point.
-			depth := min(int64(loss*(1+1e-9)/float64(s.rate.g2)), corner.g3-s.hull[step+1].g3)
+			depth := min(int64(roundedUp(loss)/float64(s.rate.g2)), corner.g3-s.hull[step+1].g3)
 			found.gap, open = max(found.gap, depth+1), true
 		}
 		if open {

@@ -23,8 +23,9 @@ type pick struct {
 // term is a point of one part, in thousandths.
 type term struct {
 	totals
-	worst model.Number
-	trail *trail
+	worst  model.Number
+	trail  *trail
+	proven bool
 }
 
 func (s sum) with(part int, terms []term, i int) sum {

@@ -1,0 +1,228 @@
+package solver_test
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"allot/model"
+	"allot/solver"
+)
+
+type lack struct{ unassigned, unfilled int }
+
+func lackOf(p *model.Problem, a model.Assignment) lack {
+	l := lack{unassigned: p.Places()}
+	for u, load := range p.Loads(a) {
+		l.unassigned -= load
+		l.unfilled += max(0, p.Units[u].Minimum-load)
+	}
+	return l
+}
+
+// leastLack minimises each of the two on its own, by exhaustion.
+func leastLack(p *model.Problem, threshold model.Number) lack {
+	least := lack{model.MaxPlaces, model.MaxPlaces}
+	eachAssignment(p, threshold, true, func(a model.Assignment) {
+		l := lackOf(p, a)
+		least = lack{min(least.unassigned, l.unassigned), min(least.unfilled, l.unfilled)}
+	})
+	return least
+}
+
+// quickLack trusts Survey, which another test compares with leastLack.
+func quickLack(t *testing.T, p *model.Problem, threshold model.Number) lack {
+	t.Helper()
+	o := must(solver.Survey(t.Context(), p, threshold))(t)
+	return lack{o.Unassigned, o.Unfilled}
+}
+
+// forBlocked runs a property on the blocked ones among many draws.
+func forBlocked(t *testing.T, seeds int, property func(*testing.T, *model.Problem, model.Number, *solver.Diagnosis)) {
+	t.Helper()
+	blocked := 0
+	forSeeds(t, seeds, func(t *testing.T, d dice) {
+		p := d.tiny(t, true)
+		threshold := d.threshold(p)
+		if diagnosis := must(solver.Diagnose(t.Context(), p, threshold))(t); diagnosis.Blocked() {
+			blocked++
+			property(t, p, threshold, diagnosis)
+		}
+	})
+	if blocked < seeds/2 && !t.Failed() {
+		t.Errorf("only %d of %d draws are blocked", blocked, seeds)
+	}
+}
+
+func TestBlockingConfigurationEqualsExhaustion(t *testing.T) {
+	forBlocked(t, 400, func(t *testing.T, p *model.Problem, threshold model.Number, d *solver.Diagnosis) {
+		want := leastLack(p, threshold)
+		if err := p.VerifyPartial(d.Reference, threshold); err != nil || lackOf(p, d.Reference) != want || (lack{d.Unassigned, d.Unfilled}) != want {
+			t.Fatalf("got %d, %d and the reference %v (%v); want %+v", d.Unassigned, d.Unfilled, d.Reference, err, want)
+		}
+		// B is everyone whom some maximum assignment leaves short.
+		var tasks []int
+		eachAssignment(p, threshold, true, func(a model.Assignment) {
+			l := lackOf(p, a)
+			for task := range a {
+				if l.unassigned == want.unassigned && len(a[task]) < p.Tasks[task].Count {
+					tasks = append(tasks, task)
+				}
+			}
+			if l == want && !slices.ContainsFunc(p.Changes, isPin) && byCriteria(withoutG1([]model.Criteria{p.Criteria(a)})[0], withoutG1([]model.Criteria{p.Criteria(d.Reference)})[0]) < 0 {
+				t.Fatalf("%v is better than the reference %v", a, d.Reference)
+			}
+		})
+		if slices.Sort(tasks); !slices.Equal(d.Tasks, slices.Compact(tasks)) {
+			t.Fatalf("got B = %v, want %v", d.Tasks, slices.Compact(tasks))
+		}
+		var parts lack
+		for _, b := range d.Bottlenecks {
+			parts.unassigned += b.Unassigned
+		}
+		for _, s := range d.Shortages {
+			parts.unfilled += s.Unfilled
+		}
+		if parts != want {
+			t.Fatalf("the bottlenecks and shortages add up to %+v, not %+v", parts, want)
+		}
+	})
+}
+
+func isPin(c model.Change) bool { return c.Do == model.Pin }
+
+func shape(changes ...model.Change) string {
+	var text string
+	for _, c := range changes {
+		text += fmt.Sprintf("[%s %s %s %s]", c.Do, c.Task, c.Unit, c.Group)
+	}
+	return text
+}
+
+// possibleEdits lists every allow and release on a unit that may be proposed.
+func possibleEdits(p *model.Problem, u int) []model.Change {
+	var edits []model.Change
+	for t, task := range p.Tasks {
+		edit := model.Change{Do: model.Allow, Task: task.ID, Unit: p.Units[u].ID}
+		group := p.GroupOf(t, u)
+		if _, wished := p.Wish(t, u); wished && group != model.NoGroup && !p.Groups[group].Locked {
+			edit.Do = model.Release
+			edits = append(edits, edit)
+		} else if !wished && !p.Forbidden(t, u) {
+			edits = append(edits, edit)
+			for _, g := range p.Groups {
+				if edit.Group = g.ID; group == model.NoGroup {
+					edits = append(edits, edit)
+				}
+			}
+		}
+	}
+	return edits
+}
+
+func TestActionsAreSureAndComplete(t *testing.T) {
+	types := map[int]int{}
+	forBlocked(t, 1000, func(t *testing.T, p *model.Problem, threshold model.Number, d *solver.Diagnosis) {
+		gain := func(changes ...model.Change) int {
+			changed, err := p.With(changes...)
+			if err != nil {
+				return 0
+			}
+			return d.Unassigned - quickLack(t, changed, threshold).unassigned
+		}
+		listed := map[string]bool{}
+		for a := range d.Actions(nil) {
+			if gain(a.Changes...) != 1 || listed[shape(a.Changes...)] {
+				t.Fatalf("%q places %d more, or is listed twice", a.Text, gain(a.Changes...))
+			}
+			listed[shape(a.Changes...)] = true
+			types[a.Type]++
+		}
+		if d.CountActions(nil) != len(listed) {
+			t.Fatalf("counted %d actions but listed %d", d.CountActions(nil), len(listed))
+		}
+		for u, unit := range p.Units {
+			raise := model.Change{Do: model.Raise, Unit: unit.ID, Cost: p.DefaultCost(u)}
+			raisingHelps := gain(raise) > 0
+			if listed[shape(raise)] != (raisingHelps && !unit.Locked) {
+				t.Fatalf("%s is wrongly listed or left out", shape(raise))
+			}
+			for _, edit := range possibleEdits(p, u) {
+				if gain(edit) > 0 && !listed[shape(edit)] {
+					t.Fatalf("%s is left out", shape(edit))
+				}
+				if !unit.Locked && !raisingHelps && gain(edit) == 0 && gain(raise, edit) > 0 && !listed[shape(raise, edit)] {
+					t.Fatalf("%s is left out", shape(raise, edit))
+				}
+			}
+		}
+	})
+	if len(types) != 6 {
+		t.Errorf("the draws do not try all six types: %v", types)
+	}
+}
+
+func TestRemediesAreSureAndComplete(t *testing.T) {
+	forBlocked(t, 1000, func(t *testing.T, p *model.Problem, threshold model.Number, d *solver.Diagnosis) {
+		listed := map[string]bool{}
+		for a := range d.Remedies(nil) {
+			if listed[shape(a.Changes...)] = true; quickLack(t, must(p.With(a.Changes...))(t), threshold).unfilled >= d.Unfilled {
+				t.Fatalf("%q fills nothing", a.Text)
+			}
+		}
+		for u := range p.Units {
+			for _, edit := range possibleEdits(p, u) {
+				if changed, err := p.With(edit); err == nil && !listed[shape(edit)] && quickLack(t, changed, threshold).unfilled < d.Unfilled {
+					t.Fatalf("%s is left out", shape(edit))
+				}
+			}
+		}
+	})
+}
+
+func TestReliefsAndCausesAreTrue(t *testing.T) {
+	forBlocked(t, 1000, func(t *testing.T, p *model.Problem, threshold model.Number, d *solver.Diagnosis) {
+		now := lack{d.Unassigned, d.Unfilled}
+		last := now
+		for _, r := range d.Reliefs {
+			after := lack{now.unassigned - r.Placed, now.unfilled - r.Filled}
+			if after == last || quickLack(t, p, r.Threshold) != after || quickLack(t, p, r.Threshold-1) == after {
+				t.Fatalf("%+v is not the least threshold with that effect", r)
+			}
+			last = after
+		}
+		if best := quickLack(t, p, model.NoLimit); last != best {
+			t.Fatalf("the reliefs %v stop short of %+v", d.Reliefs, best)
+		}
+		for i, c := range p.Changes {
+			without, err := p.Original().With(slices.Delete(slices.Clone(p.Changes), i, i+1)...)
+			if err != nil || c.Do == model.Allow {
+				continue
+			}
+			after := quickLack(t, without, threshold)
+			if (after.unassigned < now.unassigned || after.unfilled < now.unfilled) && !slices.Contains(d.Causes, i) {
+				t.Fatalf("%s is a cause, but the causes are %v", shape(c), d.Causes)
+			}
+		}
+	})
+}
+
+func TestFewestPlacesAreTheFewest(t *testing.T) {
+	forBlocked(t, 500, func(t *testing.T, p *model.Problem, threshold model.Number, d *solver.Diagnosis) {
+		var ample []model.Change
+		for u, unit := range p.Units {
+			if !unit.Locked && !p.Closed(u) {
+				ample = append(ample, slices.Repeat([]model.Change{{Do: model.Raise, Unit: unit.ID, Cost: model.MaxNumber}}, p.Places())...)
+			}
+		}
+		hopeless := must(solver.Diagnose(t.Context(), must(p.With(ample...))(t), threshold))(t)
+		plan := must(solver.FewestPlaces(t.Context(), p, threshold))(t)
+		// One place assigns at most one more, so no plan can be shorter.
+		if len(plan.Changes) != d.Unassigned-hopeless.Unassigned || plan.Unassigned != hopeless.Unassigned || !slices.Equal(plan.Unhelped, hopeless.Tasks) {
+			t.Fatalf("got %+v; places cannot help %d among %v", plan, hopeless.Unassigned, hopeless.Tasks)
+		}
+		if left := quickLack(t, must(p.With(plan.Changes...))(t), threshold).unassigned; left != plan.Unassigned {
+			t.Fatalf("the plan %+v leaves %d", plan, left)
+		}
+	})
+}
