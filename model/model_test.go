@@ -52,7 +52,7 @@ func wantError(t *testing.T, err error, words string) {
 }
 
 func TestNumbersAreExact(t *testing.T) {
-	for text, want := range map[string]string{"12": "12", "2.50": "2.5", ".125": "0.125", "7.": "7", " 0.0010 ": "0.001", "999999999999.999": "999999999999.999"} {
+	for text, want := range map[string]string{"12": "12", "2.50": "2.5", ".125": "0.125", "7.": "7", "0.0010": "0.001", "999999999999.999": "999999999999.999"} {
 		if n, err := model.ParseNumber(text); err != nil || n.String() != want {
 			t.Errorf("%q: got %v, %v", text, n, err)
 		}

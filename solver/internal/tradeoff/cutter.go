@@ -49,8 +49,8 @@ func (c *cutter) cut(width float64) *corridor {
 		c.reach(classes[k].node, 0)
 		classes[k].node = c.node[classes[k].node]
 	}
-	for i := 0; i < len(c.pending); i++ {
-		if next := c.pending[i]; next.onward == c.onward[next.node] {
+	for done := 0; done != len(c.pending); done++ { // the list grows meanwhile
+		if next := c.pending[done]; next.onward == c.onward[next.node] {
 			c.searchInto(next.node, width)
 		}
 	}
