@@ -188,6 +188,8 @@ func (d *desk) timeWait() {
 	d.wait = wait{revision: d.wait.revision + 1, busy: busy}
 	if busy {
 		d.cmds = append(d.cmds, d.after(patience, slowMsg{d, d.wait.revision}))
+	} else if d.notice.text == stillWorking {
+		d.notice = notice{}
 	}
 }
 

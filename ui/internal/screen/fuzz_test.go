@@ -30,12 +30,12 @@ func FuzzKeysAndWindows(f *testing.F) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for seed := range 12 {
 		script := []byte{byte(seed)}
-		for range 300 {
+		for range 400 {
 			script = append(script, byte(random.UintN(256)))
 		}
 		f.Add(script)
 	}
-	keys := []string{"0", "3", "y", "enter", "enter", "esc", "esc", "tab", "tab", "down", "backspace"}
+	keys := []string{"enter", "esc", "esc", "tab", "tab", "tab", "tab", "down", "p", "a"}
 	for _, c := range commandTable() {
 		keys = append(keys, c.keys...)
 	}
@@ -50,11 +50,8 @@ func FuzzKeysAndWindows(f *testing.F) {
 		u := opens(t, scenarios[next()%len(scenarios)])
 		for len(script) > 0 {
 			switch b := next(); {
-			case b < 2*len(keys):
-				// A slash could make a file's name point outside the folder.
-				if d, ok := u.app.stage.(*desk); keys[b/2] != "/" || ok && len(d.dialogs)+len(d.held) == 0 && !d.wait.busy {
-					u.hits(keys[b/2])
-				}
+			case b < 170:
+				u.hits(pickKey(u, keys, next()))
 			case b < 200:
 				u.send(tea.MouseMsg{X: next() % 100, Y: next() % 30, Button: tea.MouseButton(1 + b%2*(3+b/2%2))})
 			case b < 208:
@@ -73,4 +70,14 @@ func FuzzKeysAndWindows(f *testing.F) {
 		u.idle()
 		u.doesNotSee("nternal error")
 	})
+}
+
+// pickKey mostly answers a dialog that is open, so that a script does not spend itself on typing.
+func pickKey(u *user, keys []string, n int) string {
+	if d, ok := u.app.stage.(*desk); !ok || len(d.dialogs) > 0 {
+		keys = []string{"enter", "enter", "enter", "esc", "esc", "y", "n", "o", "r", "tab", "0", "2", "backspace"}
+	} else if keys[n%len(keys)] == "/" && len(d.held) > 0 {
+		return "esc" // a held slash could end up in a file's name, and lead out of the folder
+	}
+	return keys[n%len(keys)]
 }

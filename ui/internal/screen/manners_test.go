@@ -2,7 +2,6 @@ package screen
 
 import (
 	"context"
-	"errors"
 	"os"
 	"slices"
 	"strings"
@@ -15,6 +14,7 @@ import (
 
 	"allot/model"
 	"allot/solver"
+	"allot/ui/internal/answers"
 )
 
 // hard plays a search that finds the points at once, but proves none until it is let go.
@@ -84,11 +84,32 @@ func TestOutdatedWorkIsCancelled(t *testing.T) {
 	u.hits("]").sees("3 so far").doesNotSee("exact")
 }
 
+// whenChanged is a search that first does something else, if the scenario has changes.
+func whenChanged(first func(context.Context)) answers.Search {
+	return func(ctx context.Context, p *model.Problem, threshold model.Number, o solver.Options) (*solver.Frontier, error) {
+		if len(p.Changes) > 0 {
+			first(ctx)
+		}
+		return solver.Solve(ctx, p, threshold, o)
+	}
+}
+
 func TestAStalePictureIsMarkedOnceItLingers(t *testing.T) {
-	u := opens(t, term).selects("Art").hits("c").doesNotSee("out of date")
+	inFolder(t, "term.toml", term)
+	release := make(chan struct{})
+	u := launches(t, Options{Path: "term.toml"}, whenChanged(func(ctx context.Context) {
+		select {
+		case <-release:
+		case <-ctx.Done():
+		}
+	}))
+	u.idle()
+	u.selects("Art").hits("c", "right").doesNotSee("out of date", "still being worked out")
 	u.letsTimePass()
-	u.sees("out of date").doesNotSee("closed").idle()
-	u.sees("closed").doesNotSee("out of date")
+	u.sees("out of date", "still being worked out").doesNotSee("closed")
+	close(release)
+	u.idle()
+	u.sees("closed", "Option 2 of 3").doesNotSee("out of date", "still being worked out")
 }
 
 func TestVisitedStatesAndNeighboursComeAtOnce(t *testing.T) {
@@ -111,12 +132,7 @@ func TestVisitedStatesAndNeighboursComeAtOnce(t *testing.T) {
 
 func TestAFailingSolverLosesNothing(t *testing.T) {
 	inFolder(t, "term.toml", term)
-	u := launches(t, Options{Path: "term.toml"}, func(ctx context.Context, p *model.Problem, threshold model.Number, o solver.Options) (*solver.Frontier, error) {
-		if len(p.Changes) > 0 {
-			panic(errors.New("out of luck"))
-		}
-		return solver.Solve(ctx, p, threshold, o)
-	})
+	u := launches(t, Options{Path: "term.toml"}, whenChanged(func(context.Context) { panic("out of luck") }))
 	u.idle()
 	u.selects("Art").presses("c").sees("The solver failed").presses("e", "enter").sees("Nothing was exported")
 	u.presses("s").sees("Saved your changes").presses("u").sees("exact")

@@ -71,9 +71,9 @@ func (s *slider) label(stop int) string {
 // rail is dotted where not everyone fits.
 func (s *slider) rail(stop int) string {
 	if stop < s.firstFit {
-		return "·"
+		return s.theme.Glyphs.Empty
 	}
-	return "─"
+	return s.theme.Glyphs.Rule
 }
 
 // drawStops writes out every threshold, if they fit.

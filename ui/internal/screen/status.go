@@ -6,6 +6,7 @@ import (
 
 	"github.com/charmbracelet/bubbles/progress"
 	"github.com/charmbracelet/bubbles/spinner"
+	"github.com/charmbracelet/lipgloss"
 	"github.com/charmbracelet/x/ansi"
 
 	"allot/solver"
@@ -108,7 +109,8 @@ func (d *desk) progressLine() string {
 	if !d.wait.slow {
 		return bound
 	}
-	bar := progress.New(progress.WithWidth(17), progress.WithSolidFill("6"), progress.WithFillCharacters('█', '·'))
+	bar := progress.New(progress.WithWidth(17), progress.WithSolidFill("6"), progress.WithFillCharacters('█', '·'),
+		progress.WithColorProfile(lipgloss.ColorProfile()))
 	bar.EmptyColor = ""
 	return bar.ViewAs(min(frontier.Done, 0.99)) + "  " + bound
 }

@@ -14,14 +14,28 @@ func applyPossible(original *model.Problem, changes []model.Change) (p *model.Pr
 		if err == nil {
 			return p, dropped
 		}
-		// Only the first fault is certain: the later ones may be its consequences.
-		first := 0
-		if fault, ok := errors.AsType[*model.Fault](err); ok {
-			first = fault.Index
+		refused := refusedBy(err)
+		var kept []model.Change
+		for i, c := range changes {
+			if refused[i] {
+				dropped = append(dropped, c)
+			} else {
+				kept = append(kept, c)
+			}
 		}
-		dropped = append(dropped, changes[first])
-		changes = slices.Concat(changes[:first], changes[first+1:])
+		changes = kept
 	}
+}
+
+// refusedBy gives the indices of the changes that an error of [model.Problem.With] names.
+func refusedBy(err error) map[int]bool {
+	refused := map[int]bool{}
+	for _, each := range err.(interface{ Unwrap() []error }).Unwrap() {
+		if fault, ok := errors.AsType[*model.Fault](each); ok {
+			refused[fault.Index] = true
+		}
+	}
+	return refused
 }
 
 // occurrence tells a change from its twins, such as the second of three places added to a unit.

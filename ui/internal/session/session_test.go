@@ -88,6 +88,14 @@ func TestAChangeThatDoesNotApplyIsNoStep(t *testing.T) {
 	}
 }
 
+func TestReplaceLeavesOutWhatDoesNotApply(t *testing.T) {
+	s, gone := open(t), slices.Repeat([]model.Change{raise("gone", "")}, 120)
+	dropped := s.Replace("all", slices.Concat(gone, []model.Change{raise("a", "")}, gone), s.Threshold)
+	if len(dropped) != 240 || !slices.Equal(s.Changes, []model.Change{raise("a", "")}) {
+		t.Errorf("dropped %d, kept %v", len(dropped), s.Changes)
+	}
+}
+
 func TestMerge(t *testing.T) {
 	a, b, c := raise("a", ""), raise("b", ""), raise("c", "")
 	type changes = []model.Change
