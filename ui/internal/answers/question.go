@@ -48,10 +48,26 @@ func ask[T any](key id, bytes func(T) int, solve func(context.Context, tools) (T
 
 func small[T any](T) int { return 0 }
 
+// Now answers on the caller's goroutine, unless the answer is known. It is for questions that take no
+// search and cannot fail.
+func (q Question[T]) Now(w *Worker) T {
+	if known := q.From(w); known.Known {
+		return known.Value
+	}
+	value, _ := q.solve(context.Background(), tools{})
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if w.running[q.id] != nil {
+		w.stop(q.id)
+	}
+	w.cacheOf(q.id).put(q.id, entry{value: value, bytes: q.bytes(value), done: 1, final: true}, w.wanted)
+	return value.(T)
+}
+
 // From looks the answer up. It never waits, and starts no work.
 func (q Question[T]) From(w *Worker) Answer[T] {
 	w.mu.Lock()
-	e := w.cache.get(q.id)
+	e := w.cacheOf(q.id).get(q.id)
 	w.mu.Unlock()
 	value, known := e.value.(T)
 	return Answer[T]{Value: value, Err: e.err, Known: known && e.err == nil, Final: e.final}

@@ -2,6 +2,7 @@ package answers
 
 import (
 	"context"
+	"time"
 
 	"allot/model"
 	"allot/solver"
@@ -50,10 +51,35 @@ func problemBytes(p *model.Problem) int {
 	return bytes
 }
 
+// pointDetail has the status because only a complete frontier is sure to give the same assignment on every run.
+type pointDetail struct {
+	g2, g3 model.Number
+	status solver.Status
+}
+
+func pointID(kind string, s session.Situation, f *solver.Frontier, point int) id {
+	return id{kind, s.Key(), pointDetail{f.Points[point].G2, f.Points[point].G3, f.Status}}
+}
+
+// Rebuild asks for the frontier's own assignment of a point, which takes no search.
+func Rebuild(s session.Situation, f *solver.Frontier, point int) Question[*Outcome] {
+	return ask(pointID("rebuild", s, f, point), (*Outcome).bytes, func(context.Context, tools) (*Outcome, error) {
+		return Measure(s.Problem, f.Assignment(point), false), nil
+	})
+}
+
+// dwellPerTask is how long Settle holds back. In a large scenario the cursor passes most points
+// without stopping, and starting a search on each would take the cores from the screen.
+const dwellPerTask = 5 * time.Microsecond
+
 // Settle asks for a point's assignment at the least G1 that reaches it.
 func Settle(s session.Situation, f *solver.Frontier, point int) Question[*Outcome] {
-	key := id{"settle", s.Key(), [2]model.Number{f.Points[point].G2, f.Points[point].G3}}
-	return ask(key, (*Outcome).bytes, func(ctx context.Context, _ tools) (*Outcome, error) {
+	return ask(pointID("settle", s, f, point), (*Outcome).bytes, func(ctx context.Context, _ tools) (*Outcome, error) {
+		select {
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		case <-time.After(time.Duration(len(s.Tasks)) * dwellPerTask):
+		}
 		assignment, err := f.Settle(ctx, point)
 		if err != nil {
 			return nil, err

@@ -17,8 +17,12 @@ import (
 	"allot/solver"
 )
 
-// cacheBytes bounds the estimated size of the answers kept.
-const cacheBytes = 256 << 20
+// Bounds on the estimated size of the answers kept. Assignments have a cache of their own, or walking
+// along one frontier would push out the others.
+const (
+	cacheBytes      = 256 << 20
+	assignmentBytes = 64 << 20
+)
 
 // Lane is a list of questions to answer one after another.
 type Lane []Job
@@ -37,7 +41,8 @@ type Worker struct {
 	lanes   []Lane
 	ahead   Lane
 	running map[id]*run
-	cache   *cache
+
+	cache, assignments *cache
 }
 
 // run is one attempt at a job. Only the attempt listed in Worker.running may store an answer.
@@ -51,7 +56,8 @@ type Search func(context.Context, *model.Problem, model.Number, solver.Options) 
 
 // NewWorker returns a worker that calls notify, from another goroutine, whenever it knows more.
 func NewWorker(search Search, notify func()) *Worker {
-	w := &Worker{search: search, notify: notify, aheadLimit: 30 * time.Second, running: map[id]*run{}, cache: newCache(cacheBytes)}
+	w := &Worker{search: search, notify: notify, aheadLimit: 30 * time.Second, running: map[id]*run{}}
+	w.cache, w.assignments = newCache(cacheBytes), newCache(assignmentBytes)
 	w.idle.L = &w.mu
 	return w
 }
@@ -77,10 +83,17 @@ func (w *Worker) Wait() {
 	}
 }
 
+func (w *Worker) cacheOf(key id) *cache {
+	if _, ofPoint := key.detail.(pointDetail); ofPoint {
+		return w.assignments
+	}
+	return w.cache
+}
+
 func (w *Worker) schedule() {
 	var due []Job
 	for _, lane := range w.lanes {
-		if i := slices.IndexFunc(lane, func(j Job) bool { return !w.cache.get(j.id).final }); i >= 0 {
+		if i := slices.IndexFunc(lane, func(j Job) bool { return !w.cacheOf(j.id).get(j.id).final }); i >= 0 {
 			due = append(due, lane[i])
 		}
 	}
@@ -104,7 +117,7 @@ func (w *Worker) schedule() {
 func (w *Worker) startAhead() {
 	room := w.cache.budget / 2
 	for _, job := range w.ahead {
-		known := w.cache.get(job.id)
+		known := w.cacheOf(job.id).get(job.id)
 		if room -= known.bytes; room < 0 {
 			return
 		}
@@ -159,9 +172,9 @@ func (w *Worker) giveUp(key id, r *run) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	if w.running[key] == r && r.ahead {
-		known := w.cache.get(key)
+		known := w.cacheOf(key).get(key)
 		known.givenUp = true
-		w.cache.put(key, known, w.wanted)
+		w.cacheOf(key).put(key, known, w.wanted)
 		w.stop(key)
 		w.schedule()
 	}
@@ -170,12 +183,12 @@ func (w *Worker) giveUp(key id, r *run) {
 // store drops a late answer, and one that is coarser than what an earlier attempt left.
 func (w *Worker) store(job Job, r *run, e entry) {
 	w.mu.Lock()
-	fresh := w.running[job.id] == r && (e.final || e.done >= w.cache.get(job.id).done)
+	fresh := w.running[job.id] == r && (e.final || e.done >= w.cacheOf(job.id).get(job.id).done)
 	if fresh {
 		if e.err == nil {
 			e.bytes = job.bytes(e.value)
 		}
-		w.cache.put(job.id, e, w.wanted)
+		w.cacheOf(job.id).put(job.id, e, w.wanted)
 		if e.final {
 			w.stop(job.id)
 			w.schedule()

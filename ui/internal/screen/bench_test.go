@@ -46,7 +46,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 	u := launches(b, Options{Path: "university.toml"}, solver.Solve)
 	u.app.window = size{140, 40}
 	u.awaits("options, exact")
-	b.Logf("%d options", len(u.app.stage.(*desk).points()))
+	options := len(u.app.stage.(*desk).points())
 	for _, c := range []struct {
 		name  string
 		setUp []string
@@ -63,6 +63,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 			for b.Loop() {
 				u.hits(c.key).app.View()
 			}
+			b.ReportMetric(float64(options), "options")
 		})
 	}
 }

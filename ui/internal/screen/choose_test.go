@@ -109,6 +109,7 @@ func TestABookmarkBringsItsChangesBack(t *testing.T) {
 func TestTablesSortAndFilter(t *testing.T) {
 	u := opens(t, term).presses("<", "o").sees("> Art", "by name").presses("O").sees("> Machine learning")
 	u.presses("enter").sees("holds 3 of 2", "Ada Moreau").doesNotSee("Zoë").presses("esc")
+	u.presses("o").sees("by load", "> Machine learning").presses("o", "o", "j").sees("by cost", "> Finance")
 	u.goesTo("Students").presses("o", "jjj").sees("> Éli Fay")
 	u.presses("o", "o").sees("by choice", "> Zoë Lind")
 	u.presses("/", "eli FIN", "enter").sees("Éli Fay").doesNotSee("Zoë", "王").presses("esc").sees("王小明")

@@ -67,7 +67,7 @@ func (d *desk) resolve(job *delivery) (option, answers.Lane) {
 		job.waiting, job.settling = "Waiting until this option's G1 is settled. ! writes it as it is; esc cancels.", true
 		return option{}, answers.Lane{o.settle().Job}
 	}
-	d.fillIn(&o, d.rebuilt)
+	d.fillIn(&o)
 	return o, nil
 }
 

@@ -146,9 +146,10 @@ func (d *desk) sync() {
 
 // questions lists what the picture lacks, and what the next keys are likely to need.
 func (d *desk) questions() (lanes []answers.Lane, ahead answers.Lane) {
+	settling, rebuilding := d.nearby()
 	lanes = []answers.Lane{
 		{answers.Solve(d.Situation).Job}, {answers.LeastThreshold(d.Version).Job},
-		d.settling(), d.marks.unsettled(), d.advanceDelivery(),
+		settling, rebuilding, d.marks.unsettled(), d.advanceDelivery(),
 	}
 	if d.fresh && d.blocked() {
 		lanes = append(lanes, answers.Lane{d.actions.question(d).Job}, answers.Lane{answers.FewestPlaces(d.Situation).Job})

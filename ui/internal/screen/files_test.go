@@ -31,6 +31,15 @@ func TestAFileWithAMistakeCanBeMendedAndTriedAgain(t *testing.T) {
 	u.presses("r").sees("3 options")
 }
 
+func TestKeysTypedWhileAFileLoadsAreKeptForIt(t *testing.T) {
+	inFolder(t, "term.toml", term)
+	u := starts(t, Options{}).selects("term.toml")
+	_, load := u.app.Update(keyOf("enter"))
+	u.sees("Opening term.toml").hits("[").run(load)
+	u.idle()
+	u.sees("[2*]")
+}
+
 func TestAThresholdFromTheCommandLine(t *testing.T) {
 	inFolder(t, "term.toml", term)
 	starts(t, Options{Path: "term.toml", Threshold: new(3 * model.One)}).sees("[3]", "1 option").presses("[").sees("[2*]")

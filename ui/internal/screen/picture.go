@@ -27,13 +27,6 @@ type picture struct {
 	failed    error
 	neighbour option // one step right, or left from the last point
 	movers    []int  // the tasks that this step moves
-
-	rebuilt map[pointKey]*answers.Outcome // of those two points, until they are settled
-}
-
-type pointKey struct {
-	situation session.Key
-	g2, g3    model.Number
 }
 
 func (p *picture) blocked() bool { return p.shown.verdict != nil && p.shown.verdict.Blocked() }
@@ -57,8 +50,7 @@ func (d *desk) look() {
 	}
 	before := d.picture
 	d.shown, d.neighbour, d.movers = d.locate(d.Situation, d.Aim, answer.Value), option{}, nil
-	d.rebuilt = map[pointKey]*answers.Outcome{}
-	d.fillIn(&d.shown, before.rebuilt)
+	d.fillIn(&d.shown)
 	d.worker.Focus(d.shown.outcome.G2)
 	if last := len(d.points()) - 1; d.shown.point != none && last > 0 {
 		point := d.shown.point + 1
@@ -66,7 +58,7 @@ func (d *desk) look() {
 			point = last - 1
 		}
 		d.neighbour = d.optionAt(d.Situation, answer.Value, point)
-		d.fillIn(&d.neighbour, before.rebuilt)
+		d.fillIn(&d.neighbour)
 		if d.movers = before.movers; before.shown.outcome != d.shown.outcome || before.neighbour.outcome != d.neighbour.outcome {
 			d.movers = answers.Movers(d.shown.outcome.Assignment, d.neighbour.outcome.Assignment)
 		}
@@ -98,16 +90,10 @@ func (d *desk) optionAt(s session.Situation, v *answers.Verdict, point int) opti
 }
 
 // fillIn gives an option that is not settled yet the frontier's own assignment.
-func (d *desk) fillIn(o *option, earlier map[pointKey]*answers.Outcome) {
-	if o.outcome != nil {
-		return
+func (d *desk) fillIn(o *option) {
+	if o.outcome == nil {
+		o.outcome = o.rebuild().Now(d.worker)
 	}
-	frontier := o.verdict.Frontier
-	key := pointKey{o.situation.Key(), frontier.Points[o.point].G2, frontier.Points[o.point].G3}
-	if o.outcome = earlier[key]; o.outcome == nil {
-		o.outcome = answers.Measure(o.situation.Problem, frontier.Assignment(o.point), false)
-	}
-	d.rebuilt[key] = o.outcome
 }
 
 func sameTotals(a, b model.Criteria) bool { return a.G2 == b.G2 && a.G3 == b.G3 }
@@ -116,19 +102,25 @@ func (o option) settle() answers.Question[*answers.Outcome] {
 	return answers.Settle(o.situation, o.verdict.Frontier, o.point)
 }
 
+func (o option) rebuild() answers.Question[*answers.Outcome] {
+	return answers.Rebuild(o.situation, o.verdict.Frontier, o.point)
+}
+
 func (o option) proven() bool { return o.point == none || o.verdict.Frontier.Points[o.point].Proven }
 
-// settling settles the point under the cursor, and then those that the next key may show.
-func (d *desk) settling() answers.Lane {
+// nearby settles the point under the cursor, and prepares those that the next keys may show.
+func (d *desk) nearby() (settling, rebuilding answers.Lane) {
 	if !d.fresh || d.shown.point == none {
-		return nil
+		return nil, nil
 	}
-	var lane answers.Lane
-	for _, step := range []int{0, 1, -1, 2} {
+	for _, step := range []int{0, 1, -1, 2, -2, 3} {
 		o := d.shown
-		if o.point += step; 0 <= o.point && o.point < len(d.points()) && o.proven() {
-			lane = append(lane, o.settle().Job)
+		if o.point += step; o.point < 0 || o.point >= len(d.points()) {
+			continue
+		}
+		if rebuilding = append(rebuilding, o.rebuild().Job); o.proven() && step > -2 && step < 3 {
+			settling = append(settling, o.settle().Job)
 		}
 	}
-	return lane
+	return settling, rebuilding
 }

@@ -2,6 +2,7 @@ package screen
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 
@@ -106,7 +107,7 @@ func placeFilter(s session.Situation, filter string) func(task, unit int) bool {
 	}
 }
 
-// placeKey gives a key within 31 bits, or nil for the file's order. Except by name, the unplaced come
+// placeKey gives a key to sort by, or nil for the file's order. Except by name, the unplaced come
 // first, those without wishes apart, and then the worst off.
 func placeKey(o option, sortBy string) func(place) int {
 	s := o.situation
@@ -136,16 +137,15 @@ func placeKey(o option, sortBy string) func(place) int {
 	}
 }
 
-// sortPlaces is stable, and sorts plain integers because it may run for every frame.
+// sortPlaces is stable. It sorts only the distinct keys, as it may run for every frame.
 func sortPlaces(rows []place, key func(place) int) {
-	packed := make([]uint64, len(rows))
-	for i, r := range rows {
-		packed[i] = uint64(key(r))<<32 | uint64(i)
+	buckets := map[int][]place{}
+	for _, r := range rows {
+		k := key(r)
+		buckets[k] = append(buckets[k], r)
 	}
-	slices.Sort(packed)
-	unsorted := slices.Clone(rows)
-	for i, k := range packed {
-		rows[i] = unsorted[uint32(k)]
+	for _, k := range slices.Sorted(maps.Keys(buckets)) {
+		rows = rows[copy(rows, buckets[k]):]
 	}
 }
 

@@ -42,6 +42,13 @@ func TestFilteringTheActions(t *testing.T) {
 	u.goesTo("Changes").sees("Let z take Law, dissatisfaction 3")
 }
 
+func TestAnActionWithTwoValuesAsksForBoth(t *testing.T) {
+	u := opens(t, crowded).presses("/", "law z", "enter").selects("and add a place").presses("v")
+	u.sees("The cost of one more place in Law").presses("9", "enter").sees("z did not ask for Law").presses("1,000", "enter").sees("two ways")
+	u.presses("ctrl+u", "1", "enter").goesTo("Changes").sees("Add a place to Law, cost 9", "Let z take Law, dissatisfaction 1")
+	u.presses("u").doesNotSee("unsaved")
+}
+
 func TestActionsAreFetchedAsFarAsTheCursorGoes(t *testing.T) {
 	var more strings.Builder
 	for i := range 400 {
