@@ -96,7 +96,7 @@ func TestWorkbooks(t *testing.T) {
 		{name: "formula", wishes: formula(`<c r="C2"><f>0+1</f><v>1</v>`), units: numbered, want: adaBoAndCy},
 		{name: "formula without a value", wishes: formula(`<c r="C2"><f>0+1</f><v/>`), units: numbered, faults: []string{":2: ", "formula"}},
 		{name: "cut short", wishes: one[:len(one)/2], faults: []string{"damaged", "download it again"}},
-		{name: "broken inside", wishes: edited(t, one, func(xml string) string { return xml[:strings.Index(xml, `<row r="4"`)] }), faults: []string{"damaged"}},
+		{name: "broken inside", wishes: edited(t, one, func(xml string) string { return strings.Split(xml, `<row r="4"`)[0] }), faults: []string{"damaged"}},
 		{name: "expands", wishes: edited(t, one, func(xml string) string { return xml + strings.Repeat(" ", 10<<20) }), faults: []string{"too large once unpacked"}},
 	})
 }

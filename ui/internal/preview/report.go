@@ -30,19 +30,43 @@ func (m *preview) questions() []paragraph {
 		all = append(all, paragraph{"! ", text.Capital(m.place(fault) + fault.Text), style})
 	}
 	if m.undecided() {
-		var rows []string
-		for _, n := range m.reading.Notes {
-			if n.Option == "no-wishes" && len(rows) < 10 {
-				rows = append(rows, fmt.Sprint(n.Row))
-			}
-		}
-		if len(rows) < m.reading.Unwishing {
-			rows = append(rows, "…")
-		}
-		all = append(all, paragraph{"! ", fmt.Sprintf("%s gave no wishes (row %s); say what becomes of them",
-			text.Count(m.reading.Unwishing, "student"), strings.Join(rows, ", ")), m.theme.Warning})
+		all = append(all, paragraph{"! ", m.unwishing() + " gave no wishes; say what becomes of them", m.theme.Warning})
 	}
 	return all
+}
+
+// unwishing names the first students without wishes; the notes have them all.
+func (m *preview) unwishing() string {
+	const most = 3
+	var names []string
+	for _, task := range m.reading.Scenario.Tasks {
+		if len(task.Wishes) == 0 && len(names) < most {
+			names = append(names, task.Label())
+		}
+	}
+	if rest := m.reading.Unwishing - len(names); rest > 0 {
+		return strings.Join(names, ", ") + " and " + text.Count(rest, "other")
+	}
+	return strings.Join(names, ", ")
+}
+
+// demandPane sets each course's first choices beside its places, if there is room.
+func (m *preview) demandPane(height int) []string {
+	s := m.reading.Scenario
+	if height < 5 || len(s.Tasks) == 0 {
+		return nil
+	}
+	line := func(course string, first, places, extra any) string {
+		return fmt.Sprintf("%s%11v%8v%7v", text.Fit(text.Clean(course), settingsWidth-26), first, places, extra)
+	}
+	lines := []string{"", m.theme.Title.Render(line("Course", "1st choice", "Places", "Extra"))}
+	for u, unit := range s.Units {
+		if len(lines) == height-1 && u < len(s.Units)-1 {
+			return append(lines, m.theme.Muted.Render(fmt.Sprintf("and %d more", len(s.Units)-u)))
+		}
+		lines = append(lines, line(unit.Label(), m.firstChoices[u], describeCapacity(unit), unit.Maximum()-unit.Capacity))
+	}
+	return lines
 }
 
 // place says where a note belongs, and names the file only if it is not the wishes.

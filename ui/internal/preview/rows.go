@@ -163,8 +163,7 @@ func (m *preview) describe(s setting.Setting) string {
 }
 
 func (m *preview) describeUnset(s setting.Setting) string {
-	units := m.reading.Scenario.Units
-	extra := slices.ContainsFunc(units, func(u model.Unit) bool { return len(u.Extra) > 0 })
+	units, extra := m.reading.Scenario.Units, m.hasExtra()
 	switch {
 	case s.Flag == "no-wishes":
 		return text.Count(m.reading.Unwishing, "student") + "; choose"
@@ -173,7 +172,7 @@ func (m *preview) describeUnset(s setting.Setting) string {
 	case s.Kind == setting.Capacities && units[0].Capacity >= 0:
 		var items []string
 		for _, unit := range units[:min(len(units), 30)] {
-			items = append(items, strings.Replace(fmt.Sprint(unit.Capacity), "-1", "?", 1))
+			items = append(items, describeCapacity(unit))
 		}
 		return strings.Join(items, ", ")
 	case s.Flag == "extra" && extra && len(m.options.ExtraCost) > 0:
@@ -184,6 +183,17 @@ func (m *preview) describeUnset(s setting.Setting) string {
 		return "this workbook"
 	}
 	return cmp.Or(s.Unset, "none")
+}
+
+func describeCapacity(unit model.Unit) string {
+	if unit.Capacity < 0 {
+		return "?"
+	}
+	return fmt.Sprint(unit.Capacity)
+}
+
+func (m *preview) hasExtra() bool {
+	return slices.ContainsFunc(m.reading.Scenario.Units, func(u model.Unit) bool { return len(u.Extra) > 0 })
 }
 
 func describeColumns(names []string, columns []sheet.Column) string {
@@ -199,5 +209,5 @@ func describeColumns(names []string, columns []sheet.Column) string {
 	case 2:
 		return described(names[0]) + ", " + described(names[1])
 	}
-	return fmt.Sprintf("%d: %s", len(names), strings.ReplaceAll(strings.Join(names, " "), "$", ""))
+	return strings.ReplaceAll(strings.Join(names, ", "), "$", "")
 }

@@ -16,7 +16,7 @@ import (
 const (
 	minWidth, minHeight = 80, 24
 	wideWidth           = 120 // from here on, the settings and the report stand side by side
-	settingsWidth       = 56
+	settingsWidth       = 62
 	labelWidth          = 19
 	helpHeight          = 2
 )
@@ -69,7 +69,8 @@ func (m *preview) body(width, height int) []string {
 	case m.dialog != nil:
 		return m.dialogBody(width, height)
 	case m.wide():
-		left, right := fill(m.settingsPane(height), height), fill(m.reportPane(width-settingsWidth-3, height), height)
+		settings := m.settingsPane(height)
+		left, right := fill(append(settings, m.demandPane(height-len(settings))...), height), fill(m.reportPane(width-settingsWidth-3, height), height)
 		for i := range left {
 			left[i] = text.Fit(left[i], settingsWidth) + " " + m.theme.Muted.Render(m.theme.Glyphs.Divider) + " " + right[i]
 		}
@@ -156,6 +157,9 @@ func (m *preview) helpLines(width int) []string {
 	}
 	rows := m.rows()
 	s := rows[m.selected(rows)]
+	if s.Flag == saveRow && m.wanted() == saveRow && !m.hasExtra() {
+		return wrap("", "No course has extra places yet. Give some above to see what they would buy, or add them one by one after saving.", width, m.theme.Muted)
+	}
 	return wrap("", fmt.Sprintf("%s (--%s).", text.Capital(s.Help), s.Flag), width, m.theme.Muted)
 }
 

@@ -11,6 +11,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"allot/model"
 	"allot/model/sheet"
 	"allot/ui/internal/safefile"
 )
@@ -18,9 +19,10 @@ import (
 // This file has all that touches the disk, which happens off the screen's goroutine.
 
 type result struct {
-	reading    *sheet.Reading
-	faults     sheet.Faults
-	neighbours []string // the other sheets in the folder
+	reading      *sheet.Reading
+	faults       sheet.Faults
+	firstChoices []int    // by unit
+	neighbours   []string // the other sheets in the folder
 }
 
 // The messages name their preview, since a late one may reach the next.
@@ -53,8 +55,21 @@ func (m *preview) read() tea.Cmd {
 		if err != nil && !errors.As(err, &r.faults) {
 			r.faults = sheet.Faults{{File: path, Text: err.Error()}}
 		}
+		r.firstChoices = countFirstChoices(r.reading.Scenario)
 		return readMsg{m, r}
 	}
+}
+
+func countFirstChoices(s model.Scenario) []int {
+	counts := make([]int, len(s.Units))
+	for _, task := range s.Tasks {
+		for _, w := range task.Wishes {
+			if w.Rank == 1 {
+				counts[w.Unit]++
+			}
+		}
+	}
+	return counts
 }
 
 // guarded keeps a panic from ending the program, and her settings with it.

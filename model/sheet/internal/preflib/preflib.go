@@ -4,6 +4,7 @@ package preflib
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -93,7 +94,7 @@ func (p *parser) header(line string) {
 		p.Title = value
 	case "DATA TYPE":
 		kind := strings.ToLower(value)
-		if p.Categorical = kind == "cat"; !strings.Contains(" soc soi toc toi cat ", " "+kind+" ") {
+		if p.Categorical = kind == "cat"; !slices.Contains([]string{"soc", "soi", "toc", "toi", "cat"}, kind) {
 			p.log.Fail(p.line, "PrefLib's type %s holds no wishes; use a soc, soi, toc, toi or cat file", note.Quote(value))
 		}
 	case "NUMBER ALTERNATIVES":

@@ -1,0 +1,65 @@
+package cli
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+const smallClass = "Name,Art,Law\nAda,7,2\nBo,0,9\nCy,,\n"
+
+func TestTheSampleImportsAsTheManualShows(t *testing.T) {
+	page := strings.ReplaceAll(read(t, "../../../docs/import.md"), "\r\n", "\n")
+	folder := t.TempDir()
+	if err := os.CopyFS(filepath.Join(folder, "docs", "examples"), os.DirFS("../../../docs/examples")); err != nil {
+		t.Fatal(err)
+	}
+	t.Chdir(folder)
+	blocks := codeBlock.FindAllStringSubmatch(page, -1)
+	line, shown, _ := strings.Cut(strings.TrimPrefix(blocks[0][1], "$ "), "\n")
+	same(t, line, runLine(t, line), shown)
+	type point struct{ Supported bool }
+	frontier := decode[struct{ Frontier []point }](t, allot(t, exitDone, "solve", "class.toml", "--json")).Frontier
+	same(t, "options", len(frontier), 16)
+	same(t, "the eighth", frontier[7], point{false})
+	for _, block := range blocks[1:] {
+		runLines(t, block[1])
+	}
+}
+
+func TestImportNamesTheFlagsThatSettleItsQuestions(t *testing.T) {
+	wishes, out := write(t, "w.csv", smallClass), filepath.Join(t.TempDir(), "out.toml")
+	says(t, allot(t, exitFailed, "import", wishes, "-o", out).stderr, "w.csv:2: ", "--best low or --best high", "--units SHEET or --capacity N")
+	if _, err := os.Stat(out); err == nil {
+		t.Error("a refused import wrote a file")
+	}
+	says(t, allot(t, exitDone, "import", wishes, "--best", "HIGH", "--capacity", "2", "-o", out).stdout,
+		"row 4: Cy gave no wishes", "--no-wishes omit", "a high number is best", "Ada (row 2) wants Art")
+	allot(t, exitBlocked, "check", out)
+}
+
+func TestImportFlagsReachTheScenario(t *testing.T) {
+	r := allot(t, exitDone, "import", write(t, "w.csv", smallClass), "-o", "-", "--best", "high", "--zero", "acceptable", "--count", "2",
+		"--capacity", "2", "--capacity-of", "law=4", "--extra", "3", "--extra-cost", "5,7.5", "--no-wishes", "anywhere", "--title", "Spring")
+	says(t, r.stdout, `title = "Spring"`, "capacity = 4\nextra = [5, 7.5, 7.5]", "count = 2", "otherwise = 0", "Art = 9")
+	says(t, r.stderr, "Cy gave no wishes, and goes wherever there is room")
+}
+
+func TestImportReplacesOnlyWhenForcedAndNeverASheet(t *testing.T) {
+	wishes, out := write(t, "wishes", smallClass), write(t, "out.toml", "hers")
+	line := []string{"import", wishes, "--best", "high", "--capacity", "2", "-o"}
+	says(t, allot(t, exitFailed, append(line, out)...).stderr, "--force")
+	same(t, "the old file", read(t, out), "hers")
+	allot(t, exitDone, append(line, out, "--force")...)
+	says(t, read(t, out), "# Imported from wishes.", "[[task]]")
+	allot(t, exitFailed, append(line, wishes, "--force")...)
+	same(t, "the sheet", read(t, wishes), smallClass)
+}
+
+func TestImportTellsBadUsageFromBadInput(t *testing.T) {
+	for _, flags := range []string{"", "-o a.csv", "-o - --best up", "-o - --count 0", "-o - --capacity -1", "-o - --ranks 2,1", "-o - --capacity-of Law"} {
+		allot(t, exitUsage, append([]string{"import", "w.csv"}, strings.Fields(flags)...)...)
+	}
+	says(t, allot(t, exitFailed, "import", "gone.csv", "-o", "-").stderr, "gone.csv: there is no such file")
+}
