@@ -76,7 +76,7 @@ func broadWays(o option, query session.Query) []way {
 		ways = append(ways, way{
 			text: "Take back: " + o.situation.Describe(o.situation.Changes[i]), terms: "your change",
 			outlook: "This change of yours is a cause of the blockage.",
-			take:    func(d *desk) { d.removeChange(i) },
+			take:    func(d *desk) { d.removeChanges(run{i, 1}) },
 		})
 	}
 	for i, relief := range diagnosis.Reliefs {

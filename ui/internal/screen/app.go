@@ -17,12 +17,12 @@ import (
 
 // env is what all stages share.
 type env struct {
-	theme     theme.Theme
-	window    size
-	worker    *answers.Worker
-	drafts    *session.Drafts
-	threshold *model.Number // from the command line, for the first scenario opened
-	after     func(time.Duration, tea.Msg) tea.Cmd
+	theme   theme.Theme
+	window  size
+	worker  *answers.Worker
+	drafts  *session.Drafts
+	startAt *model.Number // the threshold from the command line, for the first scenario opened
+	after   func(time.Duration, tea.Msg) tea.Cmd
 }
 
 // stage is one of the program's screens. Its update returns the stage that follows, usually itself.
@@ -43,7 +43,7 @@ type app struct {
 
 func newApp(o Options, e *env) *app {
 	a := &app{env: e}
-	e.window, e.threshold = smallest, o.Threshold
+	e.window, e.startAt = smallest, o.Threshold
 	if o.Path == "" {
 		a.stage, a.first = showList(e)
 	} else {

@@ -85,15 +85,18 @@ func (d *desk) askNote() {
 	}})
 }
 
-func (d *desk) removeSelected() {
+func (d *desk) removeSelected(key string) {
 	r := d.selectedRun()
-	d.removeChange(r.first + r.length - 1)
+	if key != "X" {
+		r.length = 1
+	}
+	d.removeChanges(r)
 }
 
-// removeChange also removes the later changes that rest on this one, such as a pin on an allowed pair.
-func (d *desk) removeChange(i int) {
-	label := "Remove “" + d.Describe(d.Changes[i]) + "”"
-	if dropped := d.Replace(label, slices.Concat(d.Changes[:i], d.Changes[i+1:]), d.Threshold); len(dropped) > 0 {
+// removeChanges also removes the later changes that rest on these, such as a pin on an allowed pair.
+func (d *desk) removeChanges(r run) {
+	label := "Remove “" + d.Describe(d.Changes[r.first]) + "”"
+	if dropped := d.Replace(label, slices.Concat(d.Changes[:r.first], d.Changes[r.first+r.length:]), d.Threshold); len(dropped) > 0 {
 		label += ", and with it " + d.describeAll(dropped)
 	}
 	d.stepped(label + ".")

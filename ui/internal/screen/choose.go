@@ -8,15 +8,13 @@ import (
 )
 
 func (d *desk) step(by int) {
-	points := d.points()
-	at := max(0, min(d.shown.point+by, len(points)-1))
 	if d.shown.point == none {
-		at = d.Aim.Pick(d.shown.verdict.Frontier)
-	}
-	if d.Aim = session.AimNear(points[at].Criteria); d.shown.point == none {
-		// An aim that is exactly the saved decision's would stay on it.
+		// From a saved decision that is not on the frontier, the first step is onto it.
 		d.Aim.Goal = session.SameCost
+		return
 	}
+	points := d.points()
+	d.Aim = session.AimNear(points[max(0, min(d.shown.point+by, len(points)-1))].Criteria)
 }
 
 func (d *desk) leap(direction int) { d.step(direction * max(2, len(d.points())/10)) }

@@ -83,7 +83,7 @@ func steerCommands() []command {
 		{name: "minimum", keys: keys("m"), help: "set its minimum size", run: do((*desk).askMinimum), needs: all(aUnit, anOpenUnit)},
 		{name: "close", keys: keys("c"), help: "close it, or open it again", run: do((*desk).toggleClosed), needs: all(aUnit)},
 		{name: "note", keys: keys("n", "enter"), help: "in Changes: write a note on the change", run: do((*desk).askNote), needs: onChange},
-		{name: "remove", keys: keys("x", "delete"), help: "in Changes: remove the change", run: do((*desk).removeSelected), needs: onChange},
+		{name: "remove", keys: keys("x", "delete", "X"), help: "in Changes: remove one change; X removes the whole row", run: (*desk).removeSelected, needs: onChange},
 		{name: "undo", keys: keys("u"), help: "undo", run: do((*desk).undo), needs: all(aStepBack), instant: true},
 		{name: "redo", keys: keys("ctrl+r"), help: "redo", run: do((*desk).redo), needs: all(aStepForward), instant: true},
 	}

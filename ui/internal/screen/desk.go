@@ -61,9 +61,6 @@ type doneMsg struct {
 func openDesk(e *env, doc *session.Document, draft *session.Draft, typed []tea.KeyMsg) (stage, tea.Cmd) {
 	d := &desk{env: e, Session: session.New(doc), commands: commandTable(), tabs: newTabs(), held: typed}
 	d.greet()
-	if e.threshold != nil {
-		d.Threshold, e.threshold = *e.threshold, nil
-	}
 	if draft != nil {
 		d.offerDraft(*draft)
 	}

@@ -27,7 +27,7 @@ type export struct {
 }
 
 func (d *desk) askExport() {
-	if !d.fresh || !d.blocked() || d.accepted == d.Key() || d.shown.saved {
+	if !d.fresh || !d.blocked() || d.blockageAccepted() {
 		d.askExportPath()
 		return
 	}

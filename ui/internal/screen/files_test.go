@@ -42,7 +42,9 @@ func TestKeysTypedWhileAFileLoadsAreKeptForIt(t *testing.T) {
 
 func TestAThresholdFromTheCommandLine(t *testing.T) {
 	inFolder(t, "term.toml", term)
-	starts(t, Options{Path: "term.toml", Threshold: new(3 * model.One)}).sees("[3]", "1 option").presses("[").sees("[2*]")
+	starts(t, Options{Path: "term.toml", Threshold: new(3 * model.One)}).sees("[3]", "1 option").presses("[").sees("[2*]").presses("s")
+	u := starts(t, Options{Path: "term.toml", Threshold: new(model.Number)}).sees("[0]").doesNotSee("the decision that you saved")
+	u.presses("g").sees("[2*]", "saved")
 }
 
 func TestSaveAndReopenOnThatVeryDecision(t *testing.T) {

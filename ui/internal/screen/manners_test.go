@@ -10,7 +10,9 @@ import (
 	"unicode"
 
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
 	"github.com/charmbracelet/x/ansi"
+	"github.com/muesli/termenv"
 
 	"allot/model"
 	"allot/solver"
@@ -168,6 +170,18 @@ func checkFrame(t *testing.T, u *user) {
 	for _, line := range lines {
 		if ansi.StringWidth(line) > window.width || strings.ContainsFunc(line, func(r rune) bool { return unicode.In(r, unicode.Cc, unicode.Bidi_Control) }) {
 			t.Fatalf("in a window of %v, the line %q", window, line)
+		}
+	}
+}
+
+func TestColourAddsNothingButColour(t *testing.T) {
+	defer lipgloss.SetColorProfile(termenv.Ascii)
+	u := opens(t, crowded)
+	for _, key := range []string{"tab", "a", "b", "tab", "p", "enter", "tab", "tab", "tab", "?"} {
+		lipgloss.SetColorProfile(termenv.Ascii)
+		without := u.presses(key).words()
+		if lipgloss.SetColorProfile(termenv.ANSI); u.words() != without || u.app.View() == u.screen() {
+			t.Fatalf("after %s, in colour:\n%s\nwithout:\n%s", key, u.app.View(), without)
 		}
 	}
 }

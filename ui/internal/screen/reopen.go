@@ -9,16 +9,17 @@ import (
 	"allot/ui/internal/text"
 )
 
-// greet goes to the saved decision, and passes on what the reader had to say.
+// greet goes to the saved decision or the threshold asked for, and passes on what the reader had to say.
 func (d *desk) greet() {
 	remarks := d.recallSaved()
 	if i := d.marks.index(savedLetter); i != none {
 		d.goTo(d.marks[i])
 		d.say(plain, "This is the decision that you saved.")
-		if d.marks[i].partial {
-			d.accepted = d.Key()
-		}
 	}
+	if d.startAt != nil && *d.startAt != d.Threshold {
+		d.setThreshold(*d.startAt)
+	}
+	d.startAt = nil
 	if remarks != "" {
 		d.say(warning, remarks)
 	}

@@ -45,6 +45,7 @@ func TestNotesAreSavedWithTheirChanges(t *testing.T) {
 	u.presses("n", "Room 204 is free", "enter").sees("Room 204 is free").presses("s")
 	fileHas(t, "term.toml", `note = "Room 204 is free"`)
 	u.presses("x").sees("1 change, unsaved", "1 student cannot be placed")
+	u.presses("u", "X").sees("no changes, unsaved", "2 students cannot be placed")
 }
 
 func TestTheSeedIsShownExportedAndSettlesTies(t *testing.T) {

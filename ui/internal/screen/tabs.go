@@ -86,7 +86,7 @@ func (d *desk) followVerdict() {
 	d.wasBlocked = d.blocked()
 	switch root := d.stack[0]; {
 	case d.blocked():
-		if d.parked = d.stack; d.Key() == d.accepted {
+		if d.parked = d.stack; d.blockageAccepted() {
 			d.show(d.tasks)
 		} else if root == d.units || root == d.tasks {
 			d.show(d.actions)

@@ -127,6 +127,8 @@ func (d *desk) acceptBlockage() {
 	d.say(plain, "This is the best partial assignment. Press e to export it, or s to save it.")
 }
 
+func (d *desk) blockageAccepted() bool { return d.shown.saved || d.shown.situation.Key() == d.accepted }
+
 // blockedStatus says what adding places would do, and what the selected action does.
 func (d *desk) blockedStatus() (first, second string) {
 	diagnosis, best := d.shown.verdict.Diagnosis, d.shown.outcome
@@ -140,7 +142,7 @@ func (d *desk) blockedStatus() (first, second string) {
 		return d.planInBrief(), w.outlook
 	case d.front() == d.actions || d.front() == d.blockage:
 		return d.planInBrief(), ""
-	case d.shown.situation.Key() == d.accepted:
+	case d.blockageAccepted():
 		first = "Accepted: " + blockage + "."
 	default:
 		first = "Blocked: " + blockage + ". Press A to accept that."
@@ -151,14 +153,13 @@ func (d *desk) blockedStatus() (first, second string) {
 func (d *desk) planInBrief() string {
 	answer := answers.FewestPlaces(d.shown.situation).From(d.worker)
 	plan := answer.Value
-	places := fmt.Sprintf("Press a to add the fewest places: %d, costing %s", len(plan.Changes), plan.Cost)
 	switch {
 	case !answer.Known:
 		return ""
 	case len(plan.Changes) == 0:
 		return "More places cannot help. Press A to accept the blockage as it is."
 	case plan.Unassigned > 0:
-		return fmt.Sprintf("%s. That leaves %d unplaced.", places, plan.Unassigned)
+		return fmt.Sprintf("Press a to add %s, costing %s. That leaves %d unplaced.", text.Count(len(plan.Changes), "place"), plan.Cost, plan.Unassigned)
 	}
-	return places + ". That places everyone."
+	return fmt.Sprintf("Press a to add the fewest places: %d, costing %s. That places everyone.", len(plan.Changes), plan.Cost)
 }

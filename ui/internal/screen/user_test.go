@@ -11,7 +11,9 @@ import (
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
 	"github.com/charmbracelet/x/ansi"
+	"github.com/muesli/termenv"
 
 	"allot/model/tomlfile"
 	"allot/solver"
@@ -22,6 +24,12 @@ import (
 
 //go:embed testdata/term.toml
 var term string
+
+// TestMain draws without colour, also when the tests run in a terminal.
+func TestMain(m *testing.M) {
+	lipgloss.SetColorProfile(termenv.Ascii)
+	m.Run()
+}
 
 // student writes one more task for the scenario term.
 func student(id string, ranking ...string) string {

@@ -25,14 +25,11 @@ type Theme struct {
 	ASCII  bool
 }
 
-// Glyphs are the marks that the screen draws with. All but Ellipsis are one cell wide.
+// Glyphs are the marks that the screen draws with. Each is one cell wide.
 type Glyphs struct {
-	Cursor                string // before the selected row
-	Dot                   string // between the parts of a line
-	Rule, Divider         string // horizontal and vertical lines
-	Full, Extra, Empty    string // the cells of a bar
-	Left, Right, Up, Down string
-	Ellipsis              string
+	Cursor        string // before the selected row
+	Rule, Divider string // horizontal and vertical lines
+	Empty         string // a dotted line
 }
 
 // New returns the theme, with glyphs from ASCII only if ascii is set.
@@ -48,11 +45,11 @@ func New(ascii bool) Theme {
 		Good:     plain.Foreground(green),
 		Warning:  plain.Bold(true).Foreground(yellow),
 		Error:    plain.Bold(true).Foreground(red),
-		Glyphs:   Glyphs{">", "·", "─", "│", "█", "+", "·", "←", "→", "↑", "↓", "…"},
+		Glyphs:   Glyphs{">", "─", "│", "·"},
 		ASCII:    ascii,
 	}
 	if ascii {
-		t.Glyphs = Glyphs{">", "-", "-", "|", "#", "+", ".", "<", ">", "^", "v", "..."}
+		t.Glyphs = Glyphs{">", "-", "|", "."}
 	}
 	return t
 }
