@@ -120,6 +120,8 @@ func (p *actionsPane) way(i int) way {
 	for _, c := range action.Changes {
 		if t := text.Terms(c); t != "" {
 			terms = append(terms, t)
+		} else if c.Do == model.SetMinimum {
+			terms = append(terms, fmt.Sprint("to ", c.Value))
 		}
 	}
 	w := way{text: action.Text, terms: strings.Join(terms, ", "), changes: action.Changes, outlook: "This eases the minimum sizes."}

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+	"time"
 
 	"allot/model"
 	"allot/model/tomlfile"
@@ -39,8 +40,11 @@ func university() model.Scenario {
 	return s
 }
 
+// keyRepeat is the pace of a key that is held down.
+const keyRepeat = time.Second / 30
+
 // BenchmarkKeyToFrame measures from a key to the finished frame at 140 × 40, while the worker goes on
-// with whatever the keys ask of it.
+// with whatever the keys ask of it. Run it with -benchtime 200x.
 func BenchmarkKeyToFrame(b *testing.B) {
 	inFolder(b, "university.toml", string(tomlfile.Format(university())))
 	u := launches(b, Options{Path: "university.toml"}, solver.Solve)
@@ -60,9 +64,17 @@ func BenchmarkKeyToFrame(b *testing.B) {
 	} {
 		u.hits(c.setUp...).hits("=")
 		b.Run(c.name, func(b *testing.B) {
+			var frames []time.Duration
 			for b.Loop() {
+				start := time.Now()
 				u.hits(c.key).app.View()
+				frames = append(frames, time.Since(start))
+				time.Sleep(keyRepeat - time.Since(start))
 			}
+			slices.Sort(frames)
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(frames[len(frames)/2].Seconds()*1000, "median-ms")
+			b.ReportMetric(frames[len(frames)*95/100].Seconds()*1000, "p95-ms")
 			b.ReportMetric(float64(options), "options")
 		})
 	}

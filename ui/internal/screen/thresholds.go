@@ -33,8 +33,13 @@ func (d *desk) outline(scale session.Scale, stop int) answers.Answer[solver.Outl
 func (p *thresholdsPane) table(d *desk, area size) *table {
 	_, slider, _ := d.slider()
 	scale := slider.Scale
+	digits := 0
+	p.cursor = max(0, min(p.cursor, len(scale.Stops)-1))
+	for _, stop := range scale.Stops[max(0, p.cursor-area.height):min(len(scale.Stops), p.cursor+area.height)] {
+		digits = max(digits, len(stop.String()))
+	}
 	columns := []column{
-		{title: "Ḡ1", width: len(scale.Stops[len(scale.Stops)-1].String()) + len("[*]")},
+		{title: "Ḡ1", width: digits + len("[*]")},
 		{title: "Wishes", width: 7}, {title: "Who fits", width: 11},
 		{title: "Total (G2)", right: true}, {title: "Cost (G3)", right: true}, {title: "Price of step", right: true},
 	}
@@ -42,7 +47,7 @@ func (p *thresholdsPane) table(d *desk, area size) *table {
 	columns[3].width, columns[4].width, columns[5].width = each, each, each
 	return &table{
 		columns: columns, count: len(scale.Stops),
-		below: append(block(d.prose(plain, d.priceInWords(scale, max(0, min(p.cursor, len(scale.Stops)-1))), area.width), 2), ""),
+		below: append(block(d.prose(plain, d.priceInWords(scale, p.cursor), area.width), 2), ""),
 		row:   func(stop int) row { return d.thresholdRow(slider, stop) },
 	}
 }

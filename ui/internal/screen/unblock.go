@@ -17,8 +17,16 @@ func (d *desk) applyWay() {
 	if w := d.actions.selected(); w.take != nil {
 		w.take(d)
 	} else {
-		d.report(d.change(w.text, w.changes...))
+		d.report(d.applyAction(w.text, w.changes))
 	}
+}
+
+// applyAction names a new minimum in its step, as the action's own text has only the old one.
+func (d *desk) applyAction(label string, changes []model.Change) error {
+	if changes[0].Do == model.SetMinimum {
+		label = d.Describe(changes[0])
+	}
+	return d.change(label, changes...)
 }
 
 // nextValued gives the first change from an index on that has a value to edit, or none.
@@ -34,10 +42,7 @@ func nextValued(changes []model.Change, from int) int {
 func (d *desk) editWay() {
 	w := d.actions.selected()
 	d.editValues(slices.Clone(w.changes), nextValued(w.changes, 0), func(changes []model.Change) error {
-		if changes[0].Do == model.SetMinimum {
-			w.text = d.Describe(changes[0])
-		}
-		return d.change(w.text, changes...)
+		return d.applyAction(w.text, changes)
 	})
 }
 

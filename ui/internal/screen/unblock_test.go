@@ -93,6 +93,7 @@ func TestMinimumSizes(t *testing.T) {
 	u.presses("backspace", "2", "enter").sees("Set the minimum of Art to 2", "2/2 min 2")
 	u.presses("[").sees("Minimum sizes lack 2 students", "Caused by your own changes: “Set the minimum of Art to 2”", "Raise Ḡ1 to 5")
 	u.selects("Let ").presses("enter").sees("lack 1 student").presses("u")
+	u.selects("Lower the minimum of Art").sees("to 0").presses("enter").sees("Set the minimum of Art to 0. Now everyone fits.").presses("u")
 	u.selects("Close Art").presses("enter").sees("Now everyone fits", "closed")
 }
 
