@@ -65,8 +65,8 @@ type Frontier struct {
 // Assignment gives the assignment of point i, which must not be modified. It needs no search.
 func (f *Frontier) Assignment(i int) model.Assignment { return f.assignment(i) }
 
-// Solve finds the non-dominated points of G2 × G3. When ctx ends first, it
-// returns a partial frontier and no error.
+// Solve finds the non-dominated points of G2 × G3. When ctx ends first, or the
+// frontier has more than two million points, it returns a partial one and no error.
 func Solve(ctx context.Context, p *model.Problem, threshold model.Number, o Options) (*Frontier, error) {
 	switch o.Method {
 	case "", Fast:

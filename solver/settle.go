@@ -25,7 +25,7 @@ func (f *Frontier) Settle(ctx context.Context, i int) (model.Assignment, error) 
 		lower, err := solveFast(ctx, f.problem, degrees[probe], Options{}, goal)
 		if err != nil {
 			return nil, err
-		} else if lower.Status == Partial {
+		} else if lower.Status == Partial && ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 		if j := lower.WithinG2(goal.G2); j >= 0 && lower.Points[j].G2 == goal.G2 && lower.Points[j].G3 == goal.G3 {

@@ -77,11 +77,11 @@ func (a archive) corners(b budgets) iter.Seq2[int64, totals] {
 }
 
 // nondominated sorts points and keeps the best; of equals, the earliest.
-func nondominated(points []point) archive {
-	slices.SortStableFunc(points, func(a, b point) int { return byTotals(a.totals, b.totals) })
+func nondominated[P interface{ position() totals }](points []P) []P {
+	slices.SortStableFunc(points, func(a, b P) int { return byTotals(a.position(), b.position()) })
 	kept := points[:0]
 	for _, p := range points {
-		if len(kept) == 0 || p.g3 < kept[len(kept)-1].g3 {
+		if len(kept) == 0 || p.position().g3 < kept[len(kept)-1].position().g3 {
 			kept = append(kept, p)
 		}
 	}

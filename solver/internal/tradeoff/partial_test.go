@@ -3,6 +3,7 @@ package tradeoff
 import (
 	"context"
 	"errors"
+	"math"
 	"slices"
 	"testing"
 
@@ -117,8 +118,7 @@ func TestEveryInterruptionMakesTrueClaims(t *testing.T) {
 		truth, partials := complete(t, n), 0
 		for checks := 0; ; checks += 1 + checks/4 {
 			s := interrupted(t, n, checks)
-			checkClaims(t, n, s.result(func(int) bool { return false }), truth)
-			r := s.result(func(int) bool { return true })
+			r := s.result(always)
 			if checkClaims(t, n, r, truth); r.Complete {
 				break
 			} else if len(r.Points) > 0 {
@@ -128,6 +128,24 @@ func TestEveryInterruptionMakesTrueClaims(t *testing.T) {
 		if partials < 5 && name != "knapsack" {
 			t.Errorf("%s: only %d interruptions left a partial frontier", name, partials)
 		}
+	}
+}
+
+func TestAHurriedSumIsSampledWithTrueClaims(t *testing.T) {
+	n := family(t, "knapsack-correlated", 1, nil)
+	r := interrupted(t, n, math.MaxInt).result(always)
+	if checkClaims(t, n, r, complete(t, n)); r.Complete || len(r.Points) < sampleSums/4 {
+		t.Errorf("complete: %v, with %d points", r.Complete, len(r.Points))
+	}
+}
+
+func TestAFrontierTooLargeToHoldIsGivenUp(t *testing.T) {
+	var parts [][]term
+	for bit := range 40 {
+		parts = append(parts, []term{{totals: totals{0, 1 << bit}}, {totals: totals{1 << bit, 0}}})
+	}
+	if sums := addExactly(parts, func() bool { return false }); sums != nil {
+		t.Errorf("got %d of 2^40 points", len(sums))
 	}
 }
 
@@ -142,7 +160,7 @@ func TestPreviewsSpanTheRangeWithSupportedPoints(t *testing.T) {
 		if err := s.parts[0].preview(t.Context()); err != nil {
 			t.Fatal(err)
 		}
-		r := s.result(nil)
+		r := s.result(always)
 		checkClaims(t, n, r, truth)
 		if last := len(r.Points) - 1; last < previewPoints || r.Points[last].G3 != truth.Points[len(truth.Points)-1].G3 {
 			t.Fatalf("the previews are %v", r.Points)

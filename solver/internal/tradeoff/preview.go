@@ -46,7 +46,7 @@ func (p *progress) widestUnwalked(tried map[totals]bool) (left, right totals, ok
 		return left, right, false
 	}
 	front := p.hull[len(p.hull)-1]
-	points := nondominated(append(slices.Clone(p.previews), front))
+	points := archive(nondominated(append(slices.Clone(p.previews), front)))
 	var widest float64
 	for i := points.within(front.g2) + 1; i < len(points); i++ {
 		a, b := points[i-1].totals, points[i].totals

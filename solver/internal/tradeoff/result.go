@@ -26,23 +26,8 @@ type Result struct {
 	firsts  []*trail // by part: the assignment of least G2
 }
 
-// Adding up frontiers can itself be long. Beyond these numbers of additions, an
-// interrupted search settles for the convex hull.
-const (
-	snapshotAdditions = 2_000_000
-	finalAdditions    = 50_000_000
-)
-
-// allowance affords a number of additions.
-func allowance(additions int) func(int) bool {
-	return func(work int) bool {
-		additions -= work
-		return additions > 0
-	}
-}
-
-// result adds up what is known, in full if it can afford that.
-func (s *search) result(afford func(additions int) bool) *Result {
+// result adds up what is known.
+func (s *search) result(hurried func() bool) *Result {
 	r := &Result{network: s.network, Complete: true}
 	parts := make([][]term, len(s.parts))
 	if s.gauge == nil {
@@ -64,10 +49,10 @@ func (s *search) result(afford func(additions int) bool) *Result {
 		r.list(sumsOfOne(parts[0]), func(i int, _ bool) bool { return parts[0][i].proven })
 		return r
 	}
-	sums, added := addFrontiers(parts, afford)
-	if !added {
-		sums = addHulls(parts)
-		r.Complete, r.Gap, r.Done = false, r.Gap+largestSaving(sums), r.Done/2
+	sums := addExactly(parts, hurried)
+	if sums == nil {
+		hull := addHulls(parts)
+		sums, r.Complete, r.Gap, r.Done = addRoughly(parts, hull), false, r.Gap+largestSaving(hull), r.Done/2
 	}
 	r.list(sums, func(i int, supported bool) bool { return r.Complete || i == 0 || supported && hullsDone })
 	return r

@@ -60,8 +60,7 @@ func Search(ctx context.Context, n *network.Network, o Options) (*Result, error)
 	if err != nil && !errors.Is(err, ctx.Err()) {
 		return nil, err
 	}
-	overtime := allowance(finalAdditions)
-	return s.result(func(work int) bool { return ctx.Err() == nil || overtime(work) }), nil
+	return s.result(func() bool { return ctx.Err() != nil }), nil
 }
 
 func (s *search) scheduleHull(p *part) {
@@ -97,6 +96,8 @@ func (s *search) scheduleGaps(gaps *stretch) {
 	})
 }
 
+func always() bool { return true }
+
 // report sends snapshots until the returned function is called.
 func (s *search) report(progress func(*Result)) (stop func()) {
 	if progress == nil {
@@ -110,7 +111,7 @@ func (s *search) report(progress func(*Result)) (stop func()) {
 			case <-ctx.Done():
 				return
 			case <-time.After(progressInterval):
-				if snapshot := s.result(allowance(snapshotAdditions)); !snapshot.Complete {
+				if snapshot := s.result(always); !snapshot.Complete {
 					progress(snapshot)
 				}
 			}

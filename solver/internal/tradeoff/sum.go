@@ -37,17 +37,17 @@ func (s sum) with(part int, terms []term, i int) sum {
 }
 
 // addFrontiers gives the non-dominated sums of one term from each part, by
-// dynamic programming (Nemhauser and Ullmann). It stops if it cannot afford more work.
-func addFrontiers(parts [][]term, afford func(additions int) bool) ([]sum, bool) {
+// dynamic programming (Nemhauser and Ullmann). After each pass, trim may drop
+// some of the sums so far; if it drops all, the result is empty.
+func addFrontiers(parts [][]term, trim func([]candidate) []candidate) []sum {
 	sums := []sum{{}}
 	var best, spare []candidate
 	for part, terms := range parts {
 		best = best[:0]
 		for t := range terms {
-			if !afford(len(sums) + len(best)) {
-				return nil, false
+			if best, spare = trim(mergeShifted(spare[:0], best, sums, terms[t].totals, int32(t))), best; len(best) == 0 {
+				return nil
 			}
-			best, spare = mergeShifted(spare[:0], best, sums, terms[t].totals, int32(t)), best
 		}
 		next := make([]sum, len(best))
 		for i, c := range best {
@@ -55,7 +55,53 @@ func addFrontiers(parts [][]term, afford func(additions int) bool) ([]sum, bool)
 		}
 		sums = next
 	}
-	return sums, true
+	return sums
+}
+
+const (
+	// The number of points can double with each part, so memory sets a limit.
+	maxSums = 2_000_000
+	// An interrupted search, or a snapshot, spends about this many additions.
+	quickAdditions = 2_000_000
+	// The most points in a sample of a frontier that was not added up in full.
+	sampleSums = 2000
+)
+
+// addExactly gives nothing if the frontier is too large, or if it takes more
+// than a moment while hurried says so.
+func addExactly(parts [][]term, hurried func() bool) []sum {
+	overtime := 0
+	return addFrontiers(parts, func(best []candidate) []candidate {
+		if hurried() {
+			overtime += len(best)
+		}
+		if len(best) > maxSums || overtime > quickAdditions {
+			return nil
+		}
+		return best
+	})
+}
+
+// addRoughly gives the hull, and between its points an even sample of good ones.
+func addRoughly(parts [][]term, hull []sum) []sum {
+	terms := 0
+	for _, part := range parts {
+		terms += len(part)
+	}
+	most := max(2, min(sampleSums, quickAdditions/terms))
+	sample := addFrontiers(parts, func(best []candidate) []candidate {
+		if len(best) <= most {
+			return best
+		}
+		kept, spacing := best[:1], (best[0].g3-best[len(best)-1].g3)/int64(most)
+		for i, c := range best[1:] {
+			if kept[len(kept)-1].g3-c.g3 > spacing || i == len(best)-2 {
+				kept = append(kept, c)
+			}
+		}
+		return kept
+	})
+	return nondominated(slices.Concat(hull, sample))
 }
 
 type candidate struct {
