@@ -111,6 +111,7 @@ func TestRefusedFiles(t *testing.T) {
 		{name: "web page", file: "page.xls", wishes: "<html><table></table></html>", faults: []string{"web page", "save it as .xlsx"}},
 		{name: "picture", wishes: "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x01", faults: []string{"neither text nor a workbook"}},
 		{name: "open quote", wishes: twoWishes + "\"Bo,Art,Law\nCy,Art,Law\n\"Di\",Art,Law\n", faults: []string{":3: a quotation mark"}},
+		{name: "long cell", wishes: twoWishes + strings.Repeat("a", 200_000), faults: []string{":3: a cell here is longer"}},
 		{name: "wide", wishes: strings.Repeat("a,", 20_000), faults: []string{":1: ", "16,384 columns"}},
 	})
 	huge := write(t, "huge.csv", "")

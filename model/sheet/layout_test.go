@@ -136,6 +136,7 @@ func TestCoursesByNumber(t *testing.T) {
 		{name: "empty corner", wishes: ",1,2,3\nAda,5,5,1\nBo,2,4,4\n", units: numbered, options: sheet.Options{Best: "high"}, want: "Ada: Art = Law > Maths | Bo: Law = Maths > Art"},
 		{name: "numbered names", wishes: "Name,Project 1,Project 2,Project 3\nAda,2,3,1\n", units: "Project,Places\nProject 1,1\nProject 2,1\nProject 3,1\n", want: "Ada: Project 3 > Project 1 > Project 2"},
 		{name: "options as names", wishes: "Name,Choice 1,Choice 2\nAda,Option 2,Option 1\nBo,Option 1,Option 3\n", want: "Ada: Option 2 > Option 1 | Bo: Option 1 > Option 3"},
+		{name: "large ids tell", wishes: "Matrikel,A,B\n51,102,101\n52,101,102\n", units: "Code,Name,Places\n101,Art,1\n102,Law,1\n", want: "51: Law > Art | 52: Art > Law"},
 		{name: "unknown number", wishes: wishes + "Di,7,1,2\n", units: numbered, faults: []string{`:5: there is no course "7"`}},
 	})
 }
@@ -165,6 +166,7 @@ func TestColumnPerCourse(t *testing.T) {
 		{name: "consent", wishes: "Name,Art,Law,Maths,May we write?\nAda,2,1,3,yes\nBo,1,3,2,no\nCy,,2,1,yes\n", want: adaBoAndCy},
 		{name: "nobody wants it", wishes: header + "Ada,2,1,\nBo,1,2,\n", want: "Ada: Law > Art | Bo: Art > Law"},
 		{name: "totals", wishes: header + byCourse + "Total,3,6,6\n", want: adaBoAndCy, says: []string{":5: skipped, since it holds totals"}},
+		{name: "capacities", wishes: header + "Capacity,5,6,7\n" + byCourse, want: adaBoAndCy, says: []string{":2: skipped"}},
 		{name: "not a mark", wishes: header + "Ada,2,about 1,3\n" + byCourse, faults: []string{`:2: "about 1" in column C "Law" is no rank`}},
 		{name: "words among numbers", wishes: header + byCourse + "Di,x,,\n", faults: []string{`:5: "x" cannot be compared`}},
 		{name: "Polish Moodle", want: "Ada: Art > Law | Bo: Law > Art", says: []string{"as in Moodle"},
@@ -194,6 +196,7 @@ func TestListInOneCell(t *testing.T) {
 		{name: "unquoted", wishes: "Name,Ranking\nAda,Law;Art;Maths;\nBo,Art;Maths;Law;\nCy,Maths;Law;\n", want: adaBoAndCy},
 		{name: "numbered", wishes: "Name,Wishes\nAda,1. Law; 2. Art\nBo,1. Art; 2. Law\n", want: "Ada: Law > Art | Bo: Art > Law"},
 		{name: "ties", wishes: "Name,Wishes\nAda,Maths > Art = Law\nBo,Art > Law\n", want: "Ada: Maths > Art = Law | Bo: Art > Law"},
+		{name: "mostly one", wishes: "Name,Wishes\nAda,Law\nBo,Art;Law\nCy,Art\n", want: "Ada: Law | Bo: Art > Law | Cy: Art"},
 		{name: "prose beside", wishes: "Name,Remarks,Q2\nAda,\"Well, thanks\",Law;Art\nBo,\"Late, sorry\",Art;Law\n", want: "Ada: Law > Art | Bo: Art > Law"},
 		{name: "tick boxes", wishes: "Wishes,Year\n" + strings.Repeat("Art;Law,1\nLaw;Maths,1\n", 4), says: []string{"ticked boxes"},
 			want: "student 1: Art > Law | student 2: Law > Maths | student 3: Art > Law | student 4: Law > Maths | " +

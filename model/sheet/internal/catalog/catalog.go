@@ -49,11 +49,13 @@ type Catalog struct {
 	hasIDs       bool
 	exact, loose map[string]int
 	resolved     map[string]int
+	keys         map[string]string // exactKey of what was looked up, which is slow for accents
+	inNames      [256]bool
 }
 
 // New gives an empty catalog, for a units sheet or for none.
 func New(file string) *Catalog {
-	return &Catalog{File: file, exact: map[string]int{}, loose: map[string]int{}, resolved: map[string]int{}}
+	return &Catalog{File: file, exact: map[string]int{}, loose: map[string]int{}, resolved: map[string]int{}, keys: map[string]string{}}
 }
 
 // Listed reports whether there is a units sheet.
@@ -63,12 +65,16 @@ func (c *Catalog) Listed() bool { return c.File != "" }
 func (c *Catalog) Add(course Course) int {
 	u := len(c.Courses)
 	c.Courses = append(c.Courses, course)
+	for _, b := range []byte(course.ID + course.Name) {
+		c.inNames[b] = true
+	}
 	c.exact[exactKey(course.ID)] = u
 	claim(c.loose, looseKey(course.ID), u)
 	if course.Name != "" {
 		// An id is never made ambiguous by another course's name.
-		if other, taken := c.exact[exactKey(course.Name)]; !taken || other == ambiguous || c.Courses[other].Name != "" && exactKey(c.Courses[other].ID) != exactKey(course.Name) {
-			claim(c.exact, exactKey(course.Name), u)
+		name := exactKey(course.Name)
+		if other, taken := c.exact[name]; !taken || other == ambiguous || exactKey(c.Courses[other].ID) != name {
+			claim(c.exact, name, u)
 		}
 		for _, spelling := range []string{course.Name, course.ID + " " + course.Name, course.Name + " " + course.ID} {
 			claim(c.loose, looseKey(spelling), u)
@@ -88,6 +94,21 @@ func claim(index map[string]int, key string, u int) {
 
 func exactKey(text string) string { return suggest.Fold(vocab.ID(text)) }
 
+func (c *Catalog) findExactly(text string) (int, bool) {
+	const mostKept = 100_000
+	key, known := c.keys[text]
+	if !known {
+		if key = exactKey(text); len(c.keys) < mostKept {
+			c.keys[text] = key
+		}
+	}
+	u, ok := c.exact[key]
+	return u, ok
+}
+
+// InNames reports whether a character occurs in any name or id.
+func (c *Catalog) InNames(b byte) bool { return c.inNames[b] }
+
 func looseKey(text string) string {
 	words := vocab.Words(vocab.ID(text))
 	for i, word := range words {
@@ -100,7 +121,7 @@ func looseKey(text string) string {
 
 // Find looks a course up by id, by name or by both, forgiving accents and punctuation.
 func (c *Catalog) Find(text string) (int, bool) {
-	u, ok := c.exact[exactKey(text)]
+	u, ok := c.findExactly(text)
 	if !ok && !strings.HasPrefix(text, "-") {
 		u, ok = c.loose[looseKey(text)]
 	}
@@ -118,7 +139,7 @@ func (c *Catalog) Has(text string) bool {
 
 // HasExactly is like [Catalog.Has], but forgives only letter case and spaces.
 func (c *Catalog) HasExactly(text string) bool {
-	_, ok := c.exact[exactKey(text)]
+	_, ok := c.findExactly(text)
 	return ok && c.Listed()
 }
 
@@ -163,7 +184,7 @@ func (c *Catalog) Resolve(text string, row int, log *note.Log) (int, bool) {
 
 func (c *Catalog) noteSpelling(text string, u, row int, log *note.Log) {
 	course := &c.Courses[u]
-	if _, exact := c.exact[exactKey(text)]; !exact {
+	if _, exact := c.findExactly(text); !exact {
 		log.Note(row, "%s is taken to be %s, here and below", note.Quote(text), note.Quote(course.Label()))
 	} else if !c.Listed() && !strings.ContainsFunc(course.ID, unicode.IsUpper) && strings.ContainsFunc(text, unicode.IsUpper) {
 		course.ID = vocab.ID(text)

@@ -18,7 +18,8 @@ const (
 	MaxBytes   = 64 << 20
 	maxRows    = 1 << 20
 	maxColumns = 1 << 14
-	maxCells   = 10_000_000
+	maxCells   = 16_000_000
+	maxCell    = 100_000 // bytes; a spreadsheet holds 32,767 characters
 )
 
 const saveAgain = "open it in your spreadsheet program and save it as .xlsx or CSV"

@@ -41,7 +41,9 @@ type collector struct {
 func (c *collector) add(number int, cells []string) error {
 	end := 0
 	for i, cell := range cells {
-		c.bytes += len(cell)
+		if c.bytes += len(cell); len(cell) > maxCell {
+			return &RowError{number, "a cell here is longer than a spreadsheet can hold; check that the file is a table, and export it again"}
+		}
 		if cells[i] = Clean(cell); cells[i] != "" {
 			end = i + 1
 		}
@@ -49,7 +51,7 @@ func (c *collector) add(number int, cells []string) error {
 	c.cells += end
 	switch {
 	case end > 0 && number > maxRows, c.cells > maxCells, c.bytes > 2*MaxBytes:
-		return &RowError{number, "the sheet is too large from here on (the limits are a million rows and ten million cells); delete what is not needed, or split it"}
+		return &RowError{number, "the sheet is too large from here on (the limits are a million rows and 16 million cells); delete what is not needed, or split it"}
 	case end > 0:
 		c.rows = append(c.rows, Row{number, append([]string(nil), cells[:end]...)})
 	}

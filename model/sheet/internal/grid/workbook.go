@@ -23,6 +23,8 @@ type workbook struct {
 	file  *excelize.File
 	names []string
 	parts map[string]*zip.File // by worksheet
+	read  map[string][]Row
+	total collector // the limits hold for all worksheets together
 }
 
 func openWorkbook(data []byte) (w *workbook, err error) {
@@ -34,7 +36,7 @@ func openWorkbook(data []byte) (w *workbook, err error) {
 	if err := checkArchive(archive, len(data)); err != nil {
 		return nil, err
 	}
-	w = &workbook{}
+	w = &workbook{read: map[string][]Row{}}
 	if w.names, w.parts, err = findWorksheets(archive); err != nil {
 		return nil, err
 	}
@@ -76,6 +78,9 @@ func checkArchive(archive *zip.Reader, packed int) error {
 }
 
 func (w *workbook) rows(worksheet string) ([]Row, error) {
+	if rows, ok := w.read[worksheet]; ok {
+		return rows, nil
+	}
 	type result struct {
 		uncalculated map[int][]int
 		err          error
@@ -93,7 +98,10 @@ func (w *workbook) rows(worksheet string) ([]Row, error) {
 	if check.err != nil {
 		return nil, check.err
 	}
-	return markUncalculated(rows, check.uncalculated)
+	if rows, err = markUncalculated(rows, check.uncalculated); err == nil {
+		w.read[worksheet] = rows
+	}
+	return rows, err
 }
 
 func (w *workbook) values(worksheet string) (_ []Row, err error) {
@@ -102,7 +110,8 @@ func (w *workbook) values(worksheet string) (_ []Row, err error) {
 	if err != nil {
 		return nil, errDamaged
 	}
-	var c collector
+	c := &w.total
+	c.rows = nil
 	for number := 1; rows.Next(); number++ {
 		cells, err := rows.Columns()
 		if err != nil {

@@ -13,6 +13,8 @@ import (
 // separators part the items of a list, the least likely to occur in a name first. "=" makes a tie.
 const separators = "\n;|>=,/"
 
+const longestName = 200
+
 var numbering = regexp.MustCompile(`^\(?\d{1,3}[.):] ?(\D.*)$`)
 
 // item is one course in a list.
@@ -43,10 +45,11 @@ func (r recogniser) list() *Plan {
 	return &Plan{Kind: List, Columns: []*table.Column{best}, separator: separatorOf(best)}
 }
 
-// separatorOf gives the first separator that most cells have, or "".
+// separatorOf gives the first separator that enough cells have, or "". One that also occurs in names must be in most.
 func separatorOf(c *table.Column) string {
 	for _, separator := range strings.Split(strings.ReplaceAll(separators, "=", ""), "") {
-		if c.Share(func(cell string) bool { return strings.Contains(cell, separator) }) >= 0.5 {
+		share := c.Share(func(cell string) bool { return strings.Contains(cell, separator) })
+		if share >= 0.5 || share > 0.1 && strings.Contains(";|>", separator) {
 			return separator
 		}
 	}
@@ -99,6 +102,9 @@ func splitAt(cell, separator string) []item {
 }
 
 func unnumbered(name string) string {
+	if name == "" || !strings.ContainsAny(name[:1], "(0123456789") {
+		return name
+	}
 	if m := numbering.FindStringSubmatch(name); m != nil {
 		return strings.TrimSpace(m[1])
 	}
@@ -132,7 +138,7 @@ func splitListed(cell string, courses *catalog.Catalog) []item {
 				items = append(items, item{name: word})
 			}
 			known = true
-		case !known && wasUnknown && before == ',':
+		case !known && wasUnknown && before == ',' && len(items[len(items)-1].name) < longestName:
 			items[len(items)-1].name += ", " + name
 		default:
 			items = append(items, item{name, before == '=' && len(items) > 0})
@@ -151,7 +157,9 @@ func firstItem(list string, courses *catalog.Catalog) (name string, end int, kno
 	var ends []int
 	for at := 0; len(ends) < mostPieces && at <= len(list); at++ {
 		if at == len(list) || strings.IndexByte(separators, list[at]) >= 0 {
-			ends = append(ends, at)
+			if ends = append(ends, at); at < len(list) && !courses.InNames(list[at]) {
+				break
+			}
 		}
 	}
 	for i := len(ends) - 1; i >= 0; i-- {

@@ -108,7 +108,9 @@ func (r recogniser) allowPositions(columns []*table.Column) {
 
 // holdingCourses leaves out the columns of a series that answer other questions.
 func (r recogniser) holdingCourses(columns []*table.Column, choices bool) []*table.Column {
-	if len(columns) == 0 || r.courses.Listed() && !slices.ContainsFunc(columns, r.namesCourses) {
+	// Under a header that says "choice", one known course shows the others to be mistakes.
+	holds := func(c *table.Column) bool { return r.namesCourses(c) || choices && c.Share(r.courses.Has) > 0 }
+	if len(columns) == 0 || r.courses.Listed() && !slices.ContainsFunc(columns, holds) {
 		return nil
 	}
 	if choices {
@@ -166,7 +168,7 @@ func (r recogniser) reserves(ranks []*table.Column) []*table.Column {
 // that say nothing known, and reads them from left to right.
 func (r recogniser) unnumberedRanks() *Plan {
 	columns := r.where(func(c *table.Column) bool {
-		return c.Filled > 0 && !isPersonal(c) && (!c.Mostly(vocab.IsMark) || r.table.HeaderRow == 0 && r.namesCourses(c))
+		return c.Filled > 0 && !isPersonal(c) && (!c.Mostly(vocab.IsMark) || r.holdsIDs(c))
 	})
 	pool := poolOf(columns)
 	columns = slices.DeleteFunc(columns, func(c *table.Column) bool {
@@ -177,6 +179,17 @@ func (r recogniser) unnumberedRanks() *Plan {
 	}
 	r.log.Offer("columns", 0, "the headers do not number the wishes, so they are read from left to right")
 	return &Plan{Kind: PerRank, Columns: columns}
+}
+
+// holdsIDs reports whether a column's numbers are the ids of courses, and could not be ranks given to one.
+func (r recogniser) holdsIDs(c *table.Column) bool {
+	if _, named := r.listedName(c); named || c.Share(r.courses.Has) < 0.9 {
+		return false
+	}
+	return r.table.HeaderRow == 0 || c.Mostly(func(cell string) bool {
+		n, _ := vocab.Whole(cell)
+		return n > len(r.courses.Courses)
+	})
 }
 
 // singleWish finds the one column of a form that asks for one course.

@@ -82,10 +82,11 @@ func (cs *Columns) Gather(rows []grid.Row, course, value *table.Column, log *not
 	var order []string
 	byStudent, previous := map[string][]grid.Row{}, ""
 	for _, row := range rows {
-		key := suggest.Fold(cs.key(row) + "\x00" + cs.name(row))
-		if id := cs.key(row); id != "" {
-			key = suggest.Fold(id)
-		} else if cs.name(row) == "" && previous != "" {
+		key := suggest.Fold(cs.key(row))
+		if key == "" {
+			key = suggest.Fold(cs.name(row))
+		}
+		if key == "" && previous != "" {
 			log.Once(row.Number, "a row without a student belongs to the student above it, here and below")
 			key = previous
 		}
@@ -130,7 +131,7 @@ func (cs *Columns) split(rows []grid.Row, course, value *table.Column, ranked bo
 	var runs [][]grid.Row
 	start, timeOf := 0, map[string]string{}
 	for i, row := range rows {
-		name, when := suggest.Fold(row.Cell(course.Index)), cs.value(row, cs.time)
+		name, when := strings.ToLower(row.Cell(course.Index)), cs.value(row, cs.time)
 		restarts := ranked && 0 < i && i+1 < len(rows) && valueOf(row, value) == model.One && valueOf(rows[i-1], value) > model.One
 		if earlier, named := timeOf[name]; restarts || named && earlier != when {
 			end := i

@@ -69,7 +69,7 @@ func notData(row grid.Row, header []grid.Row) string {
 	words, total := 0, false
 	for _, cell := range row.Cells {
 		switch {
-		case cell == "" || '0' <= cell[0] && cell[0] <= '9' && !strings.Contains(cell, "@"):
+		case cell == "" || cell == grid.Uncalculated || '0' <= cell[0] && cell[0] <= '9' && !strings.Contains(cell, "@"):
 		case words > 0:
 			return ""
 		default:
@@ -77,7 +77,7 @@ func notData(row grid.Row, header []grid.Row) string {
 		}
 	}
 	if total {
-		return "holds totals"
+		return "holds totals or capacities"
 	}
 	if filled := row.Filled(); len(filled) == 1 && strings.HasPrefix(filled[0], "# ") {
 		return "is a comment"

@@ -75,18 +75,19 @@ func IsBlank(cell string) bool {
 	switch {
 	case cell == "":
 		return true
-	case len(cell) > 24, '0' <= cell[0] && cell[0] <= '9':
+	case len(cell) > 20:
 		return false
-	case slices.Contains([]string{"-99", "-999", "-77", "-66"}, ID(cell)):
-		return true
+	case strings.ContainsAny(cell, "0123456789@"):
+		return cell[0] == '-' && slices.Contains([]string{"-99", "-999", "-77", "-66"}, ID(cell))
 	}
 	return strings.Trim(cell, "-–—_./ ") == "" || blanks[compact(cell)]
 }
 
-var totals = setOf(`total totals grandtotal subtotal sum average mean count totaux totalgeneral somme moyenne
-	summe gesamt insgesamt gesamtsumme gesamtergebnis durchschnitt mittelwert totale totaal`)
+var totals = setOf(`total totals grandtotal subtotal sum average totaux totalgeneral somme moyenne
+	summe gesamt insgesamt gesamtsumme gesamtergebnis durchschnitt mittelwert totale totaal
+	capacity places seats capacite platze kapazitat`)
 
-// IsTotal reports whether a cell labels a row of totals.
+// IsTotal reports whether a cell labels a row of totals or of capacities.
 func IsTotal(cell string) bool { return len(cell) < 20 && totals[compact(cell)] }
 
 // IsEmail reports whether a cell is one e-mail address.
