@@ -8,7 +8,7 @@ import (
 	"allot/model"
 )
 
-// Mark is a point to draw. Of the marks in one cell, the last is seen.
+// Mark is a point to draw.
 type Mark struct {
 	X, Y  model.Number
 	Glyph byte
@@ -48,15 +48,28 @@ func (p Plot) grid() grid {
 func (g grid) column(x model.Number) int { return g.X.cell(x, g.columns) }
 func (g grid) row(y model.Number) int    { return g.rows - 1 - g.Y.cell(y, g.rows) }
 
-// Draw gives the plot's lines. Marks outside the window are left out. Each glyph passes through paint.
-func (p Plot) Draw(marks []Mark, paint func(glyph byte) string) []string {
+// Canvas is a plot that is being drawn.
+type Canvas struct {
+	grid  grid
+	cells []byte
+}
+
+// Canvas starts an empty drawing.
+func (p Plot) Canvas() *Canvas {
 	g := p.grid()
-	cells := make([]byte, g.rows*g.columns)
-	for _, m := range marks {
-		if g.Contains(m.X, m.Y) {
-			cells[g.row(m.Y)*g.columns+g.column(m.X)] = m.Glyph
-		}
+	return &Canvas{g, make([]byte, g.rows*g.columns)}
+}
+
+// Put draws a mark over any other in its cell, unless it is outside the window.
+func (c *Canvas) Put(m Mark) {
+	if g := &c.grid; g.Contains(m.X, m.Y) {
+		c.cells[g.row(m.Y)*g.columns+g.column(m.X)] = m.Glyph
 	}
+}
+
+// Lines gives the drawing with its axes. Each glyph passes through paint.
+func (c *Canvas) Lines(paint func(glyph byte) string) []string {
+	g, cells := c.grid, c.cells
 	labels := map[int]string{}
 	for _, tick := range g.Y.ticks(g.rows / 3) {
 		labels[g.row(tick)] = tick.String()

@@ -8,7 +8,13 @@ import (
 	"allot/model"
 )
 
-func unpainted(glyph byte) string { return string(glyph) }
+func draw(p Plot, marks []Mark) []string {
+	canvas := p.Canvas()
+	for _, m := range marks {
+		canvas.Put(m)
+	}
+	return canvas.Lines(func(glyph byte) string { return string(glyph) })
+}
 
 func windowOf(marks []Mark) Window {
 	var w Window
@@ -21,7 +27,7 @@ func windowOf(marks []Mark) Window {
 func TestDraw(t *testing.T) {
 	marks := []Mark{{0, 20_000, '*'}, {5000, 10_000, 'o'}, {5000, 10_000, '@'}, {10_000, 0, '*'}}
 	p := Plot{Width: 25, Height: 7, Window: windowOf(marks)}
-	got := strings.Join(p.Draw(append(marks, Mark{11_000, 0, '!'}), unpainted), "\n")
+	got := strings.Join(draw(p, append(marks, Mark{11_000, 0, '!'})), "\n")
 	want := strings.Join([]string{
 		"20 |*                    ",
 		"   |                     ",
@@ -42,7 +48,7 @@ func TestEveryMarkIsDrawnWhereItIsFound(t *testing.T) {
 		number := func() model.Number { return model.Number(random.Int64N(1 + 1e15>>random.IntN(52))) }
 		marks := []Mark{{number(), number(), '.'}, {number(), number(), '@'}}[random.IntN(2):]
 		p := Plot{Width: 27 + random.IntN(60), Height: 6 + random.IntN(30), Window: windowOf(marks)}
-		lines, found := p.Draw(marks, unpainted), false
+		lines, found := draw(p, marks), false
 		for y, line := range lines {
 			if x := strings.IndexByte(line, '@'); x >= 0 {
 				found = p.Nearest(marks, x, y) == len(marks)-1

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/charmbracelet/x/ansi"
+
 	"allot/model"
 	"allot/solver"
 	"allot/ui/internal/answers"
@@ -75,7 +77,7 @@ func (d *desk) configuration(diagnosis *solver.Diagnosis) string {
 func (d *desk) loadLines(units []int, width int) []string {
 	s, nameWidth := d.shown.situation, 0
 	for _, u := range units {
-		nameWidth = max(nameWidth, min(widest(s.Names.Units.Labels[u:u+1]), width/2))
+		nameWidth = max(nameWidth, min(ansi.StringWidth(s.Names.Units.Labels[u]), width/2))
 	}
 	var lines []string
 	for _, u := range units {

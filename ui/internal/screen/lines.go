@@ -75,12 +75,3 @@ func indent(lines []string, by int) []string {
 	}
 	return lines
 }
-
-// widest gives the width of the longest among the first few thousand labels, which is enough to size a column.
-func widest(labels []string) int {
-	width := 0
-	for _, label := range labels[:min(len(labels), 2000)] {
-		width = max(width, ansi.StringWidth(label))
-	}
-	return width
-}

@@ -36,7 +36,9 @@ func (d *desk) scatter(area size) []string {
 		return painted[glyph]
 	}
 	lines := []string{spread(d.paint(muted, "Cost (G3)"), d.optionCount(), area.width)}
-	lines = append(lines, d.plot(area).Draw(d.allMarks(), paint)...)
+	canvas := d.plot(area).Canvas()
+	d.drawMarks(canvas)
+	lines = append(lines, canvas.Lines(paint)...)
 	lines = append(lines, d.paint(muted, alignRight("Total dissatisfaction (G2)", area.width)), d.paint(muted, d.legend(area.width)), "")
 	return append(lines, d.whoMoves(area.width)...)
 }
@@ -92,39 +94,34 @@ func (d *desk) backdrop() []solver.Point {
 	return nil
 }
 
-func frontierMarks(points []solver.Point) []plot.Mark {
-	marks := make([]plot.Mark, len(points))
-	for i, p := range points {
-		marks[i] = plot.Mark{X: p.G2, Y: p.G3, Glyph: 'o'}
-		if !p.Proven {
-			marks[i].Glyph = '?'
-		} else if p.Supported {
-			marks[i].Glyph = '*'
-		}
+func markOf(p solver.Point) plot.Mark {
+	mark := plot.Mark{X: p.G2, Y: p.G3, Glyph: 'o'}
+	if !p.Proven {
+		mark.Glyph = '?'
+	} else if p.Supported {
+		mark.Glyph = '*'
 	}
-	return marks
+	return mark
 }
 
-// allMarks lists the marks from back to front.
-func (d *desk) allMarks() []plot.Mark {
-	backdrop, frontier := d.backdrop(), frontierMarks(d.points())
-	marks := make([]plot.Mark, 0, len(backdrop)+len(frontier)+len(d.marks)+1)
-	for _, p := range backdrop {
-		marks = append(marks, plot.Mark{X: p.G2, Y: p.G3, Glyph: '.'})
+// drawMarks puts the marks on the canvas from back to front.
+func (d *desk) drawMarks(canvas *plot.Canvas) {
+	for _, p := range d.backdrop() {
+		canvas.Put(plot.Mark{X: p.G2, Y: p.G3, Glyph: '.'})
 	}
 	for _, layer := range []byte("o*?") {
-		for _, m := range frontier {
-			if m.Glyph == layer {
-				marks = append(marks, m)
+		for _, p := range d.points() {
+			if mark := markOf(p); mark.Glyph == layer {
+				canvas.Put(mark)
 			}
 		}
 	}
 	for _, b := range d.marks {
 		if !b.partial {
-			marks = append(marks, plot.Mark{X: b.outcome.G2, Y: b.outcome.G3, Glyph: b.letter})
+			canvas.Put(plot.Mark{X: b.outcome.G2, Y: b.outcome.G3, Glyph: b.letter})
 		}
 	}
-	return append(marks, plot.Mark{X: d.shown.outcome.G2, Y: d.shown.outcome.G3, Glyph: '@'})
+	canvas.Put(plot.Mark{X: d.shown.outcome.G2, Y: d.shown.outcome.G3, Glyph: '@'})
 }
 
 func (d *desk) clickPlot(x, y int) {
@@ -132,7 +129,11 @@ func (d *desk) clickPlot(x, y int) {
 	if y -= linesAbovePlot; y >= p.Height {
 		return
 	}
-	if i := p.Nearest(frontierMarks(d.points()), x, y); i != none {
+	marks := make([]plot.Mark, len(d.points()))
+	for i, point := range d.points() {
+		marks[i] = markOf(point)
+	}
+	if i := p.Nearest(marks, x, y); i != none {
 		d.Aim = session.AimNear(d.points()[i].Criteria)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
 
 	"allot/model/sheet"
 	"allot/scenarios"
@@ -105,11 +106,12 @@ func (s *startList) area() size { return size{s.window.inner(), s.window.usable(
 
 func (s *startList) table() *table {
 	width := s.area().width
-	names := make([]string, len(s.entries))
+	names, widest := make([]string, len(s.entries)), 0
 	for i, e := range s.entries {
 		names[i] = filepath.Base(e.Name)
+		widest = max(widest, ansi.StringWidth(names[i]))
 	}
-	columns := []column{{width: min(widest(names)+1, width/4)}, {}}
+	columns := []column{{width: min(widest+1, width/4)}, {}}
 	columns[1].width = share(width, columns)
 	return &table{
 		above: []string{

@@ -191,7 +191,7 @@ func (p *tasksPane) columns(o option, width int) []column {
 	if worst, unranked := s.WorstRank(); unranked || worst > 99 {
 		columns[2].width = len(rankLabel(0))
 	}
-	tasks, units := widest(s.Names.Tasks.Labels), max(widest(s.Names.Units.Labels), len(noWishes))
+	tasks, units := s.Names.Tasks.Widest, max(s.Names.Units.Widest, len(noWishes))
 	if p.unit != none {
 		columns = slices.Delete(columns, 1, 2)
 		columns[0].width = min(share(width, columns), tasks+slack)

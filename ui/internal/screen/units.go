@@ -111,7 +111,7 @@ func newUnitColumns(o option, width int) unitColumns {
 	if c.roomy && minimums {
 		c.columns = append(c.columns, figures("Min", digits, ""))
 	}
-	spare, names := share(width, c.columns), max(widest(s.Names.Units.Labels), ansi.StringWidth(s.Words.Unit))
+	spare, names := share(width, c.columns), max(s.Names.Units.Widest, ansi.StringWidth(s.Words.Unit))
 	if spare-names >= 4 {
 		c.columns[1].width = min(spare-names, 30, 4*c.scale)
 	}

@@ -6,6 +6,7 @@ import (
 	"sync"
 	"unicode"
 
+	"github.com/charmbracelet/x/ansi"
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
 	"golang.org/x/text/unicode/norm"
@@ -19,6 +20,7 @@ type Names struct{ Tasks, Units *Directory }
 // Directory holds the names of all tasks, or of all units.
 type Directory struct {
 	Labels []string // namesakes have their id added
+	Widest int      // the cells that the longest label takes
 
 	searchable []string
 	positions  func() []int
@@ -44,6 +46,7 @@ func newDirectory(n int, entry func(int) (label, id string)) *Directory {
 		if bearers[label] > 1 {
 			d.Labels[i] += " (" + id + ")"
 		}
+		d.Widest = max(d.Widest, ansi.StringWidth(d.Labels[i]))
 	}
 	d.positions = sync.OnceValue(func() []int { return alphabeticalPositions(d.Labels) })
 	return d
