@@ -49,7 +49,7 @@ func (r recogniser) list() *Plan {
 func separatorOf(c *table.Column) string {
 	for _, separator := range strings.Split(strings.ReplaceAll(separators, "=", ""), "") {
 		share := c.Share(func(cell string) bool { return strings.Contains(cell, separator) })
-		if share >= 0.5 || share > 0.1 && strings.Contains(";|>", separator) {
+		if share >= 0.5 || share > 0.1 && strings.ContainsAny(separator, ";|>") {
 			return separator
 		}
 	}
