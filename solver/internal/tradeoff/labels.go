@@ -102,7 +102,7 @@ func (l *labeller) search(rate slope, mayGive []int32) {
 		}
 	}
 	l.drain()
-	l.sweep(0, int32(len(l.ways)))
+	l.sweep()
 	l.drain()
 }
 
@@ -117,15 +117,19 @@ func (l *labeller) setRate(rate slope) {
 	}
 }
 
-// sweep relaxes a range of arcs.
-func (l *labeller) sweep(first, end int32) {
+// sweep relaxes every arc once.
+func (l *labeller) sweep() {
 	keys, weight, tolerance := l.keys, float64(l.rate.g3), l.tolerance
-	for i, w := range l.ways[first:end] {
-		if keys[w.from]+weight*w.cost-tolerance < keys[w.to] {
-			arc, from := first+int32(i), &l.labels[w.from]
-			l.improve(w.to, label{distance: from.distance + l.Arcs[arc].Cost, source: from.source, via: arc})
+	for arc, w := range l.ways {
+		if keys[w.from]+(weight*w.cost-tolerance) < keys[w.to] {
+			l.extend(int32(arc))
 		}
 	}
+}
+
+func (l *labeller) extend(arc int32) {
+	from := &l.labels[l.ways[arc].from]
+	l.improve(l.ways[arc].to, label{distance: from.distance + l.Arcs[arc].Cost, source: from.source, via: arc})
 }
 
 func (l *labeller) improve(v int32, better label) {
@@ -140,14 +144,21 @@ func (l *labeller) improve(v int32, better label) {
 	l.keys[v] = float64(l.rate.g3)*float64(better.distance) - l.credit[better.source+1]
 }
 
+// drain relaxes the arcs out of improved nodes until there are none.
 func (l *labeller) drain() {
+	keys, weight := l.keys, float64(l.rate.g3)
 	for next := 0; next < len(l.queue); next++ {
 		if next == len(l.labels) { // keeps the queue within twice the nodes
 			l.queue, next = l.queue[:copy(l.queue, l.queue[next:])], 0
 		}
 		v := l.queue[next]
 		l.labels[v].queued = false
-		l.sweep(l.First[v], l.First[v+1])
+		base, first := keys[v]-l.tolerance, l.First[v]
+		for i, w := range l.ways[first:l.First[v+1]] {
+			if base+weight*w.cost < keys[w.to] {
+				l.extend(first + int32(i))
+			}
+		}
 	}
 	l.queue = l.queue[:0]
 }
