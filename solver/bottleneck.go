@@ -2,7 +2,7 @@ package solver
 
 import (
 	"cmp"
-	"fmt"
+	"maps"
 	"slices"
 
 	"allot/model"
@@ -21,10 +21,11 @@ type bottleneckDraft struct {
 	Bottleneck
 	needed, pinned int
 	anyPair        bool
+	loners         bool
 }
 
 func (d *Diagnosis) findBottlenecks(threshold model.Number) {
-	for _, draft := range d.draftBottlenecks() {
+	for _, draft := range gatherLoners(slices.Collect(maps.Values(d.draftBottlenecks()))) {
 		b := &draft.Bottleneck
 		b.Tasks, b.Groups, b.Units = sortedSet(b.Tasks), sortedSet(b.Groups), sortedSet(b.Units)
 		b.Text = draft.sentence(d.seated.Problem, threshold)
@@ -77,79 +78,25 @@ func (d *Diagnosis) draftBottlenecks() map[int32]*bottleneckDraft {
 	return drafts
 }
 
+// gatherLoners merges the tasks that compete with nobody but have too few usable
+// wishes. A low threshold can make thousands, which would hide the real bottlenecks.
+func gatherLoners(drafts []*bottleneckDraft) []*bottleneckDraft {
+	all := &bottleneckDraft{loners: true}
+	var others []*bottleneckDraft
+	for _, b := range drafts {
+		if len(b.Tasks) > 1 || len(b.Units)+len(b.Groups)+b.pinned > 0 || b.NoWishes {
+			others = append(others, b)
+			continue
+		}
+		all.Tasks, all.Unassigned = append(all.Tasks, b.Tasks...), all.Unassigned+b.Unassigned
+	}
+	if len(all.Tasks) <= namesShown {
+		return drafts
+	}
+	return append(others, all)
+}
+
 func sortedSet(indices []int) []int {
 	slices.Sort(indices)
 	return slices.Compact(indices)
-}
-
-func (b *bottleneckDraft) sentence(p *model.Problem, threshold model.Number) string {
-	who, several := taskNames(p, b.Tasks), len(b.Tasks) > 1
-	held := 0
-	for _, u := range b.Units {
-		held += p.Units[u].Maximum()
-	}
-	elsewhere := b.needed - b.Unassigned - held
-	switch {
-	case b.NoWishes:
-		return who + " gave no wishes."
-	case !b.anyPair:
-		return b.strandedSentence(p, threshold)
-	case elsewhere == 0 && b.needed == len(b.Tasks) && len(b.Units) > 0:
-		return fmt.Sprintf("%s %s only %s, which %s %d: %d too many.", who, b.accept(several), unitNames(p, b.Units),
-			choose(len(b.Units) > 1, "hold", "holds"), held, b.Unassigned)
-	}
-	var sources []string
-	if len(b.Units) > 0 {
-		sources = append(sources, fmt.Sprintf("%d in %s, which %s full", held, unitNames(p, b.Units), choose(len(b.Units) > 1, "are", "is")))
-	}
-	if elsewhere > 0 {
-		sources = append(sources, fmt.Sprintf("%d %s, %s", elsewhere, choose(len(b.Units) > 0, "elsewhere", "in all"), b.exclusionClause(p)))
-	}
-	return fmt.Sprintf("%s %s %s but can get only %s: %d short.", who, choose(several, "need", "needs"), places(b.needed),
-		joinWords(sources, ", and "), b.Unassigned)
-}
-
-func (b *bottleneckDraft) accept(several bool) string {
-	if b.pinned > 0 {
-		return "can take"
-	}
-	return choose(several, "accept", "accepts")
-}
-
-func (b *bottleneckDraft) exclusionClause(p *model.Problem) string {
-	if len(b.Groups) == 0 {
-		return fmt.Sprintf("as nobody takes the same %s twice", p.Words.Unit)
-	}
-	names := listed(b.Groups, "groups", func(g int) string { return p.Groups[g].ID })
-	return choose(len(b.Groups) > 1, "as the groups "+names+" admit one each", "as the group "+names+" admits only one")
-}
-
-// strandedSentence is for a task that has wishes, none of them usable.
-func (b *bottleneckDraft) strandedSentence(p *model.Problem, threshold model.Number) string {
-	t := b.Tasks[0]
-	name := p.Tasks[t].Label()
-	if b.pinned > 0 {
-		for _, u := range p.Pins(t) {
-			if w, _ := p.Wish(t, u); p.Closed(u) || w.Dissatisfaction > threshold {
-				return fmt.Sprintf("%s is pinned to %s, which is %s.", name, p.Units[u].Label(),
-					choose(p.Closed(u), "closed", "a wish above the limit of "+threshold.String()))
-			}
-		}
-	}
-	var reasons []string
-	for _, w := range p.Tasks[t].Wishes {
-		reason := "above the limit of " + threshold.String()
-		switch {
-		case p.Pinned(t, w.Unit):
-			reason = "already taken by a pin"
-		case p.Closed(w.Unit):
-			reason = "closed"
-		case p.Forbidden(t, w.Unit):
-			reason = "forbidden"
-		}
-		if !slices.Contains(reasons, reason) {
-			reasons = append(reasons, reason)
-		}
-	}
-	return fmt.Sprintf("Every wish of %s is %s.", name, joinWords(reasons, " or "))
 }

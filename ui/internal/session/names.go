@@ -4,14 +4,13 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"unicode"
 
 	"github.com/charmbracelet/x/ansi"
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
-	"golang.org/x/text/unicode/norm"
 
 	"allot/model"
+	"allot/ui/internal/text"
 )
 
 // Names is what tables need to label, sort and search a scenario. No change alters it.
@@ -42,7 +41,7 @@ func newDirectory(n int, entry func(int) (label, id string)) *Directory {
 	}
 	for i := range n {
 		label, id := entry(i)
-		d.Labels[i], d.searchable[i] = label, fold(label+"\n"+id)
+		d.Labels[i], d.searchable[i] = label, text.Fold(label+"\n"+id)
 		if bearers[label] > 1 {
 			d.Labels[i] += " (" + id + ")"
 		}
@@ -79,12 +78,12 @@ type Hits uint64
 
 // ParseQuery splits a filter into words.
 func ParseQuery(filter string) Query {
-	words := strings.Fields(fold(filter))
+	words := strings.Fields(text.Fold(filter))
 	return words[:min(len(words), 63)]
 }
 
 // In gives the words found in some text.
-func (q Query) In(text string) Hits { return q.inFolded(fold(text)) }
+func (q Query) In(s string) Hits { return q.inFolded(text.Fold(s)) }
 
 // Among gives the words that equal one of the keywords.
 func (q Query) Among(keywords ...string) Hits {
@@ -109,24 +108,12 @@ func (q Query) InEach(d *Directory) []Hits {
 // MetBy reports whether every word was found.
 func (q Query) MetBy(hits Hits) bool { return hits == 1<<len(q)-1 }
 
-func (q Query) inFolded(text string) Hits {
+func (q Query) inFolded(folded string) Hits {
 	var hits Hits
 	for i, word := range q {
-		if strings.Contains(text, word) {
+		if strings.Contains(folded, word) {
 			hits |= 1 << i
 		}
 	}
 	return hits
-}
-
-// These letters are not a plain letter with an accent, as far as Unicode goes.
-var struck = strings.NewReplacer("ø", "o", "ł", "l", "đ", "d", "ß", "ss", "ı", "i", "æ", "ae", "œ", "oe")
-
-func fold(s string) string {
-	return struck.Replace(strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) {
-			return -1
-		}
-		return unicode.ToLower(r)
-	}, norm.NFD.String(s)))
 }
