@@ -26,15 +26,14 @@ func (b *bottleneckDraft) sentence(p *model.Problem, threshold model.Number) str
 		return fmt.Sprintf("%s %s only %s, which %s %d: %d too many.", who, b.accept(several), unitNames(p, b.Units),
 			choose(len(b.Units) > 1, "hold", "holds"), held, b.Unassigned)
 	}
-	var sources []string
+	var reasons []string
 	if len(b.Units) > 0 {
-		sources = append(sources, fmt.Sprintf("%d in %s, which %s full", held, unitNames(p, b.Units), choose(len(b.Units) > 1, "are", "is")))
+		reasons = append(reasons, fmt.Sprintf("%s %s only %d", unitNames(p, b.Units), choose(len(b.Units) > 1, "hold", "holds"), held))
 	}
 	if elsewhere > 0 {
-		sources = append(sources, fmt.Sprintf("%d %s, %s", elsewhere, choose(len(b.Units) > 0, "elsewhere", "in all"), b.exclusionClause(p)))
+		reasons = append(reasons, b.exclusionClause(p))
 	}
-	return fmt.Sprintf("%s %s %s but can get only %s: %d short.", who, choose(several, "need", "needs"), places(b.needed),
-		joinWords(sources, ", and "), b.Unassigned)
+	return fmt.Sprintf("%s can get %d of the %s needed, because %s.", who, b.needed-b.Unassigned, places(b.needed), joinWords(reasons, ", and "))
 }
 
 func (b *bottleneckDraft) accept(several bool) string {
@@ -46,10 +45,10 @@ func (b *bottleneckDraft) accept(several bool) string {
 
 func (b *bottleneckDraft) exclusionClause(p *model.Problem) string {
 	if len(b.Groups) == 0 {
-		return fmt.Sprintf("as nobody takes the same %s twice", p.Words.Unit)
+		return fmt.Sprintf("nobody takes the same %s twice", p.Words.Unit)
 	}
 	names := listed(b.Groups, "groups", func(g int) string { return p.Groups[g].ID })
-	return choose(len(b.Groups) > 1, "as the groups "+names+" admit one each", "as the group "+names+" admits only one")
+	return choose(len(b.Groups) > 1, "the groups "+names+" admit one each", "the group "+names+" admits only one")
 }
 
 // strandedSentence is for a task that has wishes, none of them usable.

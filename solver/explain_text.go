@@ -103,7 +103,7 @@ func (e *explainer) movesClause(moves []Move) string {
 
 func (e *explainer) priceClause(d Denial) string {
 	if unit := e.Units[d.PlaceIn]; e.loads[d.PlaceIn] >= unit.Maximum() {
-		return fmt.Sprintf("beyond its maximum of %d, at a cost of about %s", unit.Maximum(), d.Price)
+		return fmt.Sprintf("beyond its maximum of %d, at an assumed cost of %s", unit.Maximum(), d.Price)
 	}
 	return "at a cost of " + d.Price.String()
 }

@@ -30,9 +30,9 @@ func TestBlockagesInPlainWords(t *testing.T) {
 		"5 students have too few wishes within the limit of 5: 5 places short.": units + "task = [" + strings.Join(fussy, ",") + "]",
 		"Ada is pinned to Law, which is closed.": units + `task = [{id = "Ada", ranking = ["Law", "Art"]}]
 			change = [{do = "pin", task = "Ada", unit = "Law"}, {do = "close", unit = "Law"}]`,
-		"Ada needs 2 places but can get only 1 in all, as nobody takes the same course twice: 1 short.": units +
+		"Ada can get 1 of the 2 places needed, because nobody takes the same course twice.": units +
 			`task = [{id = "Ada", count = 2, ranking = ["Art"]}]`,
-		"Ada and Bo need 2 places but can get only 1 in all, as the group easel admits only one: 1 short.": units +
+		"Ada and Bo can get 1 of the 2 places needed, because the group easel admits only one.": units +
 			`task = [{id = "Ada", ranking = ["Art"]}, {id = "Bo", ranking = ["Art"]}]
 			group = [{id = "easel", tasks = ["Ada", "Bo"]}]`,
 		"Art needs at least 3, but only 1 student can go there: 2 too few.": units + `task = [{id = "Ada", ranking = ["Art"]}]

@@ -82,6 +82,7 @@ func TestMistakesInATask(t *testing.T) {
 	const units = unitA + "[[unit]]\nid = \"stats\"\nname = \"Data analysis\"\ncapacity = 1\n"
 	for line, want := range map[string]string{
 		`wishes = 5`:                    `wishes must be a table`,
+		`wishes = ["a"]`:                `write ranking instead`,
 		`wishes = { zz = 1 }`:           `there is no unit "zz"; use the id of a [[unit]]`,
 		`wishes = { stast = 1 }`:        `did you mean "stats"?`,
 		`wishes = { a = nan }`:          `"a" in wishes must be a number from 0 to 1000000, not nan`,

@@ -122,6 +122,10 @@ func (l *wishList) readRanking(ranking *value, ranks []model.Number) {
 }
 
 func (l *wishList) readTable(wishes *value) {
+	if _, isList := wishes.raw.([]any); isList {
+		wishes.fail("wishes gives each unit a dissatisfaction; for a list, best first, write ranking instead")
+		return
+	}
 	entries := wishes.entries("{ ml = 0, law = 2.5 }")
 	l.wishes = slices.Grow(l.wishes, len(entries))
 	for _, entry := range entries {

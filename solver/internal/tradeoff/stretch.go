@@ -28,7 +28,7 @@ func newStretch(p *part, rate slope, hull []point, offset int, goal *Goal) *stre
 	s := &stretch{part: p, rate: rate, hull: hull, archive: slices.Clone(hull), offset: offset}
 	s.unproven = make([]budgets, len(hull)-1)
 	for i := range s.unproven {
-		s.unproven[i] = goal.budgets(p).between(hull[i].g2, hull[i+1].g2)
+		s.unproven[i] = goal.budgetsAbove(p, rate, hull[0].totals).between(hull[i].g2, hull[i+1].g2)
 	}
 	return s
 }

@@ -119,3 +119,14 @@ func arguments(names ...string) cobra.PositionalArgs {
 		return nil
 	}
 }
+
+// atMostOneOf refuses two of some flags in plain words, which cobra's own check does not.
+func atMostOneOf(reason string, names ...string) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, _ []string) error {
+		given := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !cmd.Flags().Changed(name) })
+		if len(given) > 1 {
+			return fmt.Errorf("--%s and --%s do not go together, as %s; leave one out", given[0], given[1], reason)
+		}
+		return nil
+	}
+}

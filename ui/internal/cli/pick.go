@@ -45,8 +45,8 @@ func (k *picker) addFlags(cmd *cobra.Command) {
 	flags.Var(&k.maxG3, "max-g3", "the least dissatisfaction within this cost")
 	completeFlag(cmd, "max-g2")
 	completeFlag(cmd, "max-g3")
-	flags.BoolVar(&k.partial, "partial", false, "accept a blockage, and place as many as possible")
-	cmd.MarkFlagsMutuallyExclusive("pick", "max-g2", "max-g3", "partial")
+	flags.BoolVar(&k.partial, "partial", false, "accept a blockage: place as many as possible, with the best wishes whatever the cost")
+	cmd.PreRunE = atMostOneOf("each chooses an assignment in its own way", "pick", "max-g2", "max-g3", "partial")
 	addTimeLimitFlag(cmd, &k.limit)
 	flags.BoolVar(&k.unproven, "unproven", false, "after --time-limit, accept an option that is not proven")
 }

@@ -94,7 +94,7 @@ func TestMistakesGetAStatusAndAMend(t *testing.T) {
 		{exitUsage, "check paper-blocked --threshold -1", "negative"},
 		{exitUsage, "check paper-blocked --threshold 2,5", "such as 12 or 2.5"},
 		{exitUsage, "check paper-blocked --max-actions -1", "negative"},
-		{exitUsage, "solve paper-blocked --threshold 3 --all-thresholds", "all-thresholds"},
+		{exitUsage, "solve paper-blocked --threshold 3 --all-thresholds", "--threshold and --all-thresholds do not go together"},
 		{exitUsage, "solve paper-blocked --method slow", "fast or paper"},
 		{exitUsage, "solve paper-blocked --time-limit soon", "such as 30s"},
 		{exitUsage, "solve paper-blocked --time-limit 0", "above zero"},

@@ -53,7 +53,7 @@ proven, and bounds how much better a missing one can be.`,
 	}
 	addThresholdFlag(cmd, &o.threshold)
 	cmd.Flags().BoolVar(&o.allThresholds, "all-thresholds", false, "trade the worst dissatisfaction (G1) off too")
-	cmd.MarkFlagsMutuallyExclusive("threshold", "all-thresholds")
+	cmd.PreRunE = atMostOneOf("the second covers every threshold", "threshold", "all-thresholds")
 	addTimeLimitFlag(cmd, &o.limit)
 	addWordFlag(cmd, &o.method, "method", "the algorithm", solver.Fast, solver.Paper)
 	cmd.Flags().BoolVar(&o.assignments, "assignments", false, "give each option's assignment")
