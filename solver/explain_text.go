@@ -81,13 +81,20 @@ func (e *explainer) rivalClause(rival, unit int) string {
 	return fmt.Sprintf("%s is there, and the group %s admits only one", e.Tasks[rival].Label(), e.Groups[e.GroupOf(e.task, unit)].ID)
 }
 
+// movesShown is the longest chain that a sentence spells out.
+const movesShown = 8
+
 // movesClause tells the moves of the others.
 func (e *explainer) movesClause(moves []Move) string {
 	if len(moves) == 1 {
 		return "nobody else would have to move"
 	}
 	var clauses []string
-	for _, m := range moves[1:] {
+	for i, m := range moves[1:] {
+		if left := len(moves) - 1 - i; i == movesShown && left > 1 {
+			clauses = append(clauses, fmt.Sprintf("%d more %s would have to move", left, e.Words.Tasks))
+			break
+		}
 		who := e.Tasks[m.Task].Label()
 		switch {
 		case m.To == chain.Nowhere:

@@ -2,6 +2,7 @@ package solver_test
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -150,8 +151,18 @@ func TestLongFrontiersEqualDynamicProgramming(t *testing.T) {
 }
 
 func TestKnapsackEqualsDynamicProgramming(t *testing.T) {
-	for _, name := range []string{"knapsack", "knapsack-correlated"} {
-		p := family(t, name, 1, 0.3)
+	// With many items at few prices the parts are solved together.
+	d := dice{Rand: rand.New(rand.NewPCG(1, 0))}
+	d.price = d.wholeUpTo(6)
+	many := model.Scenario{Units: []model.Unit{{ID: "common", Capacity: 300}}}
+	for i := 1; i <= 300; i++ {
+		many.Units = append(many.Units, d.unit(i, 0, 1, 1))
+		wishes := []model.Wish{{Unit: i}, {Unit: 0, Dissatisfaction: model.Number(d.between(2, 6)) * model.One}}
+		many.Tasks = append(many.Tasks, model.Task{ID: fmt.Sprint(i), Wishes: wishes})
+	}
+	for name, p := range map[string]*model.Problem{
+		"plain": family(t, "knapsack", 1, 0.3), "correlated": family(t, "knapsack-correlated", 1, 0.3), "many": problem(t, many),
+	} {
 		sums := []model.Criteria{{}}
 		for _, task := range p.Tasks {
 			var next []model.Criteria

@@ -28,11 +28,13 @@ type burden [5]int64
 
 const (
 	beyondMaximum = iota // a place that the scenario does not have
-	price                // of a further place, plus 1 so that a free one counts
+	price                // of a further place
 	dissatisfaction
 	aboveWorst // pairs worse than anyone has now
 	moves
 )
+
+func (b burden) below(other burden) bool { return slices.Compare(b[:], other[:]) < 0 }
 
 func (b burden) plus(other burden) burden {
 	for i := range b {
@@ -47,18 +49,20 @@ type Board struct {
 	*network.Network
 	graph   *flow.Graph
 	worst   model.Number
-	further map[int32]furtherPlace // by link
+	further []furtherPlace
 }
 
+// furtherPlace is a link to the sink without room, which only a purchase opens.
 type furtherPlace struct {
 	unit int
+	link int32
 	burden
 }
 
 // NewBoard takes a valid assignment, complete or partial.
 func NewBoard(n *network.Network, a model.Assignment) *Board {
 	p := n.Problem
-	b := &Board{Network: n, worst: p.Criteria(a).G1, further: map[int32]furtherPlace{}}
+	b := &Board{Network: n, worst: p.Criteria(a).G1}
 	links := make([]flow.Link, len(n.Edges), len(n.Edges)+len(n.Demands)+2*len(n.Units))
 	inflow, seated := make([]int32, n.Nodes), make([]int32, len(n.Demands))
 	for e, edge := range n.Edges {
@@ -84,12 +88,12 @@ func NewBoard(n *network.Network, a model.Assignment) *Board {
 		load := int(inflow[node])
 		links = append(links, flow.Link{From: node, To: sink, Room: int32(max(0, unit.Capacity-load)), Back: int32(max(0, load-unit.Minimum))})
 		if cost, beyond, ok := NextPlace(p, int(u), load); ok {
-			place := furtherPlace{int(u), burden{price: int64(cost) + 1}}
+			place := furtherPlace{int(u), int32(len(links)), burden{price: int64(cost)}}
 			if beyond {
 				place.burden[beyondMaximum] = 1
 			}
-			b.further[int32(len(links))] = place
-			links = append(links, flow.Link{From: node, To: sink, Room: 1})
+			b.further = append(b.further, place)
+			links = append(links, flow.Link{From: node, To: sink})
 		}
 	}
 	b.graph = flow.NewGraph(n.Nodes+2, len(links), func(i int) flow.Link { return links[i] })
@@ -116,7 +120,7 @@ func (b *Board) Grant(ctx context.Context, task, unit int) (Chain, bool, error) 
 	if wanted < 0 {
 		return Chain{}, false, nil
 	}
-	cycle, err := b.cheapestCycle(ctx, b.graph.Forward[wanted])
+	cycle, err := b.cheapestCycle(ctx, b.graph.Forward[wanted], false)
 	if cycle == nil {
 		return Chain{}, false, err
 	}
@@ -137,8 +141,9 @@ func (b *Board) read(cycle []int32) Chain {
 		if node := int(b.graph.From(arc)); node < len(b.Demands) {
 			c.Moves = append(c.Moves, Move{int(b.Demands[node].Task), unitOf(entering), unitOf(arc)})
 		}
-		if place, ok := b.further[b.graph.LinkOf[arc]]; ok {
-			c.PlaceIn = place.unit
+		if b.graph.Arcs[arc].Room == 0 {
+			i := slices.IndexFunc(b.further, func(place furtherPlace) bool { return place.link == b.graph.LinkOf[arc] })
+			c.PlaceIn = b.further[i].unit
 		}
 		entering = arc
 	}

@@ -8,19 +8,21 @@ import (
 )
 
 // face walks a hull edge from end to end. In a corridor of width zero every swap
-// has the edge's rate, so a search by breadth finds each, with the fewest moves.
+// has the edge's rate, so this is a maximum flow from dear classes to cheaper
+// ones. Dinic's level graphs find it, the swaps with the fewest moves first.
 type face struct {
 	*flow.Graph
 	classes []class
 	classAt []int32 // by node, or none
-	via     []int32 // by node: the arc that reached it, or none
+	level   []int32 // by node, or none
+	current []int32 // by node: the next arc to try
 	queue   []int32
 }
 
 func newFace(c *corridor) *face {
 	f := &face{
-		Graph: c.graph(), classes: c.classes,
-		classAt: slices.Repeat([]int32{none}, c.nodes), via: slices.Repeat([]int32{none}, c.nodes),
+		Graph: c.graph(), classes: c.classes, current: make([]int32, c.nodes),
+		classAt: slices.Repeat([]int32{none}, c.nodes), level: slices.Repeat([]int32{none}, c.nodes),
 	}
 	for k, class := range c.classes {
 		f.classAt[class.node] = int32(k)
@@ -33,46 +35,58 @@ func newFace(c *corridor) *face {
 func (f *face) swaps() iter.Seq[swap] {
 	return func(yield func(swap) bool) {
 		for from := int32(len(f.classes)) - 1; from > 0; from-- {
-			for to := f.searchCheaper(from); to != none; to = f.searchCheaper(from) {
-				if !yield(f.augment(from, to)) {
-					return
+			for f.buildLevels(from) {
+				for s := (swap{from: from}); f.descend(f.classes[from].node, &s); s = (swap{from: from}) {
+					if !yield(s) {
+						return
+					}
+				}
+				for _, v := range f.queue {
+					f.level[v] = none
 				}
 			}
 		}
 	}
 }
 
-// searchCheaper leaves its marks when it fails: what cannot reach a class
-// cheaper than this one is of no use to the still cheaper classes that follow.
-func (f *face) searchCheaper(from int32) int32 {
-	const start = none - 1
+func (f *face) cheaper(v, from int32) bool { return f.classAt[v] != none && f.classAt[v] < from }
+
+// buildLevels reports whether it met a cheaper class. If not, it leaves what it
+// reached as dead ends, for they are of no use to the still cheaper classes that follow.
+func (f *face) buildLevels(from int32) bool {
+	const deadEnd = none - 1
 	source := f.classes[from].node
-	f.via[source], f.queue = start, append(f.queue[:0], source)
-	for i := 0; i < len(f.queue); i++ {
-		u := f.queue[i]
-		for a := f.First[u]; a < f.First[u+1]; a++ {
-			arc := f.Arcs[a]
-			if arc.Room == 0 || f.via[arc.To] != none {
-				continue
-			}
-			f.via[arc.To], f.queue = a, append(f.queue, arc.To)
-			if k := f.classAt[arc.To]; k != none && k < from {
-				return k
+	f.level[source], f.current[source], f.queue = 0, f.First[source], append(f.queue[:0], source)
+	for done := 0; done != len(f.queue); done++ { // the queue grows meanwhile
+		u := f.queue[done]
+		if f.cheaper(u, from) {
+			return true
+		}
+		for _, arc := range f.Arcs[f.First[u]:f.First[u+1]] {
+			if v := arc.To; arc.Room > 0 && f.level[v] == none {
+				f.level[v], f.current[v], f.queue = f.level[u]+1, f.First[v], append(f.queue, v)
 			}
 		}
 	}
-	return none
+	for _, v := range f.queue {
+		f.level[v] = deadEnd
+	}
+	return false
 }
 
-func (f *face) augment(from, to int32) swap {
-	s := swap{from: from, to: to, change: totals{g3: f.classes[to].price - f.classes[from].price}}
-	for v := f.classes[to].node; v != f.classes[from].node; v = f.From(f.via[v]) {
-		f.Push(f.via[v], 1)
-		s.change.g2 += f.Arcs[f.via[v]].Cost
-		s.path = append(s.path, directedLink(f.Graph, f.via[v]))
+// descend sends one unit from v down the levels to a cheaper class, and records it in s.
+func (f *face) descend(v int32, s *swap) bool {
+	if f.cheaper(v, s.from) {
+		s.to = f.classAt[v]
+		s.change.g3 = f.classes[s.to].price - f.classes[s.from].price
+		return true
 	}
-	for _, v := range f.queue {
-		f.via[v] = none
+	for a := &f.current[v]; *a < f.First[v+1]; *a++ {
+		if arc := f.Arcs[*a]; arc.Room > 0 && f.level[arc.To] == f.level[v]+1 && f.descend(arc.To, s) {
+			f.Push(*a, 1)
+			s.change.g2, s.path = s.change.g2+arc.Cost, append(s.path, directedLink(f.Graph, *a))
+			return true
+		}
 	}
-	return s
+	return false
 }

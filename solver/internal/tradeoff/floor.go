@@ -18,8 +18,11 @@ type floor struct {
 	least []int64
 }
 
-// Beyond this many budgets the knapsack costs more than it saves.
-const maxFloorBudgets = 1024
+// Beyond this many budgets, or this change in G2 by one swap, the knapsack costs more than it saves.
+const (
+	maxFloorBudgets = 16384
+	maxFloorReach   = 256
+)
 
 // excludes reports whether no assignment is as good as the corner.
 func (f *floor) excludes(corner totals) bool {
@@ -32,10 +35,10 @@ func (f *floor) raise(start totals, span int64, rate slope, swaps []totals, widt
 	for _, s := range swaps {
 		reach = max(reach, abs(s.g2))
 	}
-	// Swaps can be ordered so that their running total never strays further than one of them.
-	if span+2*reach > maxFloorBudgets {
+	if reach > maxFloorReach {
 		return
 	}
+	// Swaps can be ordered so that their running total never strays further than one of them.
 	cheapest := cheapestMixes(swaps, reach, span+2*reach)[reach:]
 	if f.least == nil {
 		f.first, f.least = start.g2, make([]int64, span+1)

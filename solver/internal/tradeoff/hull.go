@@ -2,6 +2,7 @@ package tradeoff
 
 import (
 	"context"
+	"math"
 	"slices"
 )
 
@@ -14,9 +15,10 @@ type hullWalk struct {
 	path []int32
 }
 
-// stretchSteps bounds the hull steps in one piece of work. It is a constant, so
-// that the pieces, and with them the results, do not depend on the cores.
-const stretchSteps = 48
+// stretchSteps is the number of hull steps in one piece of work. Setting a piece
+// up costs as much as its edge has links, and each step as much as the piece has
+// steps, hence the root. It must not depend on the cores, or the results would.
+func stretchSteps(links int) int { return max(48, int(math.Sqrt(float64(links)))) }
 
 func (s *search) walkHull(ctx context.Context, p *part) error {
 	flows, err := p.network.Cheapest(ctx, p.dissatisfaction, p.price)
@@ -81,8 +83,9 @@ func (w *hullWalk) walkEdge() (points []point, swaps []swap) {
 func (w *hullWalk) stretches(points []point, swaps []swap, goal *Goal) []*stretch {
 	var pieces []*stretch
 	var width float64
-	for first := 0; first < len(swaps); first += stretchSteps {
-		last := min(first+stretchSteps, len(swaps))
+	size := stretchSteps(len(w.links))
+	for first := 0; first < len(swaps); first += size {
+		last := min(first+size, len(swaps))
 		if piece := newStretch(w.part, w.rate, points[first:last+1], first, goal); piece.open() {
 			pieces, width = append(pieces, piece), max(width, piece.width())
 		}

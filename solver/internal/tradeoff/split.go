@@ -60,13 +60,8 @@ func (s *splitter) assignNodes() {
 			sets.Join(edge.From, edge.To)
 		}
 	}
-	buys := make([]bool, s.Nodes)
-	for _, u := range s.Units {
-		if len(s.tiers(u)) > 0 {
-			buys[sets.Find(s.UnitNode(int(u)))] = true
-		}
-	}
-	var costless *part
+	buys := s.buyers(sets)
+	var rest *part
 	for v := range int32(s.Nodes) {
 		switch root := sets.Find(v); {
 		case s.roomy[v]:
@@ -76,16 +71,37 @@ func (s *splitter) assignNodes() {
 		case buys[v]:
 			s.owner[v] = s.newPart()
 		default:
-			if costless == nil {
-				costless = s.newPart()
+			if rest == nil {
+				rest = s.newPart()
 			}
-			s.owner[v] = costless
+			s.owner[v] = rest
 		}
 		s.local[v] = s.owner[v].addNode()
 	}
 	for d, demand := range s.Demands {
 		s.owner[d].network.Supply[s.local[d]] = demand.Count
 	}
+}
+
+// Very many parts with few prices are quicker together, since the search is by
+// price, while adding them up takes parts × points.
+const (
+	manyParts = 250
+	fewPrices = 32
+)
+
+// buyers marks the sets that get a part of their own.
+func (s *splitter) buyers(sets flow.Sets) map[int32]bool {
+	buys, prices := map[int32]bool{}, map[model.Number]bool{}
+	for _, u := range s.Units {
+		for _, tier := range s.tiers(u) {
+			buys[sets.Find(s.UnitNode(int(u)))], prices[tier.Cost] = true, true
+		}
+	}
+	if len(buys) > manyParts && len(prices) <= fewPrices {
+		return nil
+	}
+	return buys
 }
 
 func (s *splitter) newPart() *part {
