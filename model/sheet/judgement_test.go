@@ -91,7 +91,7 @@ func TestUnknownCourses(t *testing.T) {
 		{name: "suggests", wishes: header + "Cy,c@x.org,Mahts,Art\n", units: courses, faults: []string{`wishes.csv:4: there is no course "Mahts"`, `did you mean "Maths"`}},
 		{name: "in a replaced submission", wishes: header + "Cy,c@x.org,Zen,Art\nCy,c@x.org,Law,Art\n", units: courses, want: "Ada: Law > Maths | Bo: Maths > Art | Cy: Law > Art"},
 		{name: "mostly unknown", wishes: "Name,Wish 1,Wish 2\nAda,Law,Zen\nBo,Golf,Zen\nCy,Golf,Zen\n", units: courses, faults: []string{`:3: there is no course "Golf"`}},
-		{name: "wrong units", wishes: header, units: "Course,Places\nZen,1\nYoga,1\n", faults: []string{`such as "Law"`, "right units sheet"}},
+		{name: "wrong units", wishes: header, units: "Course,Places\nZen,1\nYoga,1\n", faults: []string{`such as "Law"`, "right course sheet"}},
 		{name: "slip without units", wishes: header + "Cy,c@x.org,Mahts,Art\n", want: "Ada: Law > Maths | Bo: Maths > Art | Cy: Mahts > Art", says: []string{`:4: "Mahts" counts as a course of its own`}},
 		{name: "accents", wishes: "Name,Wish 1,Wish 2\nAda,economie,C#\nBo,E\u0301conomie ,c++\n", units: "Course,Places\nÉconomie,1\nC++,1\nC#,1\n",
 			want: "Ada: Économie > C# | Bo: Économie > C++", says: []string{`:2: "economie" is taken to be "Économie"`}},

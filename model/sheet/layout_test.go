@@ -56,7 +56,7 @@ func TestOneClassInNineExports(t *testing.T) {
 	}
 }
 
-// tellBothWays tells each story with a units sheet and without.
+// tellBothWays tells each story with a course sheet and without.
 func tellBothWays(t *testing.T, stories []story) {
 	t.Helper()
 	t.Run("alone", func(t *testing.T) { tell(t, stories) })

@@ -50,7 +50,7 @@ func (im *importer) markOfTier(file *preflib.File, tier int) vocab.Mark {
 	return mark
 }
 
-// alternatives finds each one's course: by name if the units sheet uses those names, else by number.
+// alternatives finds each one's course: by name if the course sheet uses those names, else by number.
 func (im *importer) alternatives(all []preflib.Alternative) []int {
 	byName := slices.ContainsFunc(all, func(a preflib.Alternative) bool { return im.courses.Has(a.Name) })
 	units := make([]int, len(all))

@@ -33,13 +33,13 @@ type Options struct {
 
 	Units          string // the path of a sheet of courses
 	UnitsWorksheet string
-	UnitID         string // columns of the units sheet
+	UnitID         string // columns of the course sheet
 	UnitName       string
 	UnitCapacity   string
 
-	Capacity   *int           // where the units sheet gives none
-	Capacities map[string]int // by a course's id or name, whatever the units sheet gives
-	Extra      int            // extra places in each course, where the units sheet gives none
+	Capacity   *int           // where the course sheet gives none
+	Capacities map[string]int // by a course's id or name, whatever the course sheet gives
+	Extra      int            // extra places in each course, where the course sheet gives none
 	ExtraCost  []model.Number // of each extra place; the last repeats
 
 	Title string

@@ -23,6 +23,7 @@ func (r *Reading) TOML() ([]byte, error) {
 	for _, sentence := range append([]string{"Imported from " + r.source + "."}, r.Summary...) {
 		writeComment(&header, sentence)
 	}
+	writeComment(&header, fmt.Sprintf("Lottery: ties are settled by lot, with seed = %d below; another seed draws again.", r.Scenario.Seed))
 	data := append([]byte(header.String()+"\n"), tomlfile.Format(r.Scenario)...)
 	if _, err := tomlfile.Parse("the new scenario", data); err != nil {
 		return nil, fmt.Errorf("%s cannot be made into a scenario: %w", r.source, err)

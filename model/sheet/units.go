@@ -18,7 +18,7 @@ type unitsTable struct {
 	log       *note.Log
 }
 
-// readUnits lists the courses: from the units sheet, else from a worksheet beside the wishes, else none.
+// readUnits lists the courses: from the course sheet, else from a worksheet beside the wishes, else none.
 func (im *importer) readUnits(wishes *grid.Book) {
 	im.courses = catalog.New("")
 	book, required := wishes, im.o.Units != "" || im.o.UnitsWorksheet != ""
@@ -48,7 +48,11 @@ func (im *importer) readUnits(wishes *grid.Book) {
 	if len(book.Worksheets) > 1 {
 		where += fmt.Sprintf(", worksheet %q", found.worksheet)
 	}
-	im.unitsSummary = fmt.Sprintf("Courses: from %s, with %s.", where, columns)
+	rest := ""
+	if unread := columns.Unread(t); len(unread) > 0 {
+		rest = "; not read: " + table.AllNames(unread)
+	}
+	im.unitsSummary = fmt.Sprintf("Courses: from %s, with %s%s.", where, columns, rest)
 }
 
 // findUnits takes the first worksheet with capacities or, if one is required, the longest.

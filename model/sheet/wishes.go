@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"slices"
+	"strings"
 
 	"allot/model/sheet/internal/grid"
 	"allot/model/sheet/internal/layout"
@@ -141,7 +142,13 @@ func (im *importer) describeColumns(w *wishesTable, unread []*table.Column) {
 	default:
 		im.say("Students: no column names them, so they are numbered in the order of their rows.")
 	}
-	if unread = slices.DeleteFunc(unread, func(c *table.Column) bool { return c.Filled == 0 }); len(unread) > 0 {
-		im.say("Not read: %s.", table.Names(unread))
+	if uses := w.people.OtherUses(); len(uses) > 0 {
+		im.say("Also read: %s.", strings.Join(uses, "; "))
+	}
+	if kept := w.people.Kept(); len(kept) > 0 {
+		im.say("Kept: %s, for the exports.", table.AllNames(kept))
+	}
+	if unread = slices.Concat(unread, w.plan.Repeats); len(unread) > 0 {
+		im.say("Not read: %s.", table.AllNames(unread))
 	}
 }

@@ -122,7 +122,7 @@ func (v *visit) saved(path string) *model.Problem {
 
 func TestEnterAloneLeadsThroughEveryQuestion(t *testing.T) {
 	inFolder(t)
-	v := start(t, "wishes.csv").sees("no capacities yet", "Ada (row 2) wants Law most", "> Units sheet")
+	v := start(t, "wishes.csv").sees("no capacities yet", "Ada (row 2) wants Law most", "> Course sheet")
 	v.press("s").sees("Not ready to save")
 	v.press("enter").sees("> courses.csv").press("enter").sees("Cy gave no wishes", "> Without wishes")
 	v.press("enter", "enter").sees("ready to save", "3 regular and 0 extra", "No course has extra places")

@@ -167,6 +167,10 @@ func (m *preview) describeUnset(s setting.Setting) string {
 	switch {
 	case s.Flag == "no-wishes":
 		return text.Count(m.reading.Unwishing, "student") + "; choose"
+	case s.Flag == "units" && m.needs("capacity") && m.needs("units"):
+		return "give this,"
+	case s.Flag == "capacity" && m.needs("capacity") && m.needs("units"):
+		return "or else this"
 	case m.needs(s.Flag):
 		return "needed"
 	case s.Kind == setting.Capacities && units[0].Capacity >= 0:
@@ -178,7 +182,7 @@ func (m *preview) describeUnset(s setting.Setting) string {
 	case s.Flag == "extra" && extra && len(m.options.ExtraCost) > 0:
 		return "one for each cost"
 	case strings.HasPrefix(s.Flag, "extra") && extra && m.options.Extra == 0:
-		return "as in the units sheet"
+		return "as in the course sheet"
 	case s.Flag == "units" && len(m.reading.Units.Columns) > 0:
 		return "this workbook"
 	}

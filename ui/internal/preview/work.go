@@ -16,7 +16,7 @@ import (
 	"allot/ui/internal/safefile"
 )
 
-// This file has all that touches the disk, which happens off the screen's goroutine.
+// Whatever touches the disk happens off the screen's goroutine.
 
 type result struct {
 	reading      *sheet.Reading
@@ -80,18 +80,6 @@ func guarded(work func() error) (err error) {
 		}
 	}()
 	return work()
-}
-
-func sheetsBeside(path string) []string {
-	var sheets []string
-	entries, _ := os.ReadDir(filepath.Dir(path)) // she can still type a path
-	for _, entry := range entries {
-		name := entry.Name()
-		if !entry.IsDir() && sheet.IsSheet(name) && name != filepath.Base(path) && !strings.ContainsAny(name[:1], ".~") {
-			sheets = append(sheets, filepath.Join(filepath.Dir(path), name))
-		}
-	}
-	return sheets
 }
 
 func (m *preview) show(msg readMsg) tea.Cmd {

@@ -1,4 +1,4 @@
-// Package catalog holds the courses on offer, from a units sheet or from the
+// Package catalog holds the courses on offer, from a course sheet or from the
 // wishes themselves, and finds them by the names that students write.
 package catalog
 
@@ -18,7 +18,7 @@ import (
 	"allot/model/sheet/internal/vocab"
 )
 
-// Missing stands for a figure that the units sheet does not give.
+// Missing stands for a figure that the course sheet does not give.
 const Missing = -1
 
 const ambiguous = -1
@@ -41,9 +41,9 @@ func NewCourse(id, name string) Course {
 // Label is the name, or else the id.
 func (c Course) Label() string { return model.Unit{ID: c.ID, Name: c.Name}.Label() }
 
-// Catalog is a list of courses. Without a units sheet it takes in every course that is named.
+// Catalog is a list of courses. Without a course sheet it takes in every course that is named.
 type Catalog struct {
-	File    string // the units sheet, or empty
+	File    string // the course sheet, or empty
 	Courses []Course
 
 	hasIDs       bool
@@ -53,12 +53,12 @@ type Catalog struct {
 	inNames      [256]bool
 }
 
-// New gives an empty catalog, for a units sheet or for none.
+// New gives an empty catalog, for a course sheet or for none.
 func New(file string) *Catalog {
 	return &Catalog{File: file, exact: map[string]int{}, loose: map[string]int{}, resolved: map[string]int{}, keys: map[string]string{}}
 }
 
-// Listed reports whether there is a units sheet.
+// Listed reports whether there is a course sheet.
 func (c *Catalog) Listed() bool { return c.File != "" }
 
 // Add lists a course, and gives its index.
@@ -128,7 +128,7 @@ func (c *Catalog) Find(text string) (int, bool) {
 	return u, ok && u != ambiguous
 }
 
-// Has reports whether the units sheet lists a course, or several, by this name.
+// Has reports whether the course sheet lists a course, or several, by this name.
 func (c *Catalog) Has(text string) bool {
 	if !c.Listed() {
 		return false
@@ -143,7 +143,7 @@ func (c *Catalog) HasExactly(text string) bool {
 	return ok && c.Listed()
 }
 
-// NumberByPosition lets 1, 2, 3 stand for the courses of a units sheet that has
+// NumberByPosition lets 1, 2, 3 stand for the courses of a course sheet that has
 // no ids, and reports whether it did.
 func (c *Catalog) NumberByPosition() bool {
 	if !c.Listed() || c.hasIDs || slices.ContainsFunc(c.Courses, func(course Course) bool { return vocab.IsDigits(course.ID) }) {
@@ -240,7 +240,7 @@ func (c *Catalog) Order() []int {
 }
 
 // NoteSlips points out a rare name that is close to a common one, since
-// without a units sheet a slip becomes a course. wished counts the wishes for each.
+// without a course sheet a slip becomes a course. wished counts the wishes for each.
 func (c *Catalog) NoteSlips(wished func(int) int, log *note.Log) {
 	const rare, mostCompared = 2, 500
 	if c.Listed() || len(c.Courses) > mostCompared {

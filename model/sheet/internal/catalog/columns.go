@@ -9,13 +9,13 @@ import (
 	"allot/model/sheet/internal/vocab"
 )
 
-// Vocabulary is what a units sheet is expected to hold.
+// Vocabulary is what a course sheet is expected to hold.
 var Vocabulary = table.Vocabulary{
 	IsHeader: func(cell string) bool { return vocab.UnitRoleOf(cell) != vocab.UnitUnknown },
 	IsValue:  func(string) bool { return false },
 }
 
-// Columns are the columns of a units sheet that are read. Any may be nil.
+// Columns are the columns of a course sheet that are read. Any may be nil.
 type Columns struct {
 	ID, Name, Capacity              *table.Column
 	Minimum, Maximum, Extra, Active *table.Column
@@ -118,8 +118,8 @@ func (cs *Columns) has(c *table.Column) bool {
 // String says what is read from where.
 func (cs *Columns) String() string {
 	var parts []string
-	names := []string{"ids", "names", "capacity", "minimum", "maximum", "extra places"}
-	for i, c := range []*table.Column{cs.ID, cs.Name, cs.Capacity, cs.Minimum, cs.Maximum, cs.Extra} {
+	names := []string{"ids", "names", "capacity", "minimum", "maximum", "extra places", "whether it runs"}
+	for i, c := range []*table.Column{cs.ID, cs.Name, cs.Capacity, cs.Minimum, cs.Maximum, cs.Extra, cs.Active} {
 		if c != nil {
 			parts = append(parts, names[i]+" in "+c.String())
 		}
@@ -128,4 +128,9 @@ func (cs *Columns) String() string {
 		parts = append(parts, "costs in "+table.Names(cs.Costs))
 	}
 	return strings.Join(parts, ", ")
+}
+
+// Unread lists the table's other columns.
+func (cs *Columns) Unread(t *table.Table) []*table.Column {
+	return slices.DeleteFunc(slices.Clone(t.Columns), cs.has)
 }

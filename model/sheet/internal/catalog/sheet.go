@@ -12,7 +12,7 @@ import (
 	"allot/model/sheet/internal/vocab"
 )
 
-// Read lists the courses of a units sheet. In a workbook a point in a number is always a decimal point.
+// Read lists the courses of a course sheet. In a workbook a point in a number is always a decimal point.
 func Read(t *table.Table, cs *Columns, workbook bool, log *note.Log) *Catalog {
 	c := New(log.File)
 	c.hasIDs = cs.ID != nil

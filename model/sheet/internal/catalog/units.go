@@ -8,7 +8,7 @@ import (
 	"allot/model/sheet/internal/note"
 )
 
-// Terms are the figures that she gives besides the units sheet.
+// Terms are the figures that she gives besides the course sheet.
 type Terms struct {
 	Capacity   *int           // where the sheet gives none
 	Capacities map[string]int // by course, whatever the sheet gives
@@ -48,7 +48,7 @@ func (c *Catalog) askCapacities(lacking []Course, log *note.Log) {
 	case len(lacking) == len(c.Courses) && c.Listed():
 		log.Ask("unit-capacity", 0, "no column seems to hold the capacities; head it Capacity, say which it is, or give one capacity for all")
 	case len(lacking) == len(c.Courses):
-		log.Ask("capacity", 0, "the courses have no capacities yet; give a units sheet, or one capacity for all")
+		log.Ask("capacity", 0, "the courses have no capacities yet; give a course sheet, or one capacity for all")
 	case !c.Listed():
 		log.Ask("capacity", 0, "%d of the courses have no capacity yet, such as %s", len(lacking), note.Quote(lacking[0].Label()))
 	default:

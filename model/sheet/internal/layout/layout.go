@@ -96,7 +96,7 @@ func (r recogniser) explain() {
 			if plan.Kind == PerCourse {
 				example = plan.names[0]
 			}
-			r.log.Ask("units", 0, "the wishes seem to be in %s, but name courses such as %s that %s does not list; check that it is the right units sheet",
+			r.log.Ask("units", 0, "the wishes seem to be in %s, but name courses such as %s that %s does not list; check that it is the right course sheet",
 				table.Names(plan.Columns), note.Quote(example), r.courses.File)
 			return
 		}

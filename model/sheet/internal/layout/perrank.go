@@ -99,7 +99,7 @@ func (r recogniser) namesCourses(c *table.Column) bool {
 	return r.courses.Listed() && c.Share(func(cell string) bool { return r.courses.Has(cell) || listed(cell, r.courses) > 1 }) >= 0.5
 }
 
-// allowPositions lets numbers stand for the rows of a units sheet that has no ids.
+// allowPositions lets numbers stand for the rows of a course sheet that has no ids.
 func (r recogniser) allowPositions(columns []*table.Column) {
 	if len(columns) > 0 && columns[0].Mostly(vocab.IsNumber) && r.courses.NumberByPosition() {
 		r.log.Note(0, "%s has no ids, so a number in the wishes is taken for a place in its list: 1 is %q", r.courses.File, r.courses.Courses[0].Label())

@@ -26,6 +26,9 @@ type Reader struct {
 // NewReader looks up the courses that the header names.
 func NewReader(p *Plan, t *table.Table, courses *catalog.Catalog, log *note.Log) *Reader {
 	r := &Reader{p, courses, log, nil, map[string]vocab.Mark{}, map[string][]item{}, map[vocab.MarkKind]int{}}
+	if p.Kind == List && p.separator == "," && !courses.Listed() {
+		log.Offer("units", 0, "the lists are split at every comma; if a course has a comma in its name, give a course sheet that lists it")
+	}
 	for _, name := range p.names {
 		u, ok := courses.Resolve(name, t.HeaderRow, log)
 		if !ok {

@@ -137,6 +137,25 @@ func (cs *Columns) Used() []*table.Column {
 	return slices.Concat(cs.Keys(), cs.Name, cs.Keep, present(cs.number, cs.username, cs.email, cs.time, cs.finished, cs.count))
 }
 
+// Kept lists the columns that are carried into the exports.
+func (cs *Columns) Kept() []*table.Column {
+	return slices.Concat(cs.Keep, present(cs.number, cs.username, cs.email))
+}
+
+// OtherUses says what is made of the columns that are about the submission.
+func (cs *Columns) OtherUses() []string {
+	var uses []string
+	add := func(c *table.Column, use string) {
+		if c != nil {
+			uses = append(uses, c.String()+", "+use)
+		}
+	}
+	add(cs.time, "to find a student's last submission")
+	add(cs.finished, "to point out unfinished forms")
+	add(cs.count, "for the number of courses to take")
+	return uses
+}
+
 func present(columns ...*table.Column) []*table.Column {
 	return slices.DeleteFunc(columns, func(c *table.Column) bool { return c == nil })
 }
@@ -168,7 +187,7 @@ func (cs *Columns) name(row grid.Row) string {
 
 func (cs *Columns) info(row grid.Row) map[string]string {
 	info := map[string]string{}
-	for _, c := range slices.Concat(cs.Keep, present(cs.number, cs.username, cs.email)) {
+	for _, c := range cs.Kept() {
 		key, value := c.Label, cs.value(row, c)
 		switch {
 		case c == cs.email:

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"allot/model"
 	"allot/model/internal/suggest"
@@ -73,6 +75,10 @@ func (cs *Columns) people(submissions []Submission, log *note.Log) [][]Submissio
 			log.Note(s.row().Number, "skipped, since it has neither a student nor wishes")
 			continue
 		}
+		if filled := s.row().Filled(); !s.Answered && len(filled) == 1 && isRemark(filled[0]) {
+			log.Note(s.row().Number, "skipped, since %s reads as a remark and not as a name", note.Quote(filled[0]))
+			continue
+		}
 		own := cs.identities(s.row())
 		person, known := cs.match(s.row(), own, holders, people, log)
 		if !known {
@@ -122,6 +128,19 @@ func (cs *Columns) isNobody(row grid.Row) bool {
 		return !vocab.IsEmail(address)
 	}
 	return cs.name(row) == "" && cs.key(row) == ""
+}
+
+// isRemark tells a sentence from a long name, whose only small words are short ones such as "de la".
+func isRemark(cell string) bool {
+	words, small := strings.Fields(cell), 0
+	for _, word := range words {
+		if first, _ := utf8.DecodeRuneInString(word); unicode.IsLower(first) && utf8.RuneCountInString(word) > 3 {
+			small++
+		}
+	}
+	first, _ := utf8.DecodeRuneInString(cell)
+	return strings.Contains(cell, ": ") || len(words) > 1 && strings.HasSuffix(cell, "!") ||
+		len(words) > 3 && strings.ContainsAny(cell, "0123456789") || len(words) > 2 && small > 1 && !unicode.IsLower(first)
 }
 
 // samePerson judges two rows that agree in one column. Siblings may share an

@@ -158,7 +158,7 @@ func findHeader(rows []grid.Row, v Vocabulary) (first, end int) {
 			if firstData < 0 {
 				firstData = i
 			}
-		case e.score() <= bestScore:
+		case e.score() <= bestScore, best >= 0 && p.answers(rows[best], row):
 		case firstData < 0 && (best < 0 || e.known > 0 || len(e.numbers) == 0), e.known > 0 && e.known+e.odd > 1:
 			best, bestScore = i, e.score()
 		}
@@ -182,9 +182,20 @@ func (p profile) heads(row, below grid.Row) bool {
 	return e.data == 0 && e.filled() > 1 && (below.Cell(p.margin) == "" || len(row.Cells) == len(below.Cells))
 }
 
+// answers reports a row with a name under a heading such as "Name", and a mark such as "Rank 1".
+// It is a student's, however much its other cells look like headers.
+func (p profile) answers(header, row grid.Row) bool {
+	name := row.Cell(p.margin)
+	return name != "" && !p.IsHeader(name) && p.IsHeader(header.Cell(p.margin)) && len(header.Filled()) >= len(row.Filled()) &&
+		slices.ContainsFunc(row.Filled(), vocab.IsMark)
+}
+
 // continues reports whether a row right below the header belongs to it.
 func (p profile) continues(above, row grid.Row) bool {
 	e, indented := p.weigh(row), row.Cell(p.margin) == ""
+	if p.answers(above, row) {
+		return false
+	}
 	if e.data == 0 && (e.known > 1 || e.known+e.odd > 2 || indented && e.known+e.odd > 0) {
 		return true
 	}

@@ -95,8 +95,12 @@ func (t *Table) References() map[*Column]string {
 }
 
 // Names lists columns for a message, and leaves out the middle of a long list.
-func Names(columns []*Column) string {
-	const most = 5
+func Names(columns []*Column) string { return someNames(columns, 5) }
+
+// AllNames is like Names, but leaves none out unless there are too many to read.
+func AllNames(columns []*Column) string { return someNames(columns, 40) }
+
+func someNames(columns []*Column, most int) string {
 	var names []string
 	for i, c := range columns {
 		switch {

@@ -2,10 +2,10 @@ package vocab
 
 import "strings"
 
-// UnitRole is what a header says that a column of a units sheet holds.
+// UnitRole is what a header says that a column of a course sheet holds.
 type UnitRole int
 
-// The roles in a units sheet.
+// The roles in a course sheet.
 const (
 	UnitUnknown UnitRole = iota
 	UnitID
@@ -47,7 +47,7 @@ var (
 	}
 )
 
-// UnitRoleOf reads a header in a units sheet.
+// UnitRoleOf reads a header in a course sheet.
 func UnitRoleOf(header string) UnitRole {
 	words := withoutFillers(header)
 	joined := strings.Join(words, "")

@@ -31,7 +31,7 @@ type Setting struct {
 	Help        string
 	Unset       string // what holds if it is not given
 	Kind        Kind
-	OfUnits     bool // it chooses within the units sheet
+	OfUnits     bool // it chooses within the course sheet
 	Choices     []Choice
 
 	// Get gives "" if it is not set, and Set takes "" to unset it.
@@ -91,27 +91,27 @@ var Students = []Setting{
 
 // Courses are the settings about the places.
 var Courses = []Setting{
-	Setting{Flag: "units", Value: "SHEET", Label: "Units sheet", Kind: File,
+	Setting{Flag: "units", Value: "SHEET", Label: "Course sheet", Kind: File,
 		Help: "a sheet that lists the courses and their capacities",
 	}.text(func(o *sheet.Options) *string { return &o.Units }),
 	Setting{Flag: "units-worksheet", Value: "NAME", Label: "  its worksheet", Kind: Worksheet, OfUnits: true,
 		Help: "the worksheet that lists the courses",
 	}.text(func(o *sheet.Options) *string { return &o.UnitsWorksheet }),
 	Setting{Flag: "unit-id", Value: "COLUMN", Label: "  its ids", Kind: Column, OfUnits: true,
-		Help: "the units sheet's column of ids",
+		Help: "the course sheet's column of ids",
 	}.text(func(o *sheet.Options) *string { return &o.UnitID }),
 	Setting{Flag: "unit-name", Value: "COLUMN", Label: "  its names", Kind: Column, OfUnits: true,
-		Help: "the units sheet's column of names",
+		Help: "the course sheet's column of names",
 	}.text(func(o *sheet.Options) *string { return &o.UnitName }),
 	Setting{Flag: "unit-capacity", Value: "COLUMN", Label: "  its capacities", Kind: Column, OfUnits: true,
-		Help: "the units sheet's column of capacities",
+		Help: "the course sheet's column of capacities",
 	}.text(func(o *sheet.Options) *string { return &o.UnitCapacity }),
 	{Flag: "capacity", Value: "N", Label: "Capacity of all", Get: getCapacity, Set: setCapacity,
-		Help: "the places in each course for which no units sheet gives them"},
+		Help: "the places in each course for which no course sheet gives them"},
 	{Flag: "capacity-of", Value: "NAME=N", Label: "Capacity of each", Kind: Capacities, Get: getCapacities, Set: setCapacities,
 		Help: "the places in one course, whatever else is given"},
 	Setting{Flag: "extra", Value: "N", Label: "Extra places", Unset: "none",
-		Help: "further places that each course can add at a cost, unless the units sheet says",
+		Help: "further places that each course can add at a cost, unless the course sheet says",
 	}.whole(0, model.MaxPlaces, func(o *sheet.Options) *int { return &o.Extra }),
 	Setting{Flag: "extra-cost", Value: "LIST", Label: "Their cost", Unset: "1 each",
 		Help: "what the 1st, 2nd, 3rd extra place costs, as in 5,10; the last repeats",
