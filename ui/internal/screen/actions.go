@@ -2,6 +2,7 @@ package screen
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"allot/model"
@@ -18,6 +19,7 @@ type actionsPane struct {
 	fresh bool // the rows are those of the session's situation and of the filter
 
 	of     *answers.Verdict
+	in     *session.Version
 	passed string // the filter that the rows passed
 	broad  []way  // taking a change back and raising Ḡ1, which come first
 	ranked answers.Ways
@@ -27,6 +29,7 @@ type actionsPane struct {
 // way is a row: an action of the solver, a change to take back, or a higher threshold.
 type way struct {
 	text, terms, outlook string
+	caveat               string // on a pair that was not asked for
 	changes              []model.Change
 	take                 func(*desk) // if it is not a matter of adding changes
 }
@@ -41,7 +44,7 @@ func (p *actionsPane) title(*desk) string { return "Actions" }
 func (p *actionsPane) shape(*desk) shape  { return under }
 
 func (p *actionsPane) hints(*desk) string {
-	return "apply set_value add_fewest_places threshold undo pane filter accept"
+	return "apply set_value add_fewest_places limit undo pane filter accept"
 }
 
 func (p *actionsPane) question(d *desk) answers.Question[answers.Ways] {
@@ -63,10 +66,18 @@ func (p *actionsPane) refresh(d *desk) {
 	p.ranked, p.err = answer.Value, answer.Err
 	if !current {
 		p.of, p.passed, p.broad = d.shown.verdict, p.filter, broadWays(d.shown, session.ParseQuery(p.filter))
-		if p.cursor, p.top = 0, 0; len(p.ranked.First) > 0 {
-			p.cursor = len(p.broad)
-		}
+		p.in, p.cursor, p.top = d.shown.situation.Version, p.start(), 0
 	}
+}
+
+// start is the row to offer: the first new place, unless her own change is a cause. Failing that it
+// is the top, where taking back and raising the limit stand before any pair that was not asked for.
+func (p *actionsPane) start() int {
+	place := slices.IndexFunc(p.ranked.First, func(a solver.Action) bool { return len(a.Changes) == 1 && a.Changes[0].Do == model.Raise })
+	if place == none || len(p.of.Diagnosis.Causes) > 0 {
+		return 0
+	}
+	return len(p.broad) + place
 }
 
 func broadWays(o option, query session.Query) []way {
@@ -94,7 +105,7 @@ func broadWays(o option, query session.Query) []way {
 }
 
 func reliefWay(r solver.Relief, diagnosis *solver.Diagnosis) way {
-	w := way{text: fmt.Sprintf("Raise Ḡ1 to %s", r.Threshold), outlook: "This allows lower choices, and changes nothing in the scenario."}
+	w := way{text: fmt.Sprintf("Raise the limit (Ḡ1) to %s", r.Threshold), outlook: "This allows lower choices, and changes nothing in the scenario."}
 	switch {
 	case r.Placed == diagnosis.Unassigned && r.Filled == diagnosis.Unfilled:
 		w.terms = "everyone fits"
@@ -125,13 +136,22 @@ func (p *actionsPane) way(i int) way {
 		}
 	}
 	w := way{text: action.Text, terms: strings.Join(terms, ", "), changes: action.Changes, outlook: "This eases the minimum sizes."}
-	switch left := p.of.Diagnosis.Unassigned - 1; {
+	switch left, allow := p.of.Diagnosis.Unassigned-1, slices.IndexFunc(action.Changes, func(c model.Change) bool { return c.Do == model.Allow }); {
+	case allow != none:
+		w.caveat = p.caveat(action.Changes[allow])
+		w.outlook = w.caveat
 	case action.Type > 0 && left > 0:
 		w.outlook = fmt.Sprintf("Enter places one more, and leaves %d unplaced (an action of type %d).", left, action.Type)
 	case action.Type > 0:
 		w.outlook = fmt.Sprintf("Enter places the last one (an action of type %d).", action.Type)
 	}
 	return w
+}
+
+func (p *actionsPane) caveat(allow model.Change) string {
+	task, _ := p.in.TaskIndex(allow.Task)
+	return fmt.Sprintf("The %s never asked for it; %s is a proposal, counted %s.",
+		p.in.Words.Task, allow.Dissatisfaction, likeChoice(p.in, task, allow.Dissatisfaction))
 }
 
 func (p *actionsPane) count() int    { return len(p.broad) + len(p.ranked.First) }

@@ -22,22 +22,30 @@ func (d *desk) blockageInBrief(area size) []string {
 	}
 	if causes := diagnosis.Causes; len(causes) > 0 {
 		changes := listOf(len(causes), 2, func(i int) string { return "“" + s.Describe(s.Changes[causes[i]]) + "”" })
-		lines = append(lines, d.prose(warning, "Caused by your own changes: "+changes+".", area.width)...)
+		lines = append(lines, d.prose(warning, "This comes from your "+plural(len(causes), "change")+" "+changes+".", area.width)...)
 	}
 	parts := partsOf(diagnosis)
 	room := area.height - 1 // a blank line sets it off
 	texts, spare := fittingTexts(parts, area.width, room-len(lines))
+	bars := 0
+	for _, p := range parts {
+		bars += len(p.units)
+	}
+	withBars := bars <= spare && len(texts) == len(parts) // for all parts or none, lest one seem to matter more
+	if withBars {
+		spare -= bars
+	}
 	for i, paragraph := range texts {
 		if area.height >= tallSide && spare > 0 {
 			lines, spare = append(lines, ""), spare-1
 		}
 		lines = append(lines, paragraph...)
-		if units := parts[i].units; len(units) <= spare && len(texts) == len(parts) {
-			lines, spare = append(lines, d.loadLines(units, area.width)...), spare-len(units)
+		if withBars {
+			lines = append(lines, d.loadLines(parts[i].units, area.width)...)
 		}
 	}
 	if len(texts) < len(parts) {
-		lines = append(lines, d.paint(muted, fmt.Sprintf("and %d more: see the Blockage tab", len(parts)-len(texts))))
+		lines = append(lines, d.paint(muted, "Press tab to see "+text.Count(len(parts)-len(texts), "more reason")+" under Blockage."))
 	}
 	return lines
 }
@@ -57,7 +65,7 @@ func fittingTexts(parts []part, width, room int) (texts [][]string, spare int) {
 	return texts, room
 }
 
-// configuration gives the paper's symbols with what they stand for.
+// configuration sums up the blockage, with the paper's symbols beside the words.
 func (d *desk) configuration(diagnosis *solver.Diagnosis) string {
 	w := d.Words
 	var taken []string
@@ -67,22 +75,22 @@ func (d *desk) configuration(diagnosis *solver.Diagnosis) string {
 	if n := len(diagnosis.Groups); n > 0 {
 		taken = append(taken, text.Count(n, "group")+" (C′)")
 	}
-	line := fmt.Sprintf(d.inWords("%d too many ({rho}) among %s (B)"), diagnosis.Unassigned, w.CountTasks(len(diagnosis.Tasks)))
-	if len(taken) == 0 {
-		return line
+	line := "It concerns " + w.CountTasks(len(diagnosis.Tasks)) + " (B)"
+	if len(taken) > 0 {
+		line += " and " + strings.Join(taken, " and ")
 	}
-	return line + " for " + strings.Join(taken, " and ")
+	return line + fmt.Sprintf(d.inWords(", with %d left over ({rho})."), diagnosis.Unassigned)
 }
 
 func (d *desk) loadLines(units []int, width int) []string {
 	s, nameWidth := d.shown.situation, 0
 	for _, u := range units {
-		nameWidth = max(nameWidth, min(ansi.StringWidth(s.Names.Units.Labels[u]), width/2))
+		nameWidth = max(nameWidth, min(ansi.StringWidth(s.Names.Units.Labels[u]), max(12, width-42)))
 	}
 	var lines []string
 	for _, u := range units {
 		unit, load := s.Units[u], d.shown.outcome.Loads[u]
-		name := text.Fit(text.Clean(s.Names.Units.Labels[u]), nameWidth)
+		name := fitName(s.Names.Units.Labels[u], nameWidth)
 		lines = append(lines, "  "+name+" "+loadBar(unit, load, unit.Maximum(), min(10, unit.Maximum()))+" "+fullness(unit, load))
 	}
 	return lines
@@ -92,7 +100,10 @@ func fullness(u model.Unit, load int) string {
 	if load < u.Minimum {
 		return fmt.Sprintf("%d, needs %d", load, u.Minimum)
 	}
-	return fmt.Sprintf("%d of %d", load, u.Maximum())
+	if load > u.Capacity {
+		return fmt.Sprintf("%d/%d (%d regular + %d extra)", load, u.Capacity, u.Capacity, load-u.Capacity)
+	}
+	return fmt.Sprintf("%d/%d", load, u.Capacity)
 }
 
 // part is a bottleneck, or a shortage under minimum sizes.
@@ -132,7 +143,7 @@ func (p *blockagePane) title(*desk) string { return "Blockage" }
 func (p *blockagePane) shape(*desk) shape  { return alone }
 
 func (p *blockagePane) hints(*desk) string {
-	return "move pane wishes pin add_place minimum close add_fewest_places threshold undo accept"
+	return "move pane wishes pin add_place minimum close add_fewest_places limit undo accept"
 }
 
 func (p *blockagePane) table(d *desk, area size) *table {
@@ -141,7 +152,7 @@ func (p *blockagePane) table(d *desk, area size) *table {
 		p.lines = blockageLines(d.shown, area.width-cursorWidth)
 	}
 	s := d.shown.situation
-	columns := []column{{width: 4}, {width: area.width * 2 / 5}, {}}
+	columns := []column{{width: 4}, {width: area.width * 2 / 5, names: true}, {}}
 	columns[2].width = share(area.width, columns)
 	return &table{
 		columns: columns, count: len(p.lines),
@@ -167,7 +178,7 @@ func blockageLines(o option, width int) []blockageLine {
 		}
 	}
 	for _, i := range o.verdict.Diagnosis.Causes {
-		say(warning, "Caused by your change “"+o.situation.Describe(o.situation.Changes[i])+"”.")
+		say(warning, "This comes from your change “"+o.situation.Describe(o.situation.Changes[i])+"”.")
 	}
 	for _, p := range partsOf(o.verdict.Diagnosis) {
 		if len(lines) > 0 {

@@ -11,7 +11,8 @@ import (
 
 // bookmark is an option that is kept for comparison, with its threshold and its changes.
 type bookmark struct {
-	letter byte
+	letter   byte
+	outdated bool // it was chosen on the data from before a reload
 	option
 }
 
@@ -47,7 +48,7 @@ func (marks bookmarks) savedIn(s session.Situation) (option, bool) {
 func (marks *bookmarks) put(letter byte, o option) {
 	marks.remove(letter)
 	o.saved = letter == savedLetter
-	*marks = append(*marks, bookmark{letter, o})
+	*marks = append(*marks, bookmark{letter: letter, option: o})
 	slices.SortFunc(*marks, func(a, b bookmark) int { return cmp.Compare(a.letter, b.letter) })
 }
 
@@ -110,6 +111,9 @@ func (d *desk) goTo(b bookmark) {
 		d.Replace("Go to "+b.name(), b.situation.Changes, b.situation.Threshold)
 		message = "At " + b.name() + ", with the changes it had. Press u to get yours back."
 	}
+	if b.outdated {
+		message += " It was chosen before the reload."
+	}
 	d.Threshold, d.Aim = b.situation.Threshold, session.AimNear(b.outcome.Criteria)
 	d.say(plain, message)
 }
@@ -136,4 +140,13 @@ func (d *desk) carryBookmarks() (lost int) {
 		}
 	}
 	return lost
+}
+
+// outdate marks what was chosen on earlier data, and reports whether there is any.
+func (marks bookmarks) outdate(savedToo bool) (some bool) {
+	for i := range marks {
+		marks[i].outdated = savedToo || !marks[i].saved
+		some = some || marks[i].outdated
+	}
+	return some
 }

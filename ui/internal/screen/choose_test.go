@@ -28,7 +28,7 @@ func TestTheCursorAndTheAxesHoldStillWhileTheThresholdSlides(t *testing.T) {
 		return drawn
 	}
 	before := axes()
-	u.presses("[").sees("nobody gets worse than a 2nd choice", "1 option, exact", ". without Ḡ1")
+	u.presses("[").sees("nobody gets worse than a 2nd choice", "1 option, exact", ". no limit")
 	if after := axes(); !slices.Equal(before, after) {
 		t.Errorf("the axes moved from\n%q to\n%q", before, after)
 	}
@@ -36,8 +36,8 @@ func TestTheCursorAndTheAxesHoldStillWhileTheThresholdSlides(t *testing.T) {
 }
 
 func TestAllThresholdsAtAGlance(t *testing.T) {
-	u := opens(t, term).goesTo("Thresholds")
-	u.sees("0 1st 1 short", "2* to 2nd all fit 2 8 G2 +0, G3 +8", "[5] to 3rd all fit 2 to 12 0 to 8")
+	u := opens(t, term).goesTo("Limits")
+	u.sees("0 1st all but 1", "2* to 2nd all fit 2 8 total +0, cost +8", "[5] to 3rd all fit 2 to 12 0 to 8")
 	u.presses("up").sees("from 5 to 2 adds 0 to the best total dissatisfaction and 8 to the lowest cost")
 	u.presses("enter").sees("[2*]", "Option 1 of 1")
 }
@@ -87,15 +87,15 @@ func TestThousandsOfThresholds(t *testing.T) {
 	for i := range 1000 {
 		fmt.Fprintf(&s, "[[task]]\nid = \"t%d\"\nwishes = { v = 0.%03d, u = %d }\n", i, i, i+1)
 	}
-	u := opens(t, s.String()).sees("─[1000] 1000", "all fit from 0.999 (G1*)")
+	u := opens(t, s.String()).sees("─ [1000] all fit", "all fit from 0.999 (G1*)")
 	u.presses("[").sees("[999]").presses("{").sees("[799]").presses("*").sees("[0.999*]", "exact")
 	u.presses("t", "0.5", "enter").sees("[0.5]", "499 tasks cannot be placed")
-	u.goesTo("Thresholds").sees("499 short", "of 2000").doesNotSee("working")
+	u.goesTo("Limits").sees("all but 499", "of 2000").doesNotSee("working")
 }
 
 func TestComparingBookmarksAcrossThresholds(t *testing.T) {
 	u := opens(t, term).goesTo("Compare").sees("@ this one step right", "Total (G2) 7 12")
-	u.presses(">", "b", "[").sees("@ this A", "Worst allowed (Ḡ1) 2 none", "Cost (G3) 8 0", "3rd choice 0 2", "Who moves")
+	u.presses(">", "b", "[").sees("@ this A", "Limit (Ḡ1) 2 5", "Cost (G3) 8 0", "3rd choice 0 2", "Who moves")
 	u.presses("end").sees("Loads that differ", "Machine learning 3 2")
 	u.presses("b", "g").sees("At bookmark A", "[5]", "total 12 (G2)").presses("g").sees("[2*]")
 	u.presses("b").sees("Bookmark B is removed").goesTo("Seminars").finds("A", bodyRow+10)
@@ -109,7 +109,7 @@ func TestABookmarkBringsItsChangesBack(t *testing.T) {
 func TestTablesSortAndFilter(t *testing.T) {
 	u := opens(t, term).presses("<", "o").sees("> Art", "by name").presses("O").sees("> Machine learning")
 	u.presses("enter").sees("holds 3 of 2", "Ada Moreau").doesNotSee("Zoë").presses("esc")
-	u.presses("o").sees("by load", "> Machine learning").presses("o", "o", "j").sees("by cost", "> Finance")
+	u.presses("o").sees("by fullness", "> Finance").presses("o", "o", "j").sees("by cost", "> Finance")
 	u.goesTo("Students").presses("o", "jjj").sees("> Éli Fay")
 	u.presses("o", "o").sees("by choice", "> Zoë Lind")
 	u.presses("/", "eli FIN", "enter").sees("Éli Fay").doesNotSee("Zoë", "王").presses("esc").sees("王小明")

@@ -34,7 +34,7 @@ func unblockCommands() []command {
 		{name: "apply", keys: keys("enter"), help: "apply the selected action", run: do((*desk).applyWay), needs: onAction},
 		{name: "set_value", keys: keys("v"), help: "apply it with a cost or dissatisfaction of your own", run: do((*desk).editWay), needs: append(onAction, aValue)},
 		{name: "add_fewest_places", keys: keys("a"), help: "add the fewest places that fit everyone, as one step", run: do((*desk).addFewestPlaces), needs: all(aBlockage, aPlan)},
-		{name: "accept", keys: keys("A"), help: "accept the blockage, and take the best partial assignment", run: do((*desk).acceptBlockage), needs: all(aBlockage)},
+		{name: "accept", keys: keys("A"), help: "accept the blockage: place whoever fits, with the best wishes whatever the cost", run: do((*desk).acceptBlockage), needs: all(aBlockage)},
 	}
 }
 
@@ -47,10 +47,10 @@ func chooseCommands() []command {
 		{name: "balanced", keys: keys("="), help: "the balanced option", run: do((*desk).jumpToBalanced), needs: options},
 		{name: "budget", keys: keys("$"), help: "the best option within a cost that you type", run: do((*desk).askBudget), needs: options},
 		{name: "total", keys: keys("#"), help: "the cheapest within a total dissatisfaction that you type", run: do((*desk).askTotal), needs: options},
-		{name: "threshold", keys: keys("[", "]"), shown: "[ ]", help: "lower, raise the worst dissatisfaction allowed (Ḡ1)", run: by((*desk).slide, "["), instant: true},
+		{name: "limit", keys: keys("[", "]"), shown: "[ ]", help: "lower, raise the limit on dissatisfaction (Ḡ1)", run: by((*desk).slide, "["), instant: true},
 		{name: "slide_far", keys: keys("{", "}"), help: "the same, a tenth of the scale at a time", run: by((*desk).slideFar, "{"), instant: true},
-		{name: "fairest", keys: keys("*"), help: "set Ḡ1 to the lowest at which everyone fits (G1*)", run: do((*desk).slideToLeast), needs: all(aLeastThreshold)},
-		{name: "type_threshold", keys: keys("t"), help: "type a value for Ḡ1", run: do((*desk).askThreshold), instant: true},
+		{name: "fairest", keys: keys("*"), help: "set the limit to the lowest at which everyone fits (G1*)", run: do((*desk).slideToLeast), needs: all(aLeastThreshold)},
+		{name: "type_limit", keys: keys("t"), help: "type a limit", run: do((*desk).askThreshold), instant: true},
 		{name: "zoom", keys: keys("z", "Z"), shown: "z Z", help: "zoom the plot in, out", run: by((*desk).zoomBy, "Z"), needs: options},
 		{name: "bookmark", keys: keys("b"), help: "bookmark this option for the Compare tab, or unmark it", run: do((*desk).toggleBookmark), needs: all(anAnswer)},
 		{name: "go_to_bookmark", keys: keys("g"), help: "go to the next bookmark, or to the saved decision", run: do((*desk).nextBookmark), needs: all(aBookmark)},
@@ -65,7 +65,7 @@ func tableCommands() []command {
 		{name: "roster", keys: keys("enter"), help: "on a {unit}: its roster", run: do((*desk).openRoster), needs: all(inPane[*unitsPane](""), aRow)},
 		{name: "pin_here", keys: keys("enter"), help: "after p: pin to the selected {unit}", run: do((*desk).pin), needs: all(choosingPin, aRow)},
 		{name: "wishes", keys: keys("enter"), help: "on a {task}: all its wishes", run: do((*desk).openWishes), needs: all(aTaskRow)},
-		{name: "use", keys: keys("enter"), help: "on a threshold: slide to it", run: do((*desk).useThreshold), needs: all(inPane[*thresholdsPane](""))},
+		{name: "use", keys: keys("enter"), help: "on a limit: slide to it", run: do((*desk).useThreshold), needs: all(inPane[*thresholdsPane](""))},
 		{name: "filter", keys: keys("/"), help: "show only the rows with some words", run: do((*desk).askFilter), needs: all(aFilter)},
 		{name: "sort", keys: keys("o"), help: "sort by the next column", run: do((*desk).nextOrder), needs: all(anOrder)},
 		{name: "reverse", keys: keys("O"), help: "reverse the order", run: do((*desk).reverseOrder), needs: all(anOrder)},
@@ -84,7 +84,7 @@ func steerCommands() []command {
 		{name: "close", keys: keys("c"), help: "close it, or open it again", run: do((*desk).toggleClosed), needs: all(aUnit)},
 		{name: "note", keys: keys("n", "enter"), help: "in Changes: write a note on the change", run: do((*desk).askNote), needs: onChange},
 		{name: "remove", keys: keys("x", "delete", "X"), help: "in Changes: remove one change; X removes the whole row", run: (*desk).removeSelected, needs: onChange},
-		{name: "undo", keys: keys("u"), help: "undo", run: do((*desk).undo), needs: all(aStepBack), instant: true},
+		{name: "undo", keys: keys("u"), help: "undo, or withdraw the acceptance of a blockage", run: do((*desk).undo), needs: all(aStepBack), instant: true},
 		{name: "redo", keys: keys("ctrl+r"), help: "redo", run: do((*desk).redo), needs: all(aStepForward), instant: true},
 	}
 }

@@ -22,14 +22,23 @@ type comparePane struct {
 
 const (
 	compareLabelWidth = 22
+	widestLabel       = 32
 	leastSideWidth    = 10
 )
 
 func (p *comparePane) title(*desk) string { return "Compare" }
-func (p *comparePane) shape(*desk) shape  { return alone }
+
+// shape takes the plot's room too, if the names need it.
+func (p *comparePane) shape(d *desk) shape {
+	needed := cursorWidth + max(compareLabelWidth, min(widestLabel, d.Names.Tasks.Widest)) + max(2, len(d.marks)+1)*(d.Names.Units.Widest+1)
+	if needed > arrange(d.window, alone).pane.width {
+		return whole
+	}
+	return alone
+}
 
 func (p *comparePane) hints(*desk) string {
-	return "option bookmark go_to_bookmark move pane threshold export save"
+	return "option bookmark go_to_bookmark move pane limit export save"
 }
 
 // choose takes the latest bookmarks that fit, and says how many do not.
@@ -39,7 +48,7 @@ func (p *comparePane) choose(d *desk, width int) (hidden int) {
 		others = bookmarks{{option: d.neighbour}}
 	}
 	hidden = max(0, len(others)+1-(width-cursorWidth-compareLabelWidth)/(leastSideWidth+1))
-	sides := append([]bookmark{{'@', d.shown}}, others[hidden:]...)
+	sides := append([]bookmark{{letter: '@', option: d.shown}}, others[hidden:]...)
 	same := slices.EqualFunc(sides, p.sides, func(a, b bookmark) bool { return a.outcome == b.outcome })
 	if p.sides = sides; !same {
 		p.findDifferences()
@@ -68,18 +77,20 @@ func (p *comparePane) table(d *desk, area size) *table {
 		return &table{}
 	}
 	hidden := p.choose(d, area.width)
-	each := min(24, (area.width-cursorWidth-compareLabelWidth)/len(p.sides)-1)
-	columns := []column{{title: " "}}
+	each := min(max(24, d.Names.Units.Widest), (area.width-cursorWidth-compareLabelWidth)/len(p.sides)-1)
+	columns := []column{{title: " ", names: true}}
 	for _, side := range p.sides {
-		columns = append(columns, column{title: p.heading(d, side), width: each})
+		columns = append(columns, column{title: p.heading(d, side), width: each, names: true})
 	}
-	columns[0].width = min(32, share(area.width, columns))
+	columns[0].width = min(widestLabel, share(area.width, columns))
 	t := &table{columns: columns, reading: true}
 	switch {
 	case hidden > 0:
 		t.below = []string{d.paint(muted, fmt.Sprintf("A wider window would show %s.", text.Count(hidden, "more bookmark")))}
+	case slices.ContainsFunc(p.sides, func(b bookmark) bool { return b.outdated }):
+		t.below = []string{d.paint(muted, "(old): chosen before the reload, and measured on the new data.")}
 	case len(d.marks) == 0:
-		t.below = []string{d.paint(muted, "Press b to bookmark options, at any threshold, and see them here.")}
+		t.below = []string{d.paint(muted, "Press b to bookmark options, at any limit, and see them here.")}
 	}
 	p.fill(t, d.shown.situation.Names)
 	return t
@@ -91,6 +102,8 @@ func (p *comparePane) heading(d *desk, side bookmark) string {
 		return "@ this (" + string(d.marks[mark].letter) + ")"
 	case side.letter == '@':
 		return "@ this"
+	case side.outdated:
+		return string(side.letter) + " (old)"
 	case side.letter == savedLetter:
 		return "S saved"
 	case side.letter != 0:
@@ -162,7 +175,10 @@ func (p *comparePane) figures() []row {
 			add(label, func(o option) any { return count(o) })
 		}
 	}
-	add("Worst allowed (Ḡ1)", func(o option) any { return o.situation.Threshold })
+	add("Limit (Ḡ1)", func(o option) any {
+		scale := o.situation.Scale()
+		return scale.Stops[scale.At]
+	})
 	add("Worst (G1)", func(o option) any { return o.outcome.G1 })
 	add("Total (G2)", func(o option) any { return o.outcome.G2 })
 	add("Cost (G3)", func(o option) any { return o.outcome.G3 })

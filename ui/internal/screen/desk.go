@@ -29,6 +29,7 @@ type desk struct {
 	layout  layout
 	dialogs []dialog
 	notice  notice
+	last    string // the name of the last command that ran
 
 	delivery  *delivery
 	reloading bool
@@ -124,6 +125,7 @@ func (d *desk) press(k tea.KeyMsg) {
 	default:
 		d.notice = notice{}
 		c.run(d, k.String())
+		d.last = c.name
 	}
 }
 
@@ -136,6 +138,7 @@ func (d *desk) sync() {
 	d.layout = arrange(d.window, d.front().shape(d))
 	d.grid = d.front().table(d, d.layout.pane.size)
 	d.grid.reveal(d.front().state(), d.layout.pane.height)
+	d.makeRoomForStatus()
 	d.worker.Want(d.questions())
 	d.followDraft()
 	d.timeWait()

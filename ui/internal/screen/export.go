@@ -32,7 +32,7 @@ func (d *desk) askExport() {
 		return
 	}
 	diagnosis := d.shown.verdict.Diagnosis
-	d.ask(sentence(shortfall(d.Problem, diagnosis.Unassigned, diagnosis.Unfilled))+" Accept that, and export the best partial assignment?",
+	d.ask(sentence(shortfall(d.Problem, diagnosis.Unassigned, diagnosis.Unfilled))+" Accept that, and export the others, with the best wishes whatever the cost?",
 		replyOn("accept and export", func() { d.acceptBlockage(); d.askExportPath() }, "y"),
 		replyOn("go back", nil, "n", "esc"))
 }

@@ -51,6 +51,7 @@ func (d *desk) body() []string {
 	case side.x == pane.x:
 		lines = append(block(d.side(), side.height), lines...)
 	default:
+		lines = block(lines, side.height)
 		for i, left := range block(d.side(), side.height) {
 			lines[i] = text.Fit(left, side.width+gutter) + lines[i]
 		}
@@ -71,4 +72,13 @@ func (d *desk) side() []string {
 		return d.blockageInBrief(d.layout.side.size)
 	}
 	return d.scatter(d.layout.side.size)
+}
+
+// makeRoomForStatus shortens the table under a long message, so that what stands at its foot stays whole.
+func (d *desk) makeRoomForStatus() {
+	if extra := len(d.status()) - (rowsBelow - 1); extra > 0 {
+		const rule = 1
+		d.layout.pane.height -= extra + rule
+		d.grid.reveal(d.front().state(), d.layout.pane.height)
+	}
 }

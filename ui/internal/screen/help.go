@@ -8,7 +8,7 @@ import (
 
 const introduction = "Every option places everyone, and none is better than another on both total dissatisfaction " +
 	"and cost. Limit the worst dissatisfaction, walk the options, and export the one you want. " +
-	"The mouse selects points, rows, tabs and thresholds."
+	"The mouse selects points, rows, tabs and limits."
 
 var legend = [][2]string{
 	{"@", "the option that the tables show"},
@@ -24,13 +24,17 @@ var glossary = [][2]string{
 	{"worst (G1)", "the highest dissatisfaction of anyone in an option"},
 	{"total (G2)", "the sum of everyone's dissatisfaction"},
 	{"cost (G3)", "the price of the extra places that an option uses"},
-	{"threshold (Ḡ1)", "your limit on G1: wishes above it are not used"},
-	{"G1*", "the lowest threshold at which everyone fits, starred on the slider"},
+	{"limit (Ḡ1)", "the worst dissatisfaction that you allow: wishes above it are not used. Files and commands call it the threshold"},
+	{"G1*", "the lowest limit at which everyone fits, starred on the slider"},
 	{"exact", "proven: no option is missing, and none can be improved"},
 	{"settling", "looking for the fairest assignment with this total and this cost"},
 	{"balanced", "the option nearest to both the best total and the best cost"},
 	{"blocked", "not everyone can be placed, or a minimum size cannot be met"},
 	{"bottleneck", "{tasks} (B) who can only use full {units} (D) or taken groups (C′); {rho} is how many are left over"},
+	{"type 1 to 6", "the kinds of way out: 1 adds a place to a crowded {unit}; 2 allows a {unit} with room that was not asked for; " +
+		"3 lets a group share one; 4 does either and adds a place; 5 and 6 do so while others move aside"},
+	{"17/12", "a {unit} that holds 17 and has 12 regular places, so 5 are extra places, which cost"},
+	{pinMark, "before a name: pinned there by you"},
 	{"group", "{tasks} of which at most one may be in a {unit}"},
 	{"seed", "the number that draws the lottery among equally good assignments; set it in the file"},
 }

@@ -43,6 +43,7 @@ const (
 	besideSlim
 	under
 	alone
+	whole // alone in a wide window too
 )
 
 type layout struct{ side, pane rect }
@@ -50,7 +51,7 @@ type layout struct{ side, pane rect }
 func arrange(window size, s shape) layout {
 	body := rect{margin, bodyRow, size{window.inner(), window.usable().height - bodyRow - rowsBelow}}
 	switch {
-	case window.width >= wideWindow:
+	case window.width >= wideWindow && s != whole:
 		return splitAt(body, body.width*41/100)
 	case s == besideWide:
 		return splitAt(body, body.width*40/100)
@@ -58,7 +59,7 @@ func arrange(window size, s shape) layout {
 		return splitAt(body, body.width*35/100)
 	case s == under:
 		side, pane := body, body
-		side.height = body.height * 4 / 9
+		side.height = body.height * 5 / 9
 		pane.y, pane.height = body.y+side.height, body.height-side.height
 		return layout{side, pane}
 	}

@@ -53,6 +53,20 @@ func wrap(s string, width int) []string {
 // cut makes a user's text safe, and no wider than width.
 func cut(s string, width int) string { return ansi.Truncate(text.Clean(s), max(0, width), "…") }
 
+// fitName makes a name safe and exactly as wide as width. Its end is what tells it from its like, so a
+// long one is cut before a closing parenthesis, or else in the middle.
+func fitName(name string, width int) string {
+	name = text.Clean(name)
+	if used := ansi.StringWidth(name); used > width && width > 2 {
+		tail := ansi.TruncateLeft(name, used-width/3, "")
+		if at := strings.LastIndex(name, " ("); at > 0 && strings.HasSuffix(name, ")") && ansi.StringWidth(name[at:]) <= width*2/3 {
+			tail = name[at:]
+		}
+		name = ansi.Truncate(name, width-ansi.StringWidth(tail), "…") + tail
+	}
+	return text.Fit(name, width)
+}
+
 // spread sets two texts at the ends of a line. The left one gives way.
 func spread(left, right string, width int) string {
 	return text.Fit(left, width-ansi.StringWidth(right)-1) + " " + right

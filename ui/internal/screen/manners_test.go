@@ -142,7 +142,7 @@ func TestAFailingSolverLosesNothing(t *testing.T) {
 
 func TestASmallWindowGetsAMessage(t *testing.T) {
 	opens(t, term).resizes(60, 20).sees("too small", "80 × 24").presses("c").resizes(0, 0).sees("exact").doesNotSee("closed").
-		resizes(140, 40).sees("One step right moves", "Worst dissatisfaction allowed")
+		resizes(140, 40).sees("One step right moves", "Limit on dissatisfaction")
 }
 
 func TestNamesStayTextAndKeepTheColumnsStraight(t *testing.T) {

@@ -29,7 +29,7 @@ func aRow(d *desk) string { return unless(d.grid.count > 0, "The list is empty."
 
 func anAnswer(d *desk) string {
 	if d.failed != nil {
-		return "The solver has no answer for this state. Press u to undo, or [ ] to move Ḡ1."
+		return "The solver has no answer for this state. Press u to undo, or [ ] to move the limit."
 	}
 	return unless(d.fresh, stillWorking)
 }
@@ -61,7 +61,7 @@ func aPlan(d *desk) string {
 
 func aLeastThreshold(d *desk) string {
 	least := answers.LeastThreshold(d.Version).From(d.worker)
-	return cmp.Or(unless(least.Known, stillWorking), unless(least.Value != model.NoLimit, "There is no threshold at which everyone fits."))
+	return cmp.Or(unless(least.Known, stillWorking), unless(least.Value != model.NoLimit, "There is no limit at which everyone fits."))
 }
 
 func aBookmark(d *desk) string {
@@ -107,7 +107,9 @@ func choosingPin(d *desk) string {
 	return unless(ok && wishes.toPin, "Press p to pin.")
 }
 
-func aStepBack(d *desk) string    { return unless(d.CanUndo(), "There is nothing to undo.") }
+func aStepBack(d *desk) string {
+	return unless(d.CanUndo() || d.canWithdraw(), "There is nothing to undo.")
+}
 func aStepForward(d *desk) string { return unless(d.CanRedo(), "There is nothing to redo.") }
 
 func noDelivery(d *desk) string {

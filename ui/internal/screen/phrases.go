@@ -56,9 +56,16 @@ func shortfall(p *model.Problem, unassigned, unfilled int) string {
 		parts = append(parts, text.Count(unassigned, "place")+" cannot be assigned")
 	}
 	if unfilled > 0 {
-		parts = append(parts, "minimum sizes lack "+p.Words.CountTasks(unfilled))
+		parts = append(parts, "it takes "+strings.Replace(p.Words.CountTasks(unfilled), " ", " more ", 1)+" to reach the minimum sizes")
 	}
 	return strings.Join(parts, ", and ")
+}
+
+func plural(n int, noun string) string {
+	if n == 1 {
+		return noun
+	}
+	return noun + "s"
 }
 
 // listOf names the first few of n things.
@@ -108,6 +115,19 @@ func rankLabel(rank int) string {
 		return "other"
 	}
 	return text.Ordinal(rank)
+}
+
+// likeChoice sets a dissatisfaction among the choices: the task's own, or else everyone's.
+func likeChoice(v *session.Version, task int, dissatisfaction model.Number) string {
+	for _, w := range v.Tasks[task].Wishes {
+		if w.Rank > 0 && w.Dissatisfaction == dissatisfaction {
+			return "like a " + text.Choice(w.Rank)
+		}
+	}
+	if rank, _ := v.At(dissatisfaction).WorstRank(); rank > 0 {
+		return "like a " + text.Choice(rank)
+	}
+	return "like a top choice"
 }
 
 // parseNumber reads a typed number, with a decimal point or a decimal comma.

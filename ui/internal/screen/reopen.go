@@ -1,6 +1,7 @@
 package screen
 
 import (
+	"reflect"
 	"strings"
 
 	"allot/model"
@@ -72,6 +73,7 @@ func (d *desk) rebase(doc *session.Document) {
 	if d.fresh && !d.blocked() {
 		d.Aim = session.AimNear(d.shown.outcome.Criteria)
 	}
+	sameDecision := reflect.DeepEqual(d.Document.Decision, doc.Decision)
 	dropped := d.Rebase(doc)
 	d.picture, d.tabs, d.dialogs = picture{}, newTabs(), nil
 	message, t := "Reloaded "+doc.Name+".", plain
@@ -86,6 +88,9 @@ func (d *desk) rebase(doc *session.Document) {
 	}
 	if remarks := d.recallSaved(); remarks != "" {
 		message, t = message+" "+remarks, warning
+	}
+	if d.marks.outdate(sameDecision) {
+		message += " What you marked or saved was chosen on the earlier data, so it is off the plot; Compare still has it."
 	}
 	d.say(t, message)
 }

@@ -73,7 +73,7 @@ func (d *desk) legend(width int) string {
 		parts = append(parts, "? unproven")
 	}
 	if d.backdrop() != nil {
-		parts = append(parts, ". without Ḡ1")
+		parts = append(parts, ". no limit")
 	}
 	parts = append(parts, "@ this one")
 	for len(parts) > 1 && len([]rune(strings.Join(parts, "  "))) > width {
@@ -117,7 +117,7 @@ func (d *desk) drawMarks(canvas *plot.Canvas) {
 		}
 	}
 	for _, b := range d.marks {
-		if !b.partial {
+		if !b.partial && !b.outdated {
 			canvas.Put(plot.Mark{X: b.outcome.G2, Y: b.outcome.G3, Glyph: b.letter})
 		}
 	}

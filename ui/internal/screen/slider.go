@@ -23,27 +23,46 @@ type slider struct {
 	stops []int // the stop under each cell of the line
 }
 
-const verdictWidth = 23
+const (
+	verdictWidth = 23
+	meaningWidth = 13
+)
 
 func (d *desk) slider() (label string, s *slider, verdict string) {
-	label = "Worst allowed (Ḡ1) "
+	label = "Limit (Ḡ1) "
 	if d.window.width >= 100 {
-		label = "Worst dissatisfaction allowed (Ḡ1)  "
+		label = "Limit on dissatisfaction (Ḡ1) "
 	}
 	s = &slider{env: d.env, Scale: d.Scale()}
 	s.firstFit = len(s.Stops)
 	switch least := answers.LeastThreshold(d.Version).From(d.worker); {
 	case !least.Known:
 	case least.Value == model.NoLimit:
-		verdict = "blocked at every Ḡ1"
+		verdict = "blocked at every limit"
 	default:
 		s.firstFit, verdict = s.Stop(least.Value), fmt.Sprintf("all fit from %s (G1*)", least.Value)
 	}
 	width := d.window.inner() - ansi.StringWidth(label) - max(verdictWidth, len(verdict)+1)
-	if !s.drawStops(width) {
-		s.drawTrack(width)
+	switch meaning := text.Fit(d.limitInWords(), meaningWidth); {
+	case s.drawStops(width - meaningWidth):
+		label += meaning
+	case !s.drawStops(width):
+		label += meaning
+		s.drawTrack(width - meaningWidth)
 	}
 	return label, s, verdict
+}
+
+// limitInWords names the lowest choice that the limit admits.
+func (d *desk) limitInWords() string {
+	switch rank, unranked := d.WorstRank(); {
+	case rank == 0:
+		return ""
+	case unranked:
+		return text.Ordinal(rank) + " or " + rankLabel(0)
+	default:
+		return text.Choice(rank)
+	}
 }
 
 func (d *desk) sliderLine() string {
@@ -103,24 +122,40 @@ func (s *slider) drawStops(width int) bool {
 	return true
 }
 
-// drawTrack shows only the ends and the present value, for a scale of any length.
+// drawTrack names only the ends, G1* and the present value, for a scale of any length.
 func (s *slider) drawTrack(width int) {
 	last := len(s.Stops) - 1
-	low, high := " "+s.Stops[0].String()+" ", " "+s.Stops[last].String()
-	cells := max(2, min(40, width-len(low+high+high+".000[*]")))
+	within := func(stop int) bool { return 0 < stop && stop < last }
+	cells := width - len("   ") - len(s.label(0)) - len(s.label(last))
+	for _, stop := range slices.Compact([]int{s.At, s.firstFit}) {
+		if within(stop) {
+			cells -= len(s.label(stop)) - 1
+		}
+	}
+	cells = max(2, min(40, cells))
 	cell := func(stop int) int { return stop * (cells - 1) / max(1, last) }
-	s.add(low, plain, 0)
+	name := func(stop int) {
+		t := plain
+		if stop == s.At {
+			t = accent
+		}
+		s.add(s.label(stop), t, stop)
+	}
+	s.add(" ", plain, 0)
+	name(0)
+	s.add(" ", plain, 0)
 	for c := range cells {
 		switch stop := (c*last + cells - 2) / (cells - 1); {
-		case c == cell(s.At):
-			s.add(s.label(s.At), accent, s.At)
-		case s.firstFit <= last && c == cell(s.firstFit):
-			s.add("*", plain, s.firstFit)
+		case within(s.At) && c == cell(s.At):
+			name(s.At)
+		case within(s.firstFit) && c == cell(s.firstFit):
+			name(s.firstFit)
 		default:
 			s.add(s.rail(stop), muted, stop)
 		}
 	}
-	s.add(high, plain, last)
+	s.add(" ", plain, last)
+	name(last)
 }
 
 func (d *desk) clickSlider(x int) {
@@ -136,9 +171,9 @@ func (d *desk) slide(by int) {
 	case stop != scale.At:
 		d.setThreshold(scale.Threshold(stop))
 	case by < 0:
-		d.say(plain, "Ḡ1 is at its lowest.")
+		d.say(plain, "The limit is at its lowest.")
 	default:
-		d.say(plain, "Ḡ1 is at its highest: every wish may be used.")
+		d.say(plain, "The limit is at its highest: every wish may be used.")
 	}
 }
 
@@ -151,7 +186,7 @@ func (d *desk) slideToLeast() {
 
 func (d *desk) askThreshold() {
 	scale := d.Scale()
-	d.askNumber("The worst dissatisfaction that anyone may get (Ḡ1)", "set", scale.Stops[scale.At], func(n model.Number) error {
+	d.askNumber("The limit: the worst dissatisfaction that anyone may get (Ḡ1)", "set", scale.Stops[scale.At], func(n model.Number) error {
 		if n > model.MaxNumber {
 			n = model.NoLimit
 		}
@@ -166,11 +201,13 @@ func (d *desk) setThreshold(threshold model.Number) {
 	switch rank, unranked := d.WorstRank(); {
 	case threshold == model.NoLimit:
 		d.say(plain, "No limit: every wish may be used.")
-	case unranked || rank == 0:
-		d.say(plain, fmt.Sprintf("Ḡ1 = %s: nobody's dissatisfaction may be higher.", threshold))
+	case unranked && rank > 0:
+		d.say(plain, fmt.Sprintf("Limit %s: everyone gets a %s or better, or else %s not ranked.", threshold, text.Choice(rank), article(d.Words.Unit)))
+	case rank == 0:
+		d.say(plain, fmt.Sprintf("Limit %s: nobody's dissatisfaction may be higher.", threshold))
 	case rank == 1:
-		d.say(plain, fmt.Sprintf("Ḡ1 = %s: 1st choices only.", threshold))
+		d.say(plain, fmt.Sprintf("Limit %s: 1st choices only.", threshold))
 	default:
-		d.say(plain, fmt.Sprintf("Ḡ1 = %s: nobody gets worse than a %s.", threshold, text.Choice(rank)))
+		d.say(plain, fmt.Sprintf("Limit %s: nobody gets worse than a %s.", threshold, text.Choice(rank)))
 	}
 }

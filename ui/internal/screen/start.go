@@ -11,6 +11,7 @@ import (
 
 	"allot/model/sheet"
 	"allot/scenarios"
+	"allot/ui/internal/preview"
 	"allot/ui/internal/session"
 )
 
@@ -29,6 +30,8 @@ type entry struct {
 
 type listedMsg []entry
 
+const aboutUnsaved = "Has unsaved changes from last time"
+
 func showList(e *env) (stage, tea.Cmd) {
 	s := &startList{env: e}
 	for _, example := range scenarios.All() {
@@ -38,21 +41,24 @@ func showList(e *env) (stage, tea.Cmd) {
 	return s, func() tea.Msg { return listedMsg(withDrafts(append(examples, filesHere()...), e.drafts.All())) }
 }
 
-// filesHere lists the scenarios, then the sheets. A folder that cannot be read has neither.
+// filesHere lists the scenarios, the sheets, and last allot's own exports. A folder that cannot be read has neither.
 func filesHere() []entry {
 	files, _ := os.ReadDir(".")
-	var found, sheets []entry
+	var found, sheets, exports []entry
 	for _, file := range files {
 		source := session.Source{Name: file.Name()}
 		switch {
 		case file.IsDir() || strings.HasPrefix(source.Name, ".") || strings.HasPrefix(source.Name, "~$"):
 		case strings.EqualFold(filepath.Ext(source.Name), ".toml"):
 			found = append(found, entry{Source: source, about: "Scenario in this folder"})
-		case sheet.IsSheet(source.Name):
+		case !sheet.IsSheet(source.Name):
+		case preview.IsExport(source.Name):
+			exports = append(exports, entry{Source: source, about: "A result that allot exported"})
+		default:
 			sheets = append(sheets, entry{Source: source, about: "Sheet in this folder, to import"})
 		}
 	}
-	return append(found, sheets...)
+	return slices.Concat(found, sheets, exports)
 }
 
 // withDrafts marks the entries that have unsaved changes, and adds those of other folders.
@@ -111,7 +117,7 @@ func (s *startList) table() *table {
 		names[i] = filepath.Base(e.Name)
 		widest = max(widest, ansi.StringWidth(names[i]))
 	}
-	columns := []column{{width: min(widest+1, width/4)}, {}}
+	columns := []column{{width: min(widest+1, width-len(aboutUnsaved)-cursorWidth-1), names: true}, {}}
 	columns[1].width = share(width, columns)
 	return &table{
 		above: []string{
@@ -123,7 +129,7 @@ func (s *startList) table() *table {
 		count:   len(s.entries),
 		row: func(i int) row {
 			if s.entries[i].unsaved {
-				return row{[]string{names[i], "Has unsaved changes from last time"}, warning}
+				return row{[]string{names[i], aboutUnsaved}, warning}
 			}
 			return row{cells: []string{names[i], s.entries[i].about}}
 		},

@@ -58,7 +58,7 @@ func (d *desk) state() (first string, second []string) {
 		return "", nil
 	case d.blocked():
 		first, outlook := d.blockedStatus()
-		return cut(first, width), []string{d.paint(muted, cut(outlook, width))}
+		return cut(first, width), d.prose(muted, outlook, width)
 	case d.shown.verdict.Frontier.Status == solver.Partial:
 		return d.optionLine(), []string{d.progressLine()}
 	}

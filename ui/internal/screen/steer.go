@@ -28,9 +28,18 @@ func (d *desk) revise(label string, obsolete []int, changes ...model.Change) err
 	return err
 }
 
-// stepped announces a step, and keeps the cursor at the same trade-off.
+// stepped announces a step, and keeps the cursor at the same end, or else at the same trade-off.
 func (d *desk) stepped(message string) {
-	if d.announce(message); d.fresh && !d.blocked() {
+	if d.announce(message); !d.fresh || d.blocked() {
+		return
+	}
+	switch last := len(d.points()) - 1; {
+	case last == 0 && (d.Aim.Goal == session.LeastG2 || d.Aim.Goal == session.LeastG3):
+	case last > 0 && d.shown.point == 0:
+		d.jumpToEnd(-1)
+	case last > 0 && d.shown.point == last:
+		d.jumpToEnd(1)
+	default:
 		d.Aim = session.Aim{Goal: session.SameCost, G2: d.shown.outcome.G2, G3: d.shown.outcome.G3}
 	}
 }
@@ -93,6 +102,9 @@ func (d *desk) pinTo(from *wishesPane, task, unit int) {
 		if err == nil && from.toPin && d.front() == from {
 			d.pop()
 		}
+		if err == nil && len(first) > 0 {
+			d.notice.text += " That makes two changes: one allows what was not asked for, and one pins it."
+		}
 		return err
 	}
 	if _, wished := d.Wish(task, unit); wished {
@@ -143,5 +155,12 @@ func (d *desk) askValue(c model.Change) {
 	d.editValues([]model.Change{c}, 0, func(edited []model.Change) error { return d.change(d.Describe(edited[0]), edited...) })
 }
 
-func (d *desk) undo() { d.announce("Undone: " + d.Undo() + ".") }
+func (d *desk) undo() {
+	if d.canWithdraw() {
+		d.withdrawAcceptance()
+		return
+	}
+	d.announce("Undone: " + d.Undo() + ".")
+}
+
 func (d *desk) redo() { d.announce("Redone: " + d.Redo() + ".") }

@@ -14,14 +14,14 @@ func TestWhy(t *testing.T) {
 
 func TestPinShowsItsCostAndIsOneStep(t *testing.T) {
 	u := opens(t, term).presses("<").goesTo("Students").selects("Ada").presses("p").sees("Pin Ada Moreau to which seminar?")
-	u.selects("Law").presses("enter").sees("Pin Ada Moreau to Law. Total +3, worst +3.", "> [pin] Ada Moreau Law 3rd", "cost 8 (G3)")
-	u.presses("p").selects("Finance").presses("enter").sees("[pin] Ada Moreau Finance", "1 change, unsaved")
-	u.presses("u", "u").sees("total 2 (G2), cost 8 (G3)").doesNotSee("[pin]", "unsaved")
+	u.selects("Law").presses("enter").sees("Pin Ada Moreau to Law. Total +3, worst +3.", "> • Ada Moreau Law 3rd", "cost 8 (G3)")
+	u.presses("p").selects("Finance").presses("enter").sees("• Ada Moreau Finance", "1 change, unsaved")
+	u.presses("u", "u").sees("total 2 (G2), cost 8 (G3)").doesNotSee("•", "unsaved")
 }
 
 func TestPinToAUnitNotWishedFor(t *testing.T) {
 	u := opens(t, term).goesTo("Students").selects("Ada").presses("p").selects("Art").sees("not asked for")
-	u.presses("enter").sees("did not ask for Art").presses("1", "enter").sees("[pin] Ada Moreau Art other 1", "2 changes")
+	u.presses("enter").sees("never asked for Art").presses("1", "enter").sees("• Ada Moreau Art other 1", "2 changes")
 	u.goesTo("Changes").selects("Let Ada").presses("x").sees("and with it “Pin Ada Moreau to Art”", "No changes yet")
 	u.presses("u").sees("2 changes").presses("u").doesNotSee("unsaved")
 }
@@ -35,7 +35,7 @@ func TestForbidCloseAndAddAPlace(t *testing.T) {
 
 func TestHerOwnChangeIsNamedAsTheCause(t *testing.T) {
 	u := opens(t, term).presses("[").selects("Art").presses("c").selects("Law").presses("c")
-	u.sees("1 student cannot be placed", "Caused by your own changes: “Close Law”.")
+	u.sees("1 student cannot be placed", "This comes from your change “Close Law”.")
 	u.goesTo("Changes").sees("Blocks: Close Law").doesNotSee("Blocks: Close Art")
 	u.goesTo("Actions").selects("Take back: Close Law").presses("enter").sees("Now everyone fits", "1 change")
 }

@@ -26,6 +26,7 @@ type column struct {
 	title  string
 	width  int
 	right  bool
+	names  bool   // a long cell keeps its end
 	sortBy string // the name of the order that the column gives, if any
 }
 
@@ -164,9 +165,12 @@ func (t *table) format(cells []string, width int) string {
 	}
 	fitted := make([]string, len(cells))
 	for i, cell := range cells {
-		if c := t.columns[i]; c.right {
+		switch c := t.columns[i]; {
+		case c.right:
 			fitted[i] = alignRight(text.Clean(cell), c.width)
-		} else {
+		case c.names:
+			fitted[i] = fitName(cell, c.width)
+		default:
 			fitted[i] = text.Fit(text.Clean(cell), c.width)
 		}
 	}
@@ -193,5 +197,5 @@ func (t *table) caption(l *list, room int) string {
 
 // figures is a column of numbers, as wide as its title or a sample of its widest value.
 func figures(title, sample, sortBy string) column {
-	return column{title, max(ansi.StringWidth(title), len(sample)), true, sortBy}
+	return column{title: title, width: max(ansi.StringWidth(title), len(sample)), right: true, sortBy: sortBy}
 }

@@ -138,7 +138,7 @@ func (d *desk) clickTab(x int) {
 	}
 }
 
-// back gives up a waiting export, or else the filter, or else the pane that was opened last.
+// back gives up a waiting export, or else the filter, the pane opened last, or an acceptance just made.
 func (d *desk) back() {
 	switch l := d.front().state(); {
 	case d.delivery != nil && !d.delivery.writing:
@@ -148,6 +148,8 @@ func (d *desk) back() {
 		l.filter = ""
 	case len(d.stack) > 1:
 		d.pop()
+	case d.last == "accept" && d.canWithdraw():
+		d.withdrawAcceptance()
 	}
 }
 

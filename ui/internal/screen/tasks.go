@@ -20,7 +20,10 @@ type tasksPane struct {
 	as   arrangement
 }
 
-const noWishes = "gave no wishes"
+const (
+	noWishes = "gave no wishes"
+	pinMark  = "• "
+)
 
 // place is a task's seat in a unit, or one that it lacks (unit none).
 type place struct{ task, unit int32 }
@@ -41,9 +44,9 @@ func (p *tasksPane) hints(d *desk) string {
 	case p.unit != none:
 		return "option why pin forbid add_place export save undo"
 	case d.blocked():
-		return "pane why pin filter export save undo threshold"
+		return "pane why pin filter export save undo limit"
 	}
-	return "option pane why pin filter export save forbid threshold undo"
+	return "option pane why pin filter export save forbid limit undo"
 }
 
 // arrange sorts and filters again when the assignment changes, and keeps the cursor on its task.
@@ -185,13 +188,16 @@ func (p *tasksPane) columns(o option, width int) []column {
 		dissatisfaction = "Dissatisfaction"
 	}
 	columns := []column{
-		{title: text.Capital(s.Words.Task), sortBy: "name"}, {title: text.Capital(s.Words.Unit), sortBy: s.Words.Unit + " name"},
+		{title: text.Capital(s.Words.Task), sortBy: "name", names: true}, {title: text.Capital(s.Words.Unit), sortBy: s.Words.Unit + " name", names: true},
 		figures("Wish", "", "choice"), figures(dissatisfaction, o.outcome.G1.String(), "dissatisfaction"),
 	}
 	if worst, unranked := s.WorstRank(); unranked || worst > 99 {
 		columns[2].width = len(rankLabel(0))
 	}
 	tasks, units := s.Names.Tasks.Widest, max(s.Names.Units.Widest, len(noWishes))
+	if s.Places() > len(s.Tasks) {
+		tasks += len(" (1 of 2)")
+	}
 	if p.unit != none {
 		columns = slices.Delete(columns, 1, 2)
 		columns[0].width = min(share(width, columns), tasks+slack)
@@ -216,8 +222,11 @@ func placeRow(o option, t, u int) row {
 	}
 	w, _ := s.Wish(t, u)
 	r := row{cells: []string{name, s.Names.Units.Labels[u], rankLabel(w.Rank), w.Dissatisfaction.String()}}
+	if count := s.Tasks[t].Count; count > 1 {
+		r.cells[0] += fmt.Sprintf(" (%d of %d)", slices.Index(o.outcome.Assignment[t], u)+1, count)
+	}
 	if s.Pinned(t, u) {
-		r.cells[0], r.tone = "[pin] "+name, good
+		r.cells[0], r.tone = pinMark+r.cells[0], good
 	}
 	return r
 }

@@ -101,7 +101,7 @@ func TestTheRealProgram(t *testing.T) {
 	t.Run("from blocked to exported", func(t *testing.T) {
 		inFolder(t, "term.toml", crowded)
 		term := newTerminal(t, binary, "term.toml").awaits("2 students cannot be placed").awaits("Add a place")
-		term.types("\r").awaits("Now 1 student cannot be placed").awaits("places: 1, costing 5").types("\r").awaits("exact")
+		term.types("\r").awaits("Now 1 student cannot be placed").awaits("1 new place for 5").types("\r").awaits("exact")
 		term.types("e\r").awaits("Exported to term-assignment.csv").types("qy").endsTidily()
 		fileHas(t, "term-assignment.csv", "Ada Moreau", "王小明")
 	})
@@ -118,7 +118,7 @@ func TestTheRealProgram(t *testing.T) {
 	} {
 		t.Run("changes outlive "+name, func(t *testing.T) {
 			inFolder(t, "term.toml", crowded)
-			end(newTerminal(t, binary, "term.toml").awaits("costing 10").types("a").awaits("2 changes, unsaved"))
+			end(newTerminal(t, binary, "term.toml").awaits("places for 10").types("a").awaits("2 changes, unsaved"))
 			newTerminal(t, binary, "term.toml").awaits("Bring them back?").types("y").awaits("2 changes, unsaved").types("qy").endsTidily()
 		})
 	}

@@ -13,7 +13,7 @@ import (
 // thresholdsPane shows all three criteria: a line for each threshold, filled in as it is worked out.
 type thresholdsPane struct{ list }
 
-func (p *thresholdsPane) title(*desk) string { return "Thresholds" }
+func (p *thresholdsPane) title(*desk) string { return "Limits" }
 func (p *thresholdsPane) shape(*desk) shape  { return alone }
 func (p *thresholdsPane) hints(*desk) string { return "move use pane fairest option export save" }
 
@@ -39,12 +39,13 @@ func (p *thresholdsPane) table(d *desk, area size) *table {
 		digits = max(digits, len(stop.String()))
 	}
 	columns := []column{
-		{title: "Ḡ1", width: digits + len("[*]")},
-		{title: "Wishes", width: 7}, {title: "Who fits", width: 11},
-		{title: "Total (G2)", right: true}, {title: "Cost (G3)", right: true}, {title: "Price of step", right: true},
+		{title: "Limit", width: max(len("Limit"), digits+len("[*]"))},
+		{title: "Wishes", width: 7}, {title: "Who fits", width: 13},
+		{title: "Total (G2)", right: true}, {title: "Cost (G3)", right: true}, {title: "Price of fairness", right: true},
 	}
-	each := share(area.width, columns) / 3
-	columns[3].width, columns[4].width, columns[5].width = each, each, each
+	columns[5].width = max(len("total +10, cost +100"), share(area.width, columns)/3)
+	each := share(area.width, columns) / 2
+	columns[3].width, columns[4].width = each, each
 	return &table{
 		columns: columns, count: len(scale.Stops),
 		below: append(block(d.prose(plain, d.priceInWords(scale, p.cursor), area.width), 2), ""),
@@ -71,15 +72,17 @@ func (d *desk) thresholdRow(s *slider, stop int) row {
 		return row{append(cells, "failed"), bad}
 	case !answer.Known:
 		return row{append(cells, "working…"), muted}
+	case o.Unassigned > 0:
+		return row{append(cells, fmt.Sprintf("all but %d", o.Unassigned)), muted}
 	case o.Blocked():
-		return row{append(cells, fmt.Sprintf("%d short", max(o.Unassigned, o.Unfilled))), muted}
+		return row{append(cells, "minimum unmet"), muted}
 	default:
 		cells = append(cells, "all fit", span(o.LeastG2.G2, o.LeastG3.G2), span(o.LeastG3.G3, o.LeastG2.G3))
 	}
 	if total, cost, known := d.price(scale, stop); known && total+cost == 0 {
 		cells = append(cells, "none")
 	} else if known {
-		cells = append(cells, fmt.Sprintf("G2 +%s, G3 +%s", total, cost))
+		cells = append(cells, fmt.Sprintf("total +%s, cost +%s", total, cost))
 	}
 	return row{cells: cells}
 }
@@ -101,9 +104,9 @@ func (d *desk) priceInWords(scale session.Scale, stop int) string {
 	case answer.Err != nil:
 		return sentence(answer.Err.Error())
 	case o.Blocked():
-		return fmt.Sprintf("At Ḡ1 = %s, %s.", scale.Stops[stop], shortfall(d.Problem, o.Unassigned, o.Unfilled))
+		return fmt.Sprintf("At a limit of %s, %s.", scale.Stops[stop], shortfall(d.Problem, o.Unassigned, o.Unfilled))
 	case known:
-		return fmt.Sprintf("The price of fairness: lowering Ḡ1 from %s to %s adds %s to the best total dissatisfaction and %s to the lowest cost.",
+		return fmt.Sprintf("The price of fairness: lowering the limit from %s to %s adds %s to the best total dissatisfaction and %s to the lowest cost.",
 			scale.Stops[stop+1], scale.Stops[stop], total, cost)
 	case stop == len(scale.Stops)-1:
 		return "Here every wish may be used. Each line above is fairer to the worst off, and shows what that step costs."

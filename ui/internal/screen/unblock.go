@@ -10,6 +10,7 @@ import (
 	"allot/model"
 	"allot/solver"
 	"allot/ui/internal/answers"
+	"allot/ui/internal/session"
 	"allot/ui/internal/text"
 )
 
@@ -79,7 +80,8 @@ func (d *desk) valueOf(c model.Change) (label string, value model.Number) {
 		return label, c.Cost
 	case model.Allow:
 		t, _ := d.TaskIndex(c.Task)
-		return fmt.Sprintf("%s did not ask for %s. What dissatisfaction should it count as?", d.Names.Tasks.Labels[t], unit), c.Dissatisfaction
+		return fmt.Sprintf("%s never asked for %s. What dissatisfaction should it count as? The %s is only a proposal, and counts %s.",
+			d.Names.Tasks.Labels[t], unit, c.Dissatisfaction, likeChoice(d.Version, t, c.Dissatisfaction)), c.Dissatisfaction
 	}
 	return fmt.Sprintf("The minimum size of %s (0 to %d)", unit, d.Units[u].Capacity), model.Number(c.Value) * model.One
 }
@@ -89,7 +91,7 @@ func (d *desk) setValue(c *model.Change, n model.Number) error {
 	case c.Do == model.Raise:
 		c.Cost = n
 	case c.Do == model.Allow && n > d.Threshold:
-		return fmt.Errorf("that is above Ḡ1, so it could not be used; type %s or less", d.Threshold)
+		return fmt.Errorf("that is above the limit, so it could not be used; type %s or less", d.Threshold)
 	case c.Do == model.Allow:
 		c.Dissatisfaction = n
 	case n%model.One != 0:
@@ -111,7 +113,8 @@ func (d *desk) addFewestPlaces() {
 		u, _ := d.UnitIndex(plan.Changes[runs[i].first].Unit)
 		return fmt.Sprintf("%d in %s", runs[i].length, d.Names.Units.Labels[u])
 	})
-	d.notice.text = strings.TrimSpace(fmt.Sprintf("Added %s at a cost of %s: %s. %s", text.Count(len(plan.Changes), "place"), plan.Cost, where, d.unhelped(plan)))
+	d.notice.text = strings.TrimSpace(fmt.Sprintf("Added %s: %s. That alone costs %s, on top of other extra places. %s",
+		text.Count(len(plan.Changes), "place"), where, plan.Cost, d.unhelped(plan)))
 }
 
 // unhelped says whom more places cannot help.
@@ -129,7 +132,15 @@ func (d *desk) unhelped(plan solver.Plan) string {
 func (d *desk) acceptBlockage() {
 	d.accepted, d.tasks.list = d.Key(), list{}
 	d.show(d.tasks)
-	d.say(plain, "This is the best partial assignment. Press e to export it, or s to save it.")
+}
+
+// canWithdraw reports an acceptance that is in force, and is not in the file yet.
+func (d *desk) canWithdraw() bool { return d.accepted == d.Key() && !d.shown.saved }
+
+func (d *desk) withdrawAcceptance() {
+	d.accepted = session.Key{}
+	d.show(d.actions)
+	d.say(plain, "The blockage is no longer accepted.")
 }
 
 func (d *desk) blockageAccepted() bool { return d.shown.saved || d.shown.situation.Key() == d.accepted }
@@ -142,17 +153,19 @@ func (d *desk) blockedStatus() (first, second string) {
 	case d.front() == d.actions && d.actions.count() > 0:
 		w := d.actions.selected()
 		if ansi.StringWidth(w.text+w.terms)+cursorWidth >= d.layout.pane.width {
-			w.outlook = w.text + "."
+			w.outlook = strings.TrimSpace(w.text + ". " + w.caveat)
 		}
 		return d.planInBrief(), w.outlook
 	case d.front() == d.actions || d.front() == d.blockage:
 		return d.planInBrief(), ""
+	case d.canWithdraw():
+		first = "Accepted: " + blockage + ". Press u to withdraw that."
 	case d.blockageAccepted():
 		first = "Accepted: " + blockage + "."
 	default:
 		first = "Blocked: " + blockage + ". Press A to accept that."
 	}
-	return first, fmt.Sprintf("Best partial assignment: worst %s (G1), total %s (G2), cost %s (G3).", best.G1, best.G2, best.G3)
+	return first, fmt.Sprintf("Best wishes, whatever the cost: worst %s (G1), total %s (G2), cost %s (G3).", best.G1, best.G2, best.G3)
 }
 
 func (d *desk) planInBrief() string {
@@ -164,7 +177,7 @@ func (d *desk) planInBrief() string {
 	case len(plan.Changes) == 0:
 		return "More places cannot help. Press A to accept the blockage as it is."
 	case plan.Unassigned > 0:
-		return fmt.Sprintf("Press a to add %s, costing %s. That leaves %d unplaced.", text.Count(len(plan.Changes), "place"), plan.Cost, plan.Unassigned)
+		return fmt.Sprintf("Press a: %s for %s, on top of other extra places; %d left unplaced.", text.Count(len(plan.Changes), "new place"), plan.Cost, plan.Unassigned)
 	}
-	return fmt.Sprintf("Press a to add the fewest places: %d, costing %s. That places everyone.", len(plan.Changes), plan.Cost)
+	return fmt.Sprintf("Press a to fit everyone: %s for %s, on top of other extra places.", text.Count(len(plan.Changes), "new place"), plan.Cost)
 }

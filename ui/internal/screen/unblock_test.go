@@ -7,7 +7,7 @@ import (
 )
 
 func TestFromBlockedToExported(t *testing.T) {
-	u := opens(t, crowded).sees("2 students cannot be placed", "(B)", "(D)", "blocked at every Ḡ1", "> Add a place to Machine learning cost 5")
+	u := opens(t, crowded).sees("2 students cannot be placed", "(B)", "(D)", "blocked at every limit", "> Add a place to Machine learning cost 5")
 	u.presses("enter").sees("Now 1 student cannot be placed", "1 change, unsaved")
 	u.presses("v", "4", "enter").sees("must cost at least 5")
 	u.presses("backspace", "7,5", "enter").sees("Now everyone fits", "exact", "[Seminars]")
@@ -44,7 +44,7 @@ func TestFilteringTheActions(t *testing.T) {
 
 func TestAnActionWithTwoValuesAsksForBoth(t *testing.T) {
 	u := opens(t, crowded).presses("/", "law z", "enter").selects("and add a place").presses("v")
-	u.sees("The cost of one more place in Law").presses("9", "enter").sees("z did not ask for Law").presses("1,000", "enter").sees("two ways")
+	u.sees("The cost of one more place in Law").presses("9", "enter").sees("z never asked for Law").presses("1,000", "enter").sees("two ways")
 	u.presses("ctrl+u", "1", "enter").goesTo("Changes").sees("Add a place to Law, cost 9", "Let z take Law, dissatisfaction 1")
 	u.presses("u").doesNotSee("unsaved")
 }
@@ -63,14 +63,14 @@ func TestActionsAreFetchedAsFarAsTheCursorGoes(t *testing.T) {
 }
 
 func TestRaisingTheThresholdIsAWayOut(t *testing.T) {
-	u := opens(t, term).presses("[", "[").sees("[0]", "2*", "1 student cannot be placed", "Raise Ḡ1 to 2 everyone fits")
-	u.selects("Raise Ḡ1").presses("enter").sees("[2*]", "Now everyone fits").doesNotSee("unsaved")
+	u := opens(t, term).presses("[", "[").sees("[0]", "2*", "1 student cannot be placed", "Raise the limit (Ḡ1) to 2 everyone fits")
+	u.selects("Raise the limit (Ḡ1)").presses("enter").sees("[2*]", "Now everyone fits").doesNotSee("unsaved")
 	u.presses("u").sees("[0]", "cannot be placed")
 }
 
 func TestUnblockAllIsOneStep(t *testing.T) {
-	u := opens(t, crowded).sees("Press a to add the fewest places: 2, costing 10")
-	u.presses("a").sees("Added 2 places at a cost of 10: 2 in Machine learning", "Now everyone fits")
+	u := opens(t, crowded).sees("Press a to fit everyone: 2 new places for 10, on top of other extra places")
+	u.presses("a").sees("Added 2 places: 2 in Machine learning. That alone costs 10, on top of other extra places", "Now everyone fits")
 	u.presses("u").sees("2 students cannot be placed").doesNotSee("unsaved")
 }
 
@@ -91,13 +91,13 @@ func TestAcceptingABlockage(t *testing.T) {
 func TestMinimumSizes(t *testing.T) {
 	u := opens(t, term).selects("Art").presses("m", "3", "enter").sees("between 0 and its capacity, 2")
 	u.presses("backspace", "2", "enter").sees("Set the minimum of Art to 2", "2/2 min 2")
-	u.presses("[").sees("Minimum sizes lack 2 students", "Caused by your own changes: “Set the minimum of Art to 2”", "Raise Ḡ1 to 5")
-	u.selects("Let ").presses("enter").sees("lack 1 student").presses("u")
+	u.presses("[").sees("It takes 2 more students to reach the minimum sizes", "This comes from your change “Set the minimum of Art to 2”", "Raise the limit (Ḡ1) to 5")
+	u.selects("Let ").presses("enter").sees("takes 1 more student").presses("u")
 	u.selects("Lower the minimum of Art").sees("to 0").presses("enter").sees("Set the minimum of Art to 0. Now everyone fits.").presses("u")
 	u.selects("Close Art").presses("enter").sees("Now everyone fits", "closed")
 }
 
 func TestTheBlockageTabNamesEveryone(t *testing.T) {
-	u := opens(t, crowded).goesTo("Blockage").sees("(D) Machine learning holds 3 of 3", "(B) z accepts Machine learning")
+	u := opens(t, crowded).goesTo("Blockage").sees("(D) Machine learning holds 3/2 (2 regular + 1 extra)", "(B) z accepts Machine learning")
 	u.selects("(D) Machine learning").presses("+", "enter").sees("Now 1 student cannot be placed")
 }

@@ -34,9 +34,9 @@ func (p *unitsPane) shape(d *desk) shape {
 
 func (p *unitsPane) hints(d *desk) string {
 	if d.blocked() {
-		return "pane roster add_place minimum close undo export threshold save"
+		return "pane roster add_place minimum close undo export limit save"
 	}
-	return "option threshold pane roster export save undo ends add_place bookmark"
+	return "option limit pane roster export save undo ends add_place bookmark"
 }
 
 // arrange sorts and filters again when the assignment changes, and keeps the cursor on its unit.
@@ -70,8 +70,9 @@ func unitKey(o option, sortBy string) func(u int) int64 {
 	switch sortBy {
 	case "name":
 		return func(u int) int64 { return int64(o.situation.Names.Units.Position(u)) }
-	case "load":
-		return func(u int) int64 { return -int64(loads[u]) }
+	case "fullness":
+		// In fine steps, with a unit of no capacity as full as can be once it is used.
+		return func(u int) int64 { return -(int64(loads[u]) << 40) / max(1, int64(units[u].Capacity)<<20) }
 	case "extra places":
 		return func(u int) int64 { return int64(units[u].Capacity - loads[u]) }
 	case "cost":
@@ -104,7 +105,7 @@ func newUnitColumns(o option, width int) unitColumns {
 		extra = "min " + digits
 	}
 	c.columns = []column{
-		{title: text.Capital(s.Words.Unit), sortBy: "name"}, {}, figures("Load", closed, "load"),
+		{title: text.Capital(s.Words.Unit), sortBy: "name", names: true}, {}, figures("Load", closed, "fullness"),
 		figures("Extra", extra, "extra places"), figures("Cost", o.outcome.G3.String(), "cost"),
 	}
 	c.columns[2].width = max(c.columns[2].width, 2*len(digits)+1)

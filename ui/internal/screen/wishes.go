@@ -58,7 +58,7 @@ func (p *wishesPane) table(d *desk, area size) *table {
 	s := o.situation
 	units := p.units(s)
 	columns := []column{
-		{title: text.Capital(s.Words.Unit)}, figures("Wish", "other", ""), figures("Dissatisfaction", "", ""),
+		{title: text.Capital(s.Words.Unit), names: true}, figures("Wish", "other", ""), figures("Dissatisfaction", "", ""),
 		figures("Load", "1000/1000", ""), {width: len("  has it, pinned")},
 	}
 	columns[0].width = share(area.width, columns)
@@ -105,7 +105,7 @@ func (p *wishesPane) row(o option, u int) row {
 	case !wished:
 		state = []string{"not asked for"}
 	case w.Dissatisfaction > s.Threshold:
-		state = []string{"above Ḡ1"}
+		state = []string{"over the limit"}
 	default:
 		t = plain
 	}

@@ -57,7 +57,7 @@ func New(ascii bool) Theme {
 // Each stand-in is as wide as the symbol, so that a finished frame can be translated.
 var standIns = strings.NewReplacer(
 	"Ḡ", "G", "G\u0304", "G", "·", "-", "…", "~", "─", "-", "│", "|", "█", "#",
-	"←", "<", "→", ">", "↑", "^", "↓", "v", "′", "'", "−", "-", "–", "-", "×", "x",
+	"←", "<", "→", ">", "↑", "^", "↓", "v", "′", "'", "−", "-", "–", "-", "×", "x", "•", "*",
 	"“", `"`, "”", `"`, "‘", "'", "’", "'",
 )
 
