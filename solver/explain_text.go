@@ -92,7 +92,7 @@ func (e *explainer) movesClause(moves []Move) string {
 	var clauses []string
 	for i, m := range moves[1:] {
 		if left := len(moves) - 1 - i; i == movesShown && left > 1 {
-			clauses = append(clauses, fmt.Sprintf("%d more %s would have to move", left, e.Words.Tasks))
+			clauses = append(clauses, fmt.Sprintf("%d more %s would move", left, e.Words.Tasks))
 			break
 		}
 		who := e.Tasks[m.Task].Label()
@@ -101,6 +101,8 @@ func (e *explainer) movesClause(moves []Move) string {
 			clauses = append(clauses, fmt.Sprintf("%s would lose %s", who, e.wishName(m.Task, m.From)))
 		case m.From == chain.Nowhere:
 			clauses = append(clauses, fmt.Sprintf("%s would get %s", who, e.wishName(m.Task, m.To)))
+		case e.degree(m.Task, m.To) < e.degree(m.Task, m.From):
+			clauses = append(clauses, fmt.Sprintf("%s would move up from %s to %s", who, e.wishName(m.Task, m.From), e.wishName(m.Task, m.To)))
 		default:
 			clauses = append(clauses, fmt.Sprintf("%s would have to move from %s to %s", who, e.wishName(m.Task, m.From), e.wishName(m.Task, m.To)))
 		}

@@ -71,3 +71,12 @@ func TestEachRuleIsNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestAMoveThatGainsIsNotCalledForced(t *testing.T) {
+	p := written(t, `unit = [{id = "Law", capacity = 1}, {id = "Art", capacity = 1}]
+		task = [{id = "Ada", wishes = {Law = 0, Art = 1}}, {id = "Bo", wishes = {Law = 1, Art = 0}}]`)
+	why := must(solver.Explain(t.Context(), p, model.NoLimit, model.Assignment{{1}, {0}}, 0))(t)
+	if text := why.Denials[0].Text; !strings.Contains(text, "Bo would move up from Law (choice 2) to Art (choice 1). Total dissatisfaction would fall by 2") {
+		t.Error(text)
+	}
+}
