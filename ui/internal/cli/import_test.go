@@ -9,14 +9,27 @@ import (
 
 const smallClass = "Name,Art,Law\nAda,7,2\nBo,0,9\nCy,,\n"
 
-func TestTheSampleImportsAsTheManualShows(t *testing.T) {
-	page := strings.ReplaceAll(read(t, "../../../docs/import.md"), "\r\n", "\n")
+// besideTheSample gives a page's blocks of commands, and moves to a folder that has the sample sheets.
+func besideTheSample(t *testing.T, path string) [][]string {
+	t.Helper()
+	page := strings.ReplaceAll(read(t, "../../../"+path), "\r\n", "\n")
 	folder := t.TempDir()
 	if err := os.CopyFS(filepath.Join(folder, "docs", "examples"), os.DirFS("../../../docs/examples")); err != nil {
 		t.Fatal(err)
 	}
 	t.Chdir(folder)
-	blocks := codeBlock.FindAllStringSubmatch(page, -1)
+	return codeBlock.FindAllStringSubmatch(page, -1)
+}
+
+func TestTheReadmeLeadsFromTheSampleToAReport(t *testing.T) {
+	for _, block := range besideTheSample(t, "README.md") {
+		runLines(t, block[1])
+	}
+	says(t, read(t, "committee.html"), "<svg")
+}
+
+func TestTheSampleImportsAsTheManualShows(t *testing.T) {
+	blocks := besideTheSample(t, "docs/import.md")
 	line, shown, _ := strings.Cut(strings.TrimPrefix(blocks[0][1], "$ "), "\n")
 	same(t, line, runLine(t, line), shown)
 	type point struct{ Supported bool }
