@@ -33,10 +33,7 @@ func solveByPaper(ctx context.Context, p *model.Problem, threshold model.Number)
 		f.Status, f.Gap, f.Done = Complete, 0, 1
 	case r.HullComplete:
 		// Both ends are known, so a missing point is dearer than its right-hand neighbour.
-		f.Gap = 0
-		for i := 1; i < len(criteria); i++ {
-			f.Gap = max(f.Gap, criteria[i-1].G3-criteria[i].G3)
-		}
+		f.Gap = tradeoff.LargestDrop(criteria)
 	}
 	return f, nil
 }

@@ -2,8 +2,6 @@
 // graphs, reachability and minimum-cost flow. It knows nothing of tasks or units.
 package flow
 
-import "slices"
-
 // Link describes an edge of a residual graph: how much more can be sent along
 // it, how much can be sent back, and the cost of one unit forwards.
 type Link struct {
@@ -71,11 +69,4 @@ func (g *Graph) From(arc int32) int32 { return g.Arcs[g.Mate[arc]].To }
 func (g *Graph) Push(arc, amount int32) {
 	g.Arcs[arc].Room -= amount
 	g.Arcs[g.Mate[arc]].Room += amount
-}
-
-// Clone gives a graph whose flow can be altered independently.
-func (g *Graph) Clone() *Graph {
-	clone := *g
-	clone.Arcs = slices.Clone(g.Arcs)
-	return &clone
 }

@@ -77,7 +77,7 @@ func (a archive) corners(b budgets) iter.Seq2[int64, totals] {
 }
 
 // nondominated sorts points and keeps the best; of equals, the earliest.
-func nondominated[P interface{ position() totals }](points []P) []P {
+func nondominated[P positioned](points []P) []P {
 	slices.SortStableFunc(points, func(a, b P) int { return byTotals(a.position(), b.position()) })
 	kept := points[:0]
 	for _, p := range points {
@@ -88,10 +88,20 @@ func nondominated[P interface{ position() totals }](points []P) []P {
 	return kept
 }
 
-// onHull marks which of n non-dominated points lie on their convex hull, edges included.
-func onHull(n int, at func(int) totals) []bool {
+// largestDrop bounds the saving of any point that is missing between non-dominated ones.
+func largestDrop[P positioned](points []P) int64 {
+	var drop int64
+	for i := 1; i < len(points); i++ {
+		drop = max(drop, points[i-1].position().g3-points[i].position().g3)
+	}
+	return drop
+}
+
+// onHull marks the non-dominated points that lie on their convex hull, edges included.
+func onHull[P positioned](points []P) []bool {
+	at := func(i int) totals { return points[i].position() }
 	var hull []int
-	for i := range n {
+	for i := range points {
 		for len(hull) > 1 {
 			left, middle := at(hull[len(hull)-2]), at(hull[len(hull)-1])
 			if slopeOf(at(i).minus(left)).sign(middle.minus(left)) <= 0 {
@@ -101,7 +111,7 @@ func onHull(n int, at func(int) totals) []bool {
 		}
 		hull = append(hull, i)
 	}
-	marked := make([]bool, n)
+	marked := make([]bool, len(points))
 	for _, i := range hull {
 		marked[i] = true
 	}

@@ -88,12 +88,3 @@ func (p *progress) snapshot() known {
 	k.done = walked * (1 - (1-hullShare)*float64(openSteps)/float64(max(steps, 1)))
 	return k
 }
-
-// largestDrop bounds the saving of any point that is missing between non-dominated ones.
-func largestDrop(points []point) int64 {
-	var drop int64
-	for i := 1; i < len(points); i++ {
-		drop = max(drop, points[i-1].g3-points[i].g3)
-	}
-	return drop
-}

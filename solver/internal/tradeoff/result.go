@@ -52,7 +52,7 @@ func (s *search) result(hurried func() bool) *Result {
 	sums := addExactly(parts, hurried)
 	if sums == nil {
 		hull := addHulls(parts)
-		sums, r.Complete, r.Gap, r.Done = addRoughly(parts, hull), false, r.Gap+largestSaving(hull), r.Done/2
+		sums, r.Complete, r.Gap, r.Done = addRoughly(parts, hull), false, r.Gap+model.Number(largestDrop(hull)), r.Done/2
 	}
 	r.list(sums, func(i int, supported bool) bool { return r.Complete || i == 0 || supported && hullsDone })
 	return r
@@ -77,25 +77,28 @@ func sumsOfOne(terms []term) []sum {
 	return sums
 }
 
-func largestSaving(sums []sum) model.Number {
-	var saving int64
-	for i := 1; i < len(sums); i++ {
-		saving = max(saving, sums[i-1].g3-sums[i].g3)
-	}
-	return model.Number(saving)
-}
-
 func (r *Result) list(sums []sum, proven func(i int, onHull bool) bool) {
 	r.Points = make([]Point, len(sums))
-	for i, supported := range onHull(len(sums), func(i int) totals { return sums[i].totals }) {
+	for i, supported := range onHull(sums) {
 		s, proven := sums[i], proven(i, supported)
 		r.Points[i] = Point{model.Criteria{G1: s.worst, G2: model.Number(s.g2), G3: model.Number(s.g3)}, supported && proven, proven, s.picks}
 	}
 }
 
 // OnHull marks the non-dominated points, by rising G2, that lie on their convex hull.
-func OnHull(points []model.Criteria) []bool {
-	return onHull(len(points), func(i int) totals { return totals{int64(points[i].G2), int64(points[i].G3)} })
+func OnHull(points []model.Criteria) []bool { return onHull(totalsOf(points)) }
+
+// LargestDrop is the largest saving from one such point to the next.
+func LargestDrop(points []model.Criteria) model.Number {
+	return model.Number(largestDrop(totalsOf(points)))
+}
+
+func totalsOf(points []model.Criteria) []totals {
+	all := make([]totals, len(points))
+	for i, p := range points {
+		all[i] = totals{int64(p.G2), int64(p.G3)}
+	}
+	return all
 }
 
 // Assignment rebuilds the assignment of a point from its trails.

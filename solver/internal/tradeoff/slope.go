@@ -12,7 +12,9 @@ type totals struct{ g2, g3 int64 }
 func (t totals) plus(u totals) totals  { return totals{t.g2 + u.g2, t.g3 + u.g3} }
 func (t totals) minus(u totals) totals { return totals{t.g2 - u.g2, t.g3 - u.g3} }
 
-// position serves the types that embed totals.
+// positioned is totals, or a type that embeds them.
+type positioned interface{ position() totals }
+
 func (t totals) position() totals { return t }
 
 func byTotals(a, b totals) int { return cmp.Or(cmp.Compare(a.g2, b.g2), cmp.Compare(a.g3, b.g3)) }

@@ -138,7 +138,7 @@ func addHulls(parts [][]term) []sum {
 	for part, terms := range parts {
 		at = at.with(part, terms, 0)
 		from := 0
-		for i, supported := range onHull(len(terms), func(i int) totals { return terms[i].totals }) {
+		for i, supported := range onHull(terms) {
 			if supported && i > 0 {
 				edges, from = append(edges, edge{part, from, i}), i
 			}
