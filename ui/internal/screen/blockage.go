@@ -3,7 +3,6 @@ package screen
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/charmbracelet/x/ansi"
 
@@ -68,17 +67,14 @@ func fittingTexts(parts []part, width, room int) (texts [][]string, spare int) {
 // configuration sums up the blockage, with the paper's symbols beside the words.
 func (d *desk) configuration(diagnosis *solver.Diagnosis) string {
 	w := d.Words
-	var taken []string
+	involved := []string{w.CountTasks(len(diagnosis.Tasks)) + " (B)"}
 	if n := len(diagnosis.Units); n > 0 {
-		taken = append(taken, w.CountUnits(n)+" (D)")
+		involved = append(involved, w.CountUnits(n)+" (D)")
 	}
 	if n := len(diagnosis.Groups); n > 0 {
-		taken = append(taken, text.Count(n, "group")+" (C′)")
+		involved = append(involved, text.Count(n, "group")+" (C′)")
 	}
-	line := "It concerns " + w.CountTasks(len(diagnosis.Tasks)) + " (B)"
-	if len(taken) > 0 {
-		line += " and " + strings.Join(taken, " and ")
-	}
+	line := "It concerns " + listOf(len(involved), len(involved), func(i int) string { return involved[i] })
 	return line + fmt.Sprintf(d.inWords(", with %d left over ({rho})."), diagnosis.Unassigned)
 }
 

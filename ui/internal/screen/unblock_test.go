@@ -21,7 +21,7 @@ func TestFromBlockedToExported(t *testing.T) {
 
 func TestThePapersExamples(t *testing.T) {
 	inFolder(t)
-	starts(t, Options{Path: "paper-blocked"}).sees("1 task cannot be placed", "13 ways", "2 groups (C′)").
+	starts(t, Options{Path: "paper-blocked"}).sees("1 task cannot be placed", "13 ways", "4 tasks (B), 1 unit (D) and 2 groups (C′)").
 		presses("enter").sees("1 option, exact").presses("right").sees("no trade-off to make")
 	starts(t, Options{Path: "paper-compromise"}).presses("[", "[").sees("[7]", "5*", "3 options, exact").
 		presses("<").sees("total 8 (G2), cost 18 (G3)").
