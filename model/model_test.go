@@ -77,6 +77,21 @@ func TestWordsHavePlurals(t *testing.T) {
 	}
 }
 
+func TestPeopleAreCalledLikeTasksUnlessNamed(t *testing.T) {
+	for want, words := range map[string]model.Words{
+		"2 Schüler":  {Task: "Schüler", Tasks: "Schüler"},
+		"2 students": {Task: "request", Tasks: "wishes", Person: "student"},
+		"2 people":   {Task: "request", Person: "person"},
+		"2 children": {Task: "request", Person: "child", People: "children"},
+	} {
+		s := school()
+		s.Words = words
+		if p, err := model.NewProblem(s); err != nil || p.Words.CountPeople(2) != want {
+			t.Errorf("%+v: %v, or no %q", words, err, want)
+		}
+	}
+}
+
 func TestFaultsSayWhereTheyAre(t *testing.T) {
 	for want, spoil := range map[string]func(*model.Scenario){
 		"unit 1 id":      func(s *model.Scenario) { s.Units[1].ID = "a" },

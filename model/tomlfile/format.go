@@ -84,6 +84,12 @@ func (w *writer) settings() {
 		w.text("tasks", w.Words.Tasks)
 		w.text("unit", w.Words.Unit)
 		w.text("units", w.Words.Units)
+		if w.Words.Person != w.Words.Task || w.Words.People != w.Words.Tasks {
+			w.text("person", w.Words.Person)
+			w.text("people", w.Words.People)
+		}
+		w.text("dissatisfaction", w.Words.Dissatisfaction)
+		w.text("currency", w.Words.Currency)
 	}
 }
 

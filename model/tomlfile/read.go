@@ -103,6 +103,8 @@ func (r *reader) settings(t *table) model.Scenario {
 	return model.Scenario{Title: t.get("title").text(), Seed: seed, Words: model.Words{
 		Task: words.get("task").text(), Tasks: words.get("tasks").text(),
 		Unit: words.get("unit").text(), Units: words.get("units").text(),
+		Person: words.get("person").text(), People: words.get("people").text(),
+		Dissatisfaction: words.get("dissatisfaction").text(), Currency: words.get("currency").text(),
 	}}
 }
 

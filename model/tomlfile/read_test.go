@@ -64,7 +64,7 @@ func TestFormatOneKeepsItsMeaning(t *testing.T) {
 	f := mustParse(t, everyKey(t))
 	same(t, "scenario", written(f), model.Scenario{
 		Title: "Spring seminars", Seed: 2027,
-		Words: model.Words{Task: "élève", Tasks: "élèves", Unit: "cours", Units: "cours"},
+		Words: model.Words{Task: "élève", Tasks: "élèves", Unit: "cours", Units: "cours", Person: "élève", People: "élèves"},
 		Units: []model.Unit{
 			{ID: "ml", Name: "Machine learning", Capacity: 2, Minimum: 1, Locked: true,
 				Extra: []model.Tier{{Places: 1, Cost: 5000}, {Places: 4, Cost: 10000}}},

@@ -13,7 +13,7 @@ var (
 	settingKeys  = []string{"format", "title", "ranks", "otherwise", "seed"}
 	repeatedKeys = []string{"unit", "task", "group", "change"}
 	fileKeys     = slices.Concat(settingKeys, repeatedKeys, []string{"words", "decision"})
-	wordsKeys    = []string{"task", "tasks", "unit", "units"}
+	wordsKeys    = []string{"task", "tasks", "unit", "units", "person", "people", "dissatisfaction", "currency"}
 	unitKeys     = []string{"id", "name", "capacity", "extra", "maximum", "minimum", "locked"}
 	taskKeys     = []string{"id", "name", "person", "count", "ranking", "wishes", "otherwise", "info"}
 	groupKeys    = []string{"id", "unit", "tasks", "locked"}
