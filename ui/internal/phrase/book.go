@@ -9,6 +9,7 @@ package phrase
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"allot/model"
 	"allot/ui/internal/choice"
@@ -113,6 +114,9 @@ func (b *Book) Shortfall(unassigned, unfilled int) string {
 	}
 	return strings.Join(parts, ", and ")
 }
+
+// Date gives, for instance, "1 February 2027".
+func Date(day time.Time) string { return day.Format("2 January 2006") }
 
 // either picks the word that agrees with a count.
 func either(n int, one, many string) string {

@@ -173,8 +173,8 @@ func (b *Book) ShortWish(w model.Wish) string {
 	return text.Ordinal(w.Rank)
 }
 
-// Scale says what each choice counts for in the total: "1st choice 0, 2nd 2,
-// 3rd 5, unranked 9". For scores it gives their range.
+// Scale says what each choice counts for in the total: "0 for a 1st choice, 2 for
+// a 2nd and 9 for an unranked seminar". For scores it gives their range.
 func (b *Book) Scale() string {
 	if !b.ranked {
 		return b.scoreRange()
@@ -184,15 +184,15 @@ func (b *Book) Scale() string {
 		switch {
 		case rank == 0 || !step.used:
 		case len(steps) == 0:
-			steps = append(steps, text.Choice(rank)+" "+step.String())
+			steps = append(steps, step.String()+" for "+text.Article(text.Choice(rank)))
 		default:
-			steps = append(steps, text.Ordinal(rank)+" "+step.String())
+			steps = append(steps, step.String()+" for "+text.Article(text.Ordinal(rank)))
 		}
 	}
 	if b.ladder[0].used {
-		steps = append(steps, "unranked "+b.ladder[0].String())
+		steps = append(steps, b.ladder[0].String()+" for "+text.Article(b.unranked()))
 	}
-	return strings.Join(steps, ", ")
+	return text.Join(steps, "and")
 }
 
 func (b *Book) scoreRange() string {

@@ -36,6 +36,10 @@ func (r rung) admits(limit model.Number) bool { return r.used && r.least <= limi
 // hides reports whether a limit takes any wish of this rank away.
 func (r rung) hides(limit model.Number) bool { return r.used && r.highest > limit }
 
+// highest is the highest degree of a rank. An outcome of another version of the
+// problem may have a rank that this one lacks.
+func (l ladder) highest(rank int) model.Number { return l[min(rank, len(l)-1)].highest }
+
 // worstAdmitted is the lowest choice that a limit leaves to anyone, or 0.
 func (l ladder) worstAdmitted(limit model.Number) int {
 	rank := len(l) - 1

@@ -58,9 +58,11 @@ func (b *Book) For(cost model.Number) string {
 }
 
 // Saves gives "saves €4", or "saves 4 in cost" without a currency.
-func (b *Book) Saves(amount model.Number) string {
+func (b *Book) Saves(amount model.Number) string { return b.saves("", amount) }
+
+func (b *Book) saves(bound string, amount model.Number) string {
 	if b.words.Currency == "" {
-		return "saves " + Number(amount) + " in cost"
+		return "saves " + bound + Number(amount) + " in cost"
 	}
-	return "saves " + b.Money(amount)
+	return "saves " + bound + b.Money(amount)
 }

@@ -69,6 +69,19 @@ func downTo(rank int) string {
 	return text.Article(text.Choice(rank)) + " or better"
 }
 
+// Worst names the worst place that anyone has: "2nd choice", "unranked" or "5 hours".
+func (b *Book) Worst(o *choice.Outcome) string {
+	switch {
+	case o.Placed() == 0:
+		return "none"
+	case !b.ranked:
+		return b.Score(o.G1)
+	case o.WorstRank() == 0, o.Count(0) > 0 && o.G1 > b.ladder.highest(o.WorstRank()):
+		return "unranked"
+	}
+	return text.Choice(o.WorstRank())
+}
+
 // ranksTallied is how many ranks a tally spells out before it lumps the rest.
 const ranksTallied = 4
 

@@ -112,8 +112,8 @@ func TestDegreesAreChoicesOnlyWhereTheyCorrespond(t *testing.T) {
 		scored(t).Degree(2*one), "2",
 		timed(t).Degree(3*one), "3 hours",
 		timed(t).Degree(one), "1 hour",
-		ranked(t).Scale(), "1st choice 0, 2nd 2, 3rd 5",
-		tied.Scale(), "1st choice 0, 2nd 0, 3rd 4, 4th 4, 5th 4, unranked 9",
+		ranked(t).Scale(), "0 for a 1st choice, 2 for a 2nd and 5 for a 3rd",
+		tied.Scale(), "0 for a 1st choice, 0 for a 2nd, 4 for a 3rd, 4 for a 4th, 4 for a 5th and 9 for an unranked seminar",
 		timed(t).Scale(), "from 1 (best) to 3 hours",
 	)
 }
@@ -183,6 +183,17 @@ func TestHeadlines(t *testing.T) {
 		paired(t, "student").Headline(outcome(0, 0, 0, 2, 0, 8)), "2 places are not assigned; the others have a 1st choice, at no cost",
 		timed(t).Headline(outcome(3, 12, 40, 0, 0, 9, 1)), "Every job is placed, with 3 hours at worst, for 40 CHF",
 		scored(t).Headline(outcome(3, 12, 40, 0, 1, 9, 1)), "Every exam is placed, with a dissatisfaction of 3 at worst, at a cost of 40",
+	)
+}
+
+func TestWorst(t *testing.T) {
+	b := bookOf(t, scenario(seminars, orElse(ranking(0, 2), 9)))
+	check(t,
+		b.Worst(outcome(2, 2, 0, 0, 0, 9, 1)), "2nd choice",
+		b.Worst(outcome(2, 2, 0, 0, 1, 8, 1)), "2nd choice",
+		b.Worst(outcome(9, 11, 0, 0, 1, 8, 1)), "unranked",
+		b.Worst(outcome(0, 0, 0, 10, 0)), "none",
+		timed(t).Worst(outcome(3, 12, 0, 0, 0, 9, 1)), "3 hours",
 	)
 }
 

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"reflect"
-	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"allot/model"
 	"allot/solver"
@@ -26,7 +26,7 @@ func ranking(units ...int) []model.Wish {
 
 func class() model.Scenario {
 	return model.Scenario{
-		Title: "Spring seminars", Seed: 2027, Words: model.Words{Task: "student", Unit: "seminar"},
+		Title: "Spring seminars", Seed: 2027, Words: model.Words{Task: "student", Unit: "seminar", Currency: "€"},
 		Units: []model.Unit{
 			{ID: "eco", Name: "Économétrie", Capacity: 1},
 			{ID: "law", Name: "Law, Ethics and Data", Capacity: 2, Minimum: 1},
@@ -53,13 +53,20 @@ func problem(t testing.TB, s model.Scenario) *model.Problem {
 // chosen is the first of the two options of [class], or of a renamed copy.
 func chosen(t testing.TB, s model.Scenario) Report {
 	t.Helper()
+	p := problem(t, s)
 	return Report{
-		Problem: problem(t, s), Threshold: 5 * one, Assignment: model.Assignment{{0, 1}, {0}, {2}},
-		Frontier: &solver.Frontier{Status: solver.Complete, Threshold: 5 * one, Points: []solver.Point{
-			{Criteria: model.Criteria{G1: 2500, G2: 5 * one, G3: 12 * one}, Supported: true, Proven: true},
-			{Criteria: model.Criteria{G1: 2500, G2: 7500}, Supported: true, Proven: true},
-		}},
+		Problem: p, Threshold: 5 * one, Assignment: model.Assignment{{0, 1}, {0}, {2}},
+		Frontier: solved(t, p, 5*one), Date: time.Date(2027, 2, 1, 9, 0, 0, 0, time.UTC),
 	}
+}
+
+func solved(t testing.TB, p *model.Problem, threshold model.Number) *solver.Frontier {
+	t.Helper()
+	f, err := solver.Solve(t.Context(), p, threshold, solver.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return f
 }
 
 // blocked leaves Ada one place short, Bo unplaced and Di, who gave no wishes, too.
@@ -70,33 +77,28 @@ func blocked(t testing.TB) Report {
 	return Report{Problem: problem(t, s), Threshold: model.NoLimit, Assignment: model.Assignment{{0}, {}, {2}, {}}, Partial: true}
 }
 
-// university has four places for each student, and a made-up frontier through
-// its assignment.
-func university(t testing.TB, students, courses, points int) Report {
+// university has four places for each student, at the balanced option.
+func university(t testing.TB, students, courses int) Report {
 	t.Helper()
 	random := rand.New(rand.NewPCG(1, 2))
-	s, a := model.Scenario{}, make(model.Assignment, students)
+	var s model.Scenario
 	for u := range courses {
 		s.Units = append(s.Units, model.Unit{
 			ID: fmt.Sprint("c", u), Capacity: 4 * students / courses, Extra: []model.Tier{{Places: students, Cost: 10 * one}},
 		})
 	}
 	for i := range students {
-		units := random.Perm(courses)[:6]
 		s.Tasks = append(s.Tasks, model.Task{
-			ID: fmt.Sprint("s", i), Name: fmt.Sprint("Student ", i), Count: 4, Wishes: ranking(units...),
+			ID: fmt.Sprint("s", i), Name: fmt.Sprint("Student ", i), Count: 4, Wishes: ranking(random.Perm(courses)[:6]...),
 			Info: map[string]string{"email": fmt.Sprintf("s%d@example.org", i)},
 		})
-		a[i] = slices.Sorted(slices.Values(units[:4]))
 	}
-	r := Report{Problem: problem(t, s), Threshold: model.NoLimit, Assignment: a, Frontier: &solver.Frontier{Status: solver.Complete}}
-	c := r.Problem.Criteria(a)
-	for range points {
-		r.Frontier.Points = append(r.Frontier.Points, solver.Point{Criteria: c, Proven: true})
-		c.G2, c.G3 = c.G2+one, c.G3-one
-	}
-	return r
+	p := problem(t, s)
+	f := solved(t, p, model.NoLimit)
+	return Report{Problem: p, Threshold: model.NoLimit, Assignment: f.Assignment(f.Balanced()), Frontier: f}
 }
+
+func told(r Report) *story { return newStory(newDigest(r)) }
 
 func render(t testing.TB, r Report, f Format) string {
 	t.Helper()

@@ -6,9 +6,10 @@ import (
 	"fmt"
 	"html/template"
 	"io"
-	"math"
 
 	"allot/model"
+	"allot/ui/internal/choice"
+	"allot/ui/internal/phrase"
 	"allot/ui/internal/text"
 )
 
@@ -21,19 +22,22 @@ var (
 
 // page is what page.html shows.
 type page struct {
-	Title, Scope, Standing string
-	Style                  template.CSS
-	Words                  model.Words
-	Seed                   int64
-	Cautions               []string
-	Figures                []figure
-	Choices                []choice
-	Chart                  *chart
-	Options                []option
-	Unplaced, NoWishes     []absentee
-	Rosters                []roster
-	Largest                int // the longest bar among the loads
-	Changes                []change
+	Style template.CSS
+	Book  *phrase.Book
+	Words model.Words
+
+	Title, Dateline, Headline, Tally string
+	Scale, Comparison, Lottery       string
+	TotalLabel, FirstLabel           string
+	Cautions                         []string
+	Figures                          []figure
+	Shares                           []share
+	Chart                            *chart
+	Options                          []option
+	Unplaced, NoWishes               []absentee
+	Rosters                          []roster
+	Largest                          int // the longest bar among the loads
+	Changes                          []change
 }
 
 // option is a point of the frontier, compared with the chosen one.
@@ -51,7 +55,7 @@ type absentee struct {
 }
 
 type roster struct {
-	load
+	course
 	Members []member
 }
 
@@ -60,8 +64,7 @@ type member struct{ Name, Choice string }
 func (d *digest) writeHTML(w io.Writer) error {
 	layout, err := template.New("page").Funcs(template.FuncMap{
 		"capital": text.Capital,
-		"choice":  text.Choice,
-		"percent": percent,
+		"number":  phrase.Number,
 		"share":   func(part, whole int) float64 { return float64(part) / float64(max(whole, 1)) },
 		"width":   func(share float64) string { return fmt.Sprintf("%.1f%%", 100*share) },
 	}).Parse(pageSource)
@@ -69,57 +72,63 @@ func (d *digest) writeHTML(w io.Writer) error {
 		return err
 	}
 	buffered := bufio.NewWriter(w)
-	if err := layout.Execute(buffered, d.page()); err != nil {
+	if err := layout.Execute(buffered, newStory(d).page()); err != nil {
 		return err
 	}
 	return buffered.Flush()
 }
 
-// percent never rounds a few to none, or most to all.
-func percent(share float64) string {
-	switch rounded := math.Round(100 * share); {
-	case rounded == 0 && share > 0:
-		return "<1%"
-	case rounded == 100 && share < 1:
-		return ">99%"
-	default:
-		return fmt.Sprintf("%.0f%%", rounded)
-	}
-}
-
-func (d *digest) page() page {
+func (s *story) page() page {
+	name := s.distinctNames()
 	p := page{
-		Title: d.title(), Scope: d.scope(), Standing: d.standing(), Style: template.CSS(pageStyle),
-		Words: d.Problem.Words, Seed: d.Problem.Seed,
-		Cautions: d.cautions(), Figures: d.figures(), Choices: d.choices(), Changes: d.changes(),
-		Chart: d.chart(), Options: d.options(),
+		Style:      template.CSS(pageStyle),
+		Book:       s.book,
+		Words:      s.words,
+		Title:      s.title(),
+		Dateline:   s.dateline(),
+		Headline:   s.book.Headline(s.outcome),
+		Tally:      s.tally(),
+		Scale:      s.scale(),
+		Comparison: s.comparison(),
+		Lottery:    s.lottery(),
+		TotalLabel: s.totalLabel(),
+		FirstLabel: s.firstLabel(),
+		Cautions:   s.cautions(),
+		Figures:    s.figures(),
+		Shares:     s.shares(),
+		Chart:      s.chart(),
+		Options:    s.options(),
+		Unplaced:   s.absentees(unplaced, name),
+		NoWishes:   s.absentees(noWishes, name),
+		Changes:    s.changes(),
 	}
-	name := d.distinctNames()
-	absentees := func(why status) (list []absentee) {
-		for _, short := range d.missing[why] {
-			list = append(list, absentee{name(short.task), d.wishList(short.task), short.places})
+	for u, c := range s.courses() {
+		members := make([]member, c.Taken)
+		for i, at := range s.rosters[u] {
+			members[i] = member{name(at.task), s.book.ShortWish(at.wish)}
 		}
-		return list
-	}
-	p.Unplaced, p.NoWishes = absentees(unplaced), absentees(noWishes)
-	for u, l := range d.loads {
-		members := make([]member, l.Taken)
-		for i, at := range d.rosters[u] {
-			members[i] = member{name(at.task), "–"}
-			if at.wish.Rank > 0 {
-				members[i].Choice = text.Ordinal(at.wish.Rank)
-			}
-		}
-		p.Rosters = append(p.Rosters, roster{l, members})
-		p.Largest = max(p.Largest, l.Capacity, l.Taken)
+		p.Rosters = append(p.Rosters, roster{c, members})
+		p.Largest = max(p.Largest, c.Capacity, c.Taken, c.First)
 	}
 	return p
 }
 
+func (s *story) lottery() string {
+	return fmt.Sprintf("Ties between equally good assignments are settled by a lottery, here with the seed %d.", s.Problem.Seed)
+}
+
+func (s *story) absentees(why status, name func(*model.Task) string) []absentee {
+	var list []absentee
+	for _, short := range s.missing[why] {
+		list = append(list, absentee{name(short.task), s.wishList(short.task), short.places})
+	}
+	return list
+}
+
 // distinctNames adds the id to a name that two people share.
-func (d *digest) distinctNames() func(*model.Task) string {
+func (s *story) distinctNames() func(*model.Task) string {
 	bearer, shared := map[string]string{}, map[string]bool{}
-	for _, task := range d.Problem.Tasks {
+	for _, task := range s.Problem.Tasks {
 		if person, seen := bearer[task.Label()]; seen && person != task.Person {
 			shared[task.Label()] = true
 		}
@@ -134,27 +143,23 @@ func (d *digest) distinctNames() func(*model.Task) string {
 }
 
 // options are the two ends of the frontier and the chosen point's neighbours.
-func (d *digest) options() (options []option) {
+func (s *story) options() []option {
 	const neighbours = 2
+	var options []option
 	previous := 0
-	for i, point := range d.points {
-		near := d.chosen >= 0 && max(i-d.chosen, d.chosen-i) <= neighbours
-		if near || i == 0 || i == len(d.points)-1 {
-			options = append(options, option{i + 1, point.G2, point.G3, i == d.chosen, point.Proven, d.difference(point.Criteria), i > previous+1})
-			previous = i
+	for i, point := range s.points {
+		near := s.chosen != choice.None && max(i-s.chosen, s.chosen-i) <= neighbours
+		if !near && i != 0 && i != len(s.points)-1 {
+			continue
 		}
+		o := option{Number: i + 1, G2: point.G2, G3: point.G3, Chosen: i == s.chosen, Proven: point.Proven, AfterGap: i > previous+1}
+		if !o.Chosen {
+			o.Difference = text.Capital(s.book.Difference(s.outcome, choice.Rebuild(s.Problem, s.Frontier, i)))
+		}
+		options = append(options, o)
+		previous = i
 	}
 	return options
-}
-
-func (d *digest) difference(other model.Criteria) string {
-	compare := func(change model.Number) string {
-		if change < 0 {
-			return (-change).String() + " less"
-		}
-		return change.String() + " more"
-	}
-	return fmt.Sprintf("%s dissatisfaction, costs %s", compare(other.G2-d.criteria.G2), compare(other.G3-d.criteria.G3))
 }
 
 // Regular counts the regular places that are taken.

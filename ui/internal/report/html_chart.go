@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"allot/model"
+	"allot/ui/internal/phrase"
 )
 
 // The plotting area within the SVG's viewBox of 720 × 360.
@@ -17,6 +18,7 @@ const (
 // chart is the frontier in the coordinates of the page's SVG.
 type chart struct {
 	Left, Right, Top, Bottom float64
+	XLabel                   string
 	XTicks, YTicks           []tick
 	Steps                    string // a path: the least cost within each total
 	Dots                     []dot
@@ -27,8 +29,8 @@ type chart struct {
 }
 
 type tick struct {
-	At    float64
-	Value model.Number
+	At   float64
+	Text string
 }
 
 type dot struct {
@@ -69,32 +71,38 @@ func (s scale) at(v model.Number) float64 {
 	return math.Round(exact*10) / 10
 }
 
-func (s scale) ticks() (ticks []tick) {
+func (s scale) ticks(label func(model.Number) string) (ticks []tick) {
 	for v := s.low; v <= s.high; v += s.step {
-		ticks = append(ticks, tick{s.at(v), v})
+		ticks = append(ticks, tick{s.at(v), label(v)})
 	}
 	return ticks
 }
 
-// chart is nil if there is no frontier to show.
-func (d *digest) chart() *chart {
-	if len(d.points) == 0 {
+// chart is nil if there is no trade-off to show.
+func (s *story) chart() *chart {
+	if len(s.points) == 0 || len(s.points) == 1 && s.chosen == 0 {
 		return nil
 	}
-	totals, costs := []model.Number{d.criteria.G2}, []model.Number{d.criteria.G3}
-	for _, point := range d.points {
-		totals, costs = append(totals, point.G2), append(costs, point.G3)
+	chosen := s.outcome.Criteria
+	totals, costs := []model.Number{chosen.G2}, []model.Number{chosen.G3}
+	for _, point := range s.points {
+		totals = append(totals, point.G2)
+		costs = append(costs, point.G3)
 	}
 	x, y := newScale(totals, chartLeft, chartRight), newScale(costs, chartBottom, chartTop)
+	dotAt := func(name string, c model.Criteria, proven bool) dot {
+		return dot{x.at(c.G2), y.at(c.G3), proven, fmt.Sprintf("%s: total %s, cost %s", name, s.book.Score(c.G2), s.book.Money(c.G3))}
+	}
 	c := &chart{
 		Left: chartLeft, Right: chartRight, Top: chartTop, Bottom: chartBottom,
-		XTicks: x.ticks(), YTicks: y.ticks(),
-		Radius: max(1.5, min(4, 200/float64(len(d.points)))),
-		Chosen: dot{X: x.at(d.criteria.G2), Y: y.at(d.criteria.G3), Text: fmt.Sprintf("Chosen: total %s, cost %s", d.criteria.G2, d.criteria.G3)},
+		XLabel: s.totalLabel(),
+		XTicks: x.ticks(phrase.Number), YTicks: y.ticks(s.book.Money),
+		Radius: max(1.5, min(4, 200/float64(len(s.points)))),
+		Chosen: dotAt("Chosen", chosen, true),
 	}
 	c.LabelOnLeft = c.Chosen.X+8*float64(len(c.Chosen.Text)) > chartRight
-	for i, point := range d.points {
-		c.add(dot{x.at(point.G2), y.at(point.G3), point.Proven, fmt.Sprintf("Option %d: total %s, cost %s", i+1, point.G2, point.G3)})
+	for i, point := range s.points {
+		c.add(dotAt(fmt.Sprint("Option ", i+1), point.Criteria, point.Proven))
 	}
 	var steps strings.Builder
 	fmt.Fprintf(&steps, "M%g %g", c.Dots[0].X, c.Dots[0].Y)

@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"allot/model"
+	"allot/solver"
+	"allot/ui/internal/choice"
 )
 
 var tags = regexp.MustCompile(`(\s*<[^>]*>\s*)+`)
@@ -17,9 +19,12 @@ func TestPage(t *testing.T) {
 	page := render(t, chosen(t, class()), HTML)
 	says(t, page, "<svg", `<circle class="chosen"`)
 	says(t, visible(page),
-		"|Spring seminars|", "lottery seed 2027", "|Cost (G3)|12|for 1 extra place|", "|2nd choice|2|50%|",
-		"|Chosen: total 5, cost 12|", "|2|7.5|0|2.5 more dissatisfaction, costs 12 less|",
-		"|Économétrie|full|2|1|1|12|", "|Add a place to Économétrie|(cost 12)|Room 204 is free|",
+		"|Spring seminars|1 February 2027 · 3 students · 3 seminars · 4 places|Everyone has a 1st or 2nd choice, for €12|2 first choices and 2 second.|",
+		"|Worst place (G1)|2nd choice|the limit was 2nd choice|", "|Cost (G3)|€12|for 1 extra place|", "|2nd choice|2|50%|",
+		"0 for a 1st choice and 2.5 for a 2nd.", "with the seed 2027",
+		"|Économétrie|full|2|3|2|1|1|€12|", "|Law, Ethics and Data|1|2|1|2|–|–|",
+		"|Chosen: total 5, cost €12|", "|2|7.5|€0|Saves €12, and costs one first choice|",
+		"|Add a place to Économétrie|, for €12|Room 204 is free|",
 		"|Économétrie|2 students|Ada Moreau|2nd|Bo Ek|1st|")
 	// The page is self-contained, the template refused no value, and addresses stay private.
 	for _, unwanted := range []string{"src=", "href=", "url(", "<script", "ZgotmplZ", "@example.org"} {
@@ -37,7 +42,7 @@ func TestPageShowsTheUnplacedAndTheSilentApart(t *testing.T) {
 func TestPageKeepsTextAsText(t *testing.T) {
 	const markup = `</title></style>"><b>`
 	s := class()
-	s.Title, s.Words, s.Changes[0].Note = markup, model.Words{Task: markup, Unit: markup}, markup
+	s.Title, s.Words, s.Changes[0].Note = markup, model.Words{Task: markup, Unit: markup, Currency: markup, Dissatisfaction: markup}, markup
 	s.Units[0].Name, s.Tasks[0].Name, s.Tasks[1].Name = markup, markup, markup
 	r := chosen(t, s)
 	short := r
@@ -52,7 +57,12 @@ func TestPageKeepsTextAsText(t *testing.T) {
 
 func TestChartStaysInItsFrame(t *testing.T) {
 	for _, points := range []int{1, 2, 3000} {
-		c := newDigest(university(t, 2000, 600, points)).chart()
+		s := told(chosen(t, class()))
+		s.points, s.chosen = make([]solver.Point, points), choice.None
+		for i := range s.points {
+			s.points[i].G2, s.points[i].G3 = model.Number(i)*one, model.Number(points-i)*one
+		}
+		c := s.chart()
 		for _, d := range append(c.Dots, c.Chosen) {
 			if !(c.Left <= d.X && d.X <= c.Right && c.Top <= d.Y && d.Y <= c.Bottom) {
 				t.Fatalf("%d points: %+v is outside", points, d)
@@ -73,13 +83,9 @@ func TestScaleHasRoundTicks(t *testing.T) {
 		"1000000000 1000000001": {1000 * model.MaxNumber},
 	} {
 		var got []string
-		for _, tick := range newScale(values, 0, 100).ticks() {
-			got = append(got, tick.Value.String())
+		for _, tick := range newScale(values, 0, 100).ticks(model.Number.String) {
+			got = append(got, tick.Text)
 		}
 		same(t, "ticks", strings.Join(got, " "), want)
 	}
-}
-
-func TestPercentHidesNobody(t *testing.T) {
-	same(t, "shares", []string{percent(0), percent(0.001), percent(0.5), percent(0.999), percent(1)}, []string{"0%", "<1%", "50%", ">99%", "100%"})
 }

@@ -6,6 +6,7 @@ import (
 
 	"allot/model"
 	"allot/solver"
+	"allot/ui/internal/choice"
 	"allot/ui/internal/jsonout"
 )
 
@@ -39,9 +40,9 @@ func (d *digest) writeJSON(w io.Writer) error {
 	o.Field("title", p.Title)
 	o.Field("seed", p.Seed)
 	o.Field("threshold", d.Threshold)
-	o.Criteria(d.criteria)
+	o.Criteria(d.outcome.Criteria)
 	o.Field("partial", d.Partial)
-	o.Field("proven", d.chosen >= 0 && !d.unproven())
+	o.Field("proven", d.chosen != choice.None && !d.unproven())
 	o.Field("assignment", jsonout.Pairs(p, d.Assignment))
 	o.Field("unplaced", jsonout.Each(d.missing[unplaced], taskID))
 	o.Field("no_wishes", jsonout.Each(d.missing[noWishes], taskID))

@@ -5,6 +5,7 @@ package report
 import (
 	"fmt"
 	"io"
+	"time"
 
 	"allot/model"
 	"allot/solver"
@@ -18,6 +19,7 @@ type Report struct {
 	Assignment model.Assignment
 	Partial    bool             // a blockage was accepted
 	Frontier   *solver.Frontier // may be nil or partial; the documents then say so
+	Date       time.Time        // that the documents bear; zero for today
 
 	// MoodleCourse is the short name of the Moodle course whose groups the units
 	// are. If it is empty, each unit is a course, and its id is the short name.

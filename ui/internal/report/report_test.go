@@ -71,22 +71,22 @@ func TestFormatOf(t *testing.T) {
 
 func TestStandingClaimsOnlyWhatIsProven(t *testing.T) {
 	for want, alter := range map[string]func(*Report){
-		"This is option 1 of 2. It is proven that, with no dissatisfaction above 5, no assignment has less total " +
-			"dissatisfaction without costing more, or costs less without more dissatisfaction.": func(*Report) {},
+		"This is option 1 of 2. It is proven that, as long as nobody gets worse than a 2nd choice, no assignment " +
+			"is better in total dissatisfaction or in cost without being worse in the other.": func(*Report) {},
 		"The other options were not computed, so this report does not say whether a better one exists.": func(r *Report) {
 			r.Frontier = nil
 		},
 		"This is option 1 of 2 found so far. The search was not finished, so the list of options is partial. " +
-			"For the same total dissatisfaction, a missing option can save at most 3 in cost.": func(r *Report) {
+			"For the same total dissatisfaction, a missing option saves at most €3.": func(r *Report) {
 			r.Frontier.Status, r.Frontier.Gap, r.Frontier.Points[0].Proven = solver.Partial, 3*one, false
 		},
-		"A better option exists, with a total dissatisfaction of 5 at a cost of 11.": func(r *Report) {
+		"A better option exists, with a total dissatisfaction of 5, for €11.": func(r *Report) {
 			r.Frontier.Points[0].G3 = 11 * one
 		},
 	} {
 		r := chosen(t, class())
 		alter(&r)
-		same(t, "standing", newDigest(r).standing(), want)
+		same(t, "standing", told(r).comparison(), want)
 	}
 }
 
@@ -96,13 +96,7 @@ func TestAnUnprovenAssignmentIsMarked(t *testing.T) {
 	says(t, render(t, r, CSV), ",provisional,")
 	says(t, render(t, r, JSON), `"proven": false`, `"frontier_status": "partial"`)
 	says(t, render(t, r, HTML), "This assignment is provisional", "Hollow dots are not proven")
-	says(t, rowsOf(t, open(t, r), "Summary")[3][0], "This assignment is provisional")
-}
-
-func TestUnrankedChoicesComeLast(t *testing.T) {
-	s := class()
-	s.Tasks[1].Wishes[0].Rank = 0
-	same(t, "choices", newDigest(chosen(t, s)).choices(), []choice{{1, 1, 0.25}, {2, 2, 0.5}, {0, 1, 0.25}})
+	says(t, textOf(t, open(t, r), "Summary"), "This assignment is provisional")
 }
 
 func TestNobodyPlacedAtAll(t *testing.T) {
@@ -116,7 +110,7 @@ func TestNobodyPlacedAtAll(t *testing.T) {
 }
 
 func BenchmarkUniversity(b *testing.B) {
-	r := university(b, 20_000, 600, 10_000)
+	r := university(b, 20_000, 600)
 	for _, f := range Formats {
 		b.Run(string(f), func(b *testing.B) {
 			b.ReportAllocs()

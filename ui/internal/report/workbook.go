@@ -6,6 +6,7 @@ import (
 	"compress/flate"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -23,10 +24,10 @@ const (
 )
 
 const (
-	widestColumn  = 60 // in characters
-	cellMargin    = 4
-	textNumFormat = 49 // "@": the cell stays text even when it is edited
-	shareFormat   = 9  // "0%"
+	widestColumn   = 60 // in characters
+	cellMargin     = 4
+	textNumFormat  = 49   // "@": the cell stays text even when it is edited
+	mostPageBreaks = 1023 // in one sheet; Excel takes no more
 )
 
 // workbook remembers the first error of excelize, whose every call can fail.
@@ -39,6 +40,7 @@ type workbook struct {
 // look is all that differs between two cells' styles.
 type look struct {
 	format                 int
+	customFormat           string
 	size                   float64
 	colour, fill, ruleOver string
 	bold, right            bool
@@ -47,17 +49,18 @@ type look struct {
 var headerLook = look{format: textNumFormat, colour: "FFFFFF", fill: inkColour, bold: true}
 
 func (d *digest) writeXLSX(w io.Writer) error {
+	story := newStory(d)
 	book := &workbook{File: excelize.NewFile(), styles: map[look]int{}}
 	defer book.Close()
 	book.SetZipWriter(quickZip)
-	book.try(book.SetDocProps(&excelize.DocProperties{Title: d.title(), Creator: "allot"}))
-	d.addSummary(book)
-	sheets := d.sheets()
+	book.try(book.SetDocProps(&excelize.DocProperties{Title: story.title(), Creator: "allot"}))
+	story.addSummary(book)
+	sheets := story.sheets()
 	// A streamed sheet takes no further settings, so all of those come first.
 	for _, s := range sheets {
 		book.prepare(s)
 	}
-	d.addChart(book)
+	story.addChart(book)
 	for _, s := range sheets {
 		book.stream(s)
 	}
@@ -92,6 +95,9 @@ func (b *workbook) style(l look) int {
 		NumFmt:    l.format,
 		Font:      &excelize.Font{Family: "Calibri", Size: cmp.Or(l.size, 11), Bold: l.bold, Color: l.colour},
 		Alignment: &excelize.Alignment{Horizontal: "left", Vertical: "center", Indent: 1, WrapText: !l.right},
+	}
+	if l.customFormat != "" {
+		style.CustomNumFmt = &l.customFormat
 	}
 	if l.right {
 		// The indent clears the button of the column's filter.
@@ -157,6 +163,9 @@ func (b *workbook) stream(s sheet) {
 		}
 		b.try(out.SetRow(b.cellName(1, r+2), cells, excelize.RowOpts{Height: rowHeight(row)}))
 	}
+	for _, r := range s.pageStarts[:min(len(s.pageStarts), mostPageBreaks)] {
+		b.try(out.InsertPageBreak(b.cellName(1, r+2)))
+	}
 	b.try(out.Flush())
 }
 
@@ -201,7 +210,7 @@ func (s sheet) look(row int, numeric bool) look {
 	if s.marked[row] {
 		l.fill, l.bold = markedColour, true
 	}
-	if s.sections[row] {
+	if _, found := slices.BinarySearch(s.pageStarts, row); found {
 		l.ruleOver = inkColour
 	}
 	return l

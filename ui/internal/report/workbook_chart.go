@@ -4,11 +4,13 @@ import (
 	"fmt"
 
 	"github.com/xuri/excelize/v2"
+
+	"allot/ui/internal/choice"
 )
 
 // addChart plots the frontier beside its table.
-func (d *digest) addChart(book *workbook) {
-	if len(d.points) < 2 {
+func (s *story) addChart(book *workbook) {
+	if len(s.points) < 2 {
 		return
 	}
 	series := func(name string, first, last, size int, colour string) excelize.ChartSeries {
@@ -26,15 +28,15 @@ func (d *digest) addChart(book *workbook) {
 	}
 	chart := &excelize.Chart{
 		Type:       excelize.Scatter,
-		Series:     []excelize.ChartSeries{series("$A$1", 0, len(d.points)-1, 5, inkColour)},
-		XAxis:      axis("Total dissatisfaction (G2)"),
-		YAxis:      axis("Cost (G3)"),
+		Series:     []excelize.ChartSeries{series("$A$1", 0, len(s.points)-1, 5, inkColour)},
+		XAxis:      axis(s.totalLabel()),
+		YAxis:      axis(s.costLabel("Cost (G3)")),
 		Dimension:  excelize.ChartDimension{Width: 560, Height: 360},
 		Format:     excelize.GraphicOptions{PrintObject: new(true)},
 		VaryColors: new(false),
 	}
-	if d.chosen >= 0 {
-		chart.Series = append(chart.Series, series("$G$1", d.chosen, d.chosen, 11, accentColour))
+	if s.chosen != choice.None {
+		chart.Series = append(chart.Series, series("$G$1", s.chosen, s.chosen, 11, accentColour))
 	}
 	book.try(book.AddChart(frontierSheetName, "I2", chart))
 }

@@ -8,30 +8,30 @@ import (
 
 // sheet is a table of the workbook. A cell is a string, an int, a float64 or nil.
 type sheet struct {
-	name     string
-	columns  []string
-	rows     [][]any
-	marked   map[int]bool // rows that stand out
-	sections map[int]bool // rows that open a section
+	name       string
+	columns    []string
+	rows       [][]any
+	marked     map[int]bool // rows that stand out
+	pageStarts []int        // rows that open a printed page, rising
 }
 
-func (d *digest) sheets() []sheet {
-	sheets := []sheet{d.byTaskSheet(), d.rostersSheet(), d.loadsSheet(), d.frontierSheet(), d.changesSheet()}
-	if len(d.missing[unplaced]) > 0 {
-		sheets = append(sheets, d.missingSheet("Not placed", unplaced))
+func (s *story) sheets() []sheet {
+	sheets := []sheet{s.byTaskSheet(), s.rostersSheet(), s.loadsSheet(), s.frontierSheet(), s.changesSheet()}
+	if len(s.missing[unplaced]) > 0 {
+		sheets = append(sheets, s.missingSheet("Not placed", unplaced))
 	}
-	if len(d.missing[noWishes]) > 0 {
-		sheets = append(sheets, d.missingSheet("No wishes", noWishes))
+	if len(s.missing[noWishes]) > 0 {
+		sheets = append(sheets, s.missingSheet("No wishes", noWishes))
 	}
 	return sheets
 }
 
-func (d *digest) nouns() (task, unit string) {
-	return text.Capital(d.Problem.Words.Task), text.Capital(d.Problem.Words.Unit)
+func (s *story) nouns() (task, unit string) {
+	return text.Capital(s.Problem.Words.Task), text.Capital(s.Problem.Words.Unit)
 }
 
-func (d *digest) withInfo(row []any, info map[string]string) []any {
-	for _, key := range d.infoKeys {
+func (s *story) withInfo(row []any, info map[string]string) []any {
+	for _, key := range s.infoKeys {
 		row = append(row, info[key])
 	}
 	return row
@@ -44,26 +44,26 @@ func rankCell(rank int) any {
 	return rank
 }
 
-func (d *digest) byTaskSheet() sheet {
-	task, unit := d.nouns()
-	s := sheet{
-		name:    "By " + d.Problem.Words.Task,
-		columns: append([]string{task, task + " id", unit, unit + " id", "Choice", "Dissatisfaction", "Status"}, d.infoKeys...),
+func (s *story) byTaskSheet() sheet {
+	task, unit := s.nouns()
+	table := sheet{
+		name:    "By " + s.Problem.Words.Task,
+		columns: append([]string{task, task + " id", unit, unit + " id", "Choice", text.Capital(s.book.Measure()), "Status"}, s.infoKeys...),
 		marked:  map[int]bool{},
 	}
-	if !isSheetName(s.name) {
-		s.name = "By task"
+	if !isSheetName(table.name) {
+		table.name = "By task"
 	}
-	for i, at := range d.places {
+	for i, at := range s.places {
 		row := []any{at.task.Label(), at.task.ID, nil, nil, nil, nil, string(at.status)}
 		if at.unit == nil {
-			s.marked[i] = true
+			table.marked[i] = true
 		} else {
 			copy(row[2:], []any{at.unit.Label(), at.unit.ID, rankCell(at.wish.Rank), at.wish.Dissatisfaction.Float()})
 		}
-		s.rows = append(s.rows, d.withInfo(row, at.task.Info))
+		table.rows = append(table.rows, s.withInfo(row, at.task.Info))
 	}
-	return s
+	return table
 }
 
 // isSheetName follows Excel's rules, counting bytes to be on the safe side.
@@ -72,72 +72,77 @@ func isSheetName(name string) bool {
 	return len(name) <= longest && !strings.ContainsAny(name, `:\/?*[]'`) && name == text.Clean(name)
 }
 
-func (d *digest) rostersSheet() sheet {
-	task, unit := d.nouns()
-	s := sheet{
-		name:     "Rosters",
-		columns:  append([]string{unit, unit + " id", "No.", task, task + " id", "Choice"}, d.infoKeys...),
-		sections: map[int]bool{},
+func (s *story) rostersSheet() sheet {
+	task, unit := s.nouns()
+	table := sheet{
+		name:    "Rosters",
+		columns: append([]string{unit, unit + " id", "No.", task, task + " id", "Choice"}, s.infoKeys...),
 	}
-	for _, roster := range d.rosters {
-		s.sections[len(s.rows)] = true
+	for _, roster := range s.rosters {
+		if len(roster) > 0 && len(table.rows) > 0 {
+			table.pageStarts = append(table.pageStarts, len(table.rows))
+		}
 		for i, at := range roster {
 			row := []any{at.unit.Label(), at.unit.ID, i + 1, at.task.Label(), at.task.ID, rankCell(at.wish.Rank)}
-			s.rows = append(s.rows, d.withInfo(row, at.task.Info))
+			table.rows = append(table.rows, s.withInfo(row, at.task.Info))
 		}
 	}
-	return s
+	return table
 }
 
-func (d *digest) loadsSheet() sheet {
-	_, unit := d.nouns()
-	s := sheet{
+func (s *story) loadsSheet() sheet {
+	_, unit := s.nouns()
+	table := sheet{
 		name: "Loads and costs",
 		columns: []string{
-			unit, unit + " id", text.Capital(d.Problem.Words.Tasks), "Minimum", "Capacity", "Maximum", "Extra places", "Cost", "Remark",
+			unit, unit + " id", text.Capital(s.words.People), "Minimum", "Capacity", "Maximum", "Extra places", s.costLabel("Cost"), "Remark",
+			s.firstLabel(), "Named by", "Turned away",
 		},
 		marked: map[int]bool{},
 	}
-	for i, l := range d.loads {
-		s.marked[i] = l.Taken < l.Minimum
-		s.rows = append(s.rows, []any{l.Label(), l.ID, l.Taken, l.Minimum, l.Capacity, l.Maximum(), l.Extra, l.Cost.Float(), l.Remark()})
+	for i, c := range s.courses() {
+		table.marked[i] = c.Short()
+		table.rows = append(table.rows, []any{
+			c.Label(), c.ID, c.Taken, c.Minimum, c.Capacity, c.Maximum(), c.Extra, c.Cost.Float(), c.Remark(),
+			c.First, c.Named, c.TurnedAway,
+		})
 	}
-	return s
+	return table
 }
 
 const frontierSheetName = "Frontier"
 
-func (d *digest) frontierSheet() sheet {
-	s := sheet{
+func (s *story) frontierSheet() sheet {
+	table := sheet{
 		name:    frontierSheetName,
-		columns: []string{"Option", "Worst (G1)", "Total (G2)", "Cost (G3)", "Supported", "Proven", "Chosen"},
-		marked:  map[int]bool{d.chosen: true},
+		columns: []string{"Option", "Worst (G1)", "Total (G2)", s.costLabel("Cost (G3)"), "Supported", "Proven", "Chosen"},
+		marked:  map[int]bool{s.chosen: true},
 	}
 	yesNo := map[bool]string{true: "yes", false: "no"}
-	for i, point := range d.points {
+	for i, point := range s.points {
 		chosen := ""
-		if i == d.chosen {
-			point.G1, chosen = d.criteria.G1, "chosen"
+		if i == s.chosen {
+			point.G1, chosen = s.outcome.G1, "chosen"
 		}
-		s.rows = append(s.rows, []any{i + 1, point.G1.Float(), point.G2.Float(), point.G3.Float(), yesNo[point.Supported], yesNo[point.Proven], chosen})
+		table.rows = append(table.rows, []any{i + 1, point.G1.Float(), point.G2.Float(), point.G3.Float(), yesNo[point.Supported], yesNo[point.Proven], chosen})
 	}
-	return s
+	return table
 }
 
-func (d *digest) changesSheet() sheet {
-	s := sheet{name: "Changes", columns: []string{"No.", "Change", "Value", "Note"}}
-	for i, c := range d.changes() {
-		s.rows = append(s.rows, []any{i + 1, c.Text, c.Terms, c.Note})
+func (s *story) changesSheet() sheet {
+	table := sheet{name: "Changes", columns: []string{"No.", "Change", "Value", "Note"}}
+	for i, c := range s.changes() {
+		table.rows = append(table.rows, []any{i + 1, c.Text, c.Terms, c.Note})
 	}
-	return s
+	return table
 }
 
-func (d *digest) missingSheet(name string, why status) sheet {
-	task, _ := d.nouns()
-	s := sheet{name: name, columns: append([]string{task, task + " id", "Places missing", "Wishes"}, d.infoKeys...)}
-	for _, short := range d.missing[why] {
-		row := []any{short.task.Label(), short.task.ID, short.places, d.wishList(short.task)}
-		s.rows = append(s.rows, d.withInfo(row, short.task.Info))
+func (s *story) missingSheet(name string, why status) sheet {
+	task, _ := s.nouns()
+	table := sheet{name: name, columns: append([]string{task, task + " id", "Places missing", "Wishes"}, s.infoKeys...)}
+	for _, short := range s.missing[why] {
+		row := []any{short.task.Label(), short.task.ID, short.places, s.wishList(short.task)}
+		table.rows = append(table.rows, s.withInfo(row, short.task.Info))
 	}
-	return s
+	return table
 }

@@ -2,6 +2,7 @@ package report
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 
@@ -10,37 +11,72 @@ import (
 
 const summaryName = "Summary"
 
+var summaryWidths = []float64{32, 19, 14, 14, 16}
+
 // summary writes the workbook's first sheet, from top to bottom.
 type summary struct {
 	*workbook
 	row int
 }
 
-func (d *digest) addSummary(book *workbook) {
+func (s *story) addSummary(book *workbook) {
 	book.try(book.SetSheetName(book.GetSheetName(0), summaryName))
 	book.fitToPage(summaryName, "portrait")
-	for column, width := range []float64{32, 24, 36} {
+	for column, width := range summaryWidths {
 		name := string(rune('A' + column))
 		book.try(book.SetColWidth(summaryName, name, name, width))
 	}
-	s := &summary{workbook: book}
-	s.paragraph(d.title(), look{size: 18, bold: true, colour: inkColour})
-	s.paragraph(d.scope(), look{size: 11, colour: mutedColour})
-	s.row++
-	for _, caution := range d.cautions() {
-		s.paragraph(caution, look{size: 11, bold: true, fill: markedColour})
+	out := &summary{workbook: book}
+	s.writeLead(out)
+	s.writeFigures(out)
+	s.writeShares(out)
+	s.writeDemand(out)
+}
+
+func (s *story) writeLead(out *summary) {
+	out.paragraph(s.title(), look{size: 13, bold: true, colour: inkColour})
+	out.paragraph(s.dateline(), look{size: 11, colour: mutedColour})
+	out.row++
+	out.paragraph(s.book.Headline(s.outcome), look{size: 18, bold: true, colour: inkColour})
+	out.paragraph(s.tally(), look{size: 12})
+	for _, caution := range s.cautions() {
+		out.paragraph(caution, look{size: 11, bold: true, fill: markedColour})
 	}
-	s.paragraph(d.standing(), look{size: 11})
-	s.header("Result", "Value", "")
-	for _, f := range d.figures() {
-		s.entry(f.Name, f.Value.Float(), f.Remark)
+	out.paragraph(s.comparison(), look{size: 11})
+}
+
+func (s *story) writeFigures(out *summary) {
+	out.header("Result", "Value")
+	for _, f := range s.figures() {
+		var value any = f.Text
+		if f.Text == f.value.String() {
+			value = f.value.Float()
+		}
+		out.remarked(f.Name, value, f.Remark)
 	}
-	s.entry("Changes", len(d.Problem.Changes), "made to the scenario")
+	out.remarked("Changes", len(s.Problem.Changes), "made to the scenario")
 	// As text, because a spreadsheet's number keeps only 15 digits.
-	s.entry("Seed", strconv.FormatInt(d.Problem.Seed, 10), "of the lottery that settles ties")
-	s.header("Choice", "Places", "Share")
-	for _, c := range d.choices() {
-		s.entry(text.Capital(text.Choice(c.Rank)), c.Places, c.Share)
+	out.remarked("Seed", strconv.FormatInt(s.Problem.Seed, 10), "of the lottery that settles ties")
+}
+
+func (s *story) writeShares(out *summary) {
+	name := "Choice"
+	if !s.book.Ranked() {
+		name = text.Capital(s.book.Measure())
+	}
+	out.header(name, "Places", "Share")
+	for _, part := range s.shares() {
+		out.entry(part.Name, part.Places, part.Fraction)
+		format := strings.TrimSuffix("0."+strings.Repeat("0", part.decimals), ".") + "%"
+		out.set(3, part.Fraction, look{ruleOver: hairColour, right: true, customFormat: format})
+	}
+	out.paragraph(s.scale(), look{size: 11, colour: mutedColour})
+}
+
+func (s *story) writeDemand(out *summary) {
+	out.header(text.Capital(s.words.Unit), s.firstLabel(), "Named by", "Placed", "Turned away")
+	for _, c := range s.courses() {
+		out.entry(c.Label(), c.First, c.Named, c.Taken, c.TurnedAway)
 	}
 }
 
@@ -53,31 +89,56 @@ func (s *summary) set(column int, value any, l look) {
 	s.try(s.SetCellStyle(summaryName, cell, cell, s.style(l)))
 }
 
-// paragraph estimates its height, since spreadsheets do not fit merged cells.
+// mergeFrom joins the row's cells from a column to the last.
+func (s *summary) mergeFrom(column int) {
+	s.try(s.MergeCell(summaryName, s.cellName(column, s.row), s.cellName(len(summaryWidths), s.row)))
+}
+
+// fitRow estimates the row's height, since spreadsheets do not fit merged cells.
+func (s *summary) fitRow(words string, size, width float64) {
+	const standardSize, lineSpacing, padding = 11, 1.4, 4
+	lines := 1 + int(float64(len(words))*size/standardSize/width)
+	s.try(s.SetRowHeight(summaryName, s.row, min(float64(lines)*size*lineSpacing+padding, excelize.MaxRowHeight)))
+}
+
 func (s *summary) paragraph(words string, l look) {
-	const lineInPoints = 950 // characters of a line, times the font's size
+	const width = 95
 	s.row++
 	s.set(1, words, l)
-	s.try(s.MergeCell(summaryName, s.cellName(1, s.row), s.cellName(3, s.row)))
-	lines := 1 + len(words)*int(l.size)/lineInPoints
-	s.try(s.SetRowHeight(summaryName, s.row, min(float64(lines)*l.size*1.4+6, excelize.MaxRowHeight)))
+	s.mergeFrom(1)
+	s.fitRow(words, l.size, width)
 }
 
 func (s *summary) header(names ...string) {
 	s.row += 2
-	for i, name := range names {
+	for column := range summaryWidths {
 		l := headerLook
-		l.right = i == 1
-		s.set(i+1, name, l)
+		l.right = column > 0
+		name := ""
+		if column < len(names) {
+			name = names[column]
+		}
+		s.set(column+1, name, l)
 	}
 	s.try(s.SetRowHeight(summaryName, s.row, 22))
 }
 
-// entry's last cell is a remark or a share.
-func (s *summary) entry(name string, value, beside any) {
+func (s *summary) entry(name string, values ...any) {
 	s.row++
 	s.set(1, name, look{ruleOver: hairColour})
+	for column := 2; column <= len(summaryWidths); column++ {
+		var value any
+		if column-2 < len(values) {
+			value = values[column-2]
+		}
+		s.set(column, value, look{ruleOver: hairColour, right: true})
+	}
+	s.fitRow(name, 11, summaryWidths[0])
+}
+
+func (s *summary) remarked(name string, value any, remark string) {
+	s.entry(name)
 	s.set(2, value, look{ruleOver: hairColour, bold: true, right: true})
-	s.set(3, beside, look{ruleOver: hairColour, colour: mutedColour, format: shareFormat})
-	s.try(s.SetRowHeight(summaryName, s.row, 19))
+	s.set(3, remark, look{ruleOver: hairColour, colour: mutedColour})
+	s.mergeFrom(3)
 }

@@ -1,6 +1,9 @@
 package report
 
 import (
+	"archive/zip"
+	"io/fs"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -39,15 +42,32 @@ func TestWorkbook(t *testing.T) {
 	book := open(t, chosen(t, class()))
 	same(t, "sheets", book.GetSheetList(), []string{"Summary", "By student", "Rosters", "Loads and costs", "Frontier", "Changes"})
 	for sheet, phrases := range map[string][]string{
-		"Summary":         {"Spring seminars", "Total dissatisfaction (G2)|5|", "Cost (G3)|12|for 1 extra place", "Seed|2027", "2nd choice|2|50%"},
+		"Summary": {
+			"Spring seminars\n1 February 2027 · 3 students", "Everyone has a 1st or 2nd choice, for €12\n", "Total dissatisfaction (G2)|5|",
+			"Cost (G3)|€12|for 1 extra place", "Seed|2027", "2nd choice|2|50%", "0 for a 1st choice", "Économétrie|2|3|2|1\n",
+		},
 		"By student":      {"Student|Student id|Seminar|Seminar id|Choice|Dissatisfaction|Status|email\n", "Bo Ek|007|Économétrie|eco|1|0|placed"},
 		"Rosters":         {"Économétrie|eco|1|Ada Moreau|ada|2|ada@example.org\nÉconométrie|eco|2|Bo Ek|007|1\n"},
-		"Loads and costs": {"Économétrie|eco|2|0|1|2|1|12|full\n"},
+		"Loads and costs": {"Économétrie|eco|2|0|1|2|1|12|full|2|3|1\n"},
 		"Frontier":        {"1|2.5|5|12|yes|yes|chosen\n2|2.5|7.5|0|yes|yes\n"},
-		"Changes":         {"1|Add a place to Économétrie|cost 12|Room 204 is free\n"},
+		"Changes":         {"1|Add a place to Économétrie|for €12|Room 204 is free\n"},
 	} {
 		says(t, textOf(t, book, sheet), phrases...)
 	}
+}
+
+func TestEachRosterPrintsOnItsOwnPage(t *testing.T) {
+	document := render(t, chosen(t, class()), XLSX)
+	archive, err := zip.NewReader(strings.NewReader(document), int64(len(document)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	rosters, err := fs.ReadFile(archive, "xl/worksheets/sheet3.xml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	breaks := regexp.MustCompile(`<brk id="\d+"`).FindAllString(string(rosters), -1)
+	same(t, "the last rows of pages", breaks, []string{`<brk id="3"`, `<brk id="4"`})
 }
 
 func TestWorkbookShowsTheUnplacedAndTheSilentApart(t *testing.T) {

@@ -5,28 +5,31 @@ import (
 	"slices"
 )
 
-// Percents gives each count's share of the total in whole percents that add up
-// to 100: the largest remainders are rounded up. With no total, all are 0.
-func Percents(counts []int) []int {
+// Percents gives each count's share of the total in whole percents that add up to 100.
+func Percents(counts []int) []int { return Apportion(counts, 100) }
+
+// Apportion divides a whole among counts in proportion, rounding the largest
+// remainders up so that the parts add up to it. With no total, all parts are 0.
+func Apportion(counts []int, whole int) []int {
 	total := 0
 	for _, count := range counts {
 		total += count
 	}
-	percents := make([]int, len(counts))
+	parts := make([]int, len(counts))
 	if total == 0 {
-		return percents
+		return parts
 	}
-	left := 100
+	left := whole
 	order := make([]int, len(counts))
 	for i, count := range counts {
-		percents[i] = 100 * count / total
-		left -= percents[i]
+		parts[i] = whole * count / total
+		left -= parts[i]
 		order[i] = i
 	}
-	remainder := func(i int) int { return 100 * counts[i] % total }
+	remainder := func(i int) int { return whole * counts[i] % total }
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(remainder(b), remainder(a)) })
 	for _, i := range order[:left] {
-		percents[i]++
+		parts[i]++
 	}
-	return percents
+	return parts
 }

@@ -1,0 +1,213 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+	"time"
+
+	"allot/model"
+	"allot/solver"
+	"allot/ui/internal/choice"
+	"allot/ui/internal/phrase"
+	"allot/ui/internal/text"
+)
+
+// story is a digest in words. The workbook and the page both tell it, so they say
+// the same things in the same way.
+type story struct {
+	*digest
+	book  *phrase.Book
+	words model.Words
+}
+
+func newStory(d *digest) *story {
+	book := phrase.New(d.Problem)
+	return &story{digest: d, book: book, words: book.Words()}
+}
+
+func (s *story) title() string {
+	return cmp.Or(s.Problem.Title, fmt.Sprintf("%s by %s", text.Capital(s.words.People), s.words.Unit))
+}
+
+func (s *story) dateline() string {
+	date := s.Date
+	if date.IsZero() {
+		date = time.Now()
+	}
+	return phrase.Date(date) + " · " + s.book.Scope()
+}
+
+func (s *story) tally() string { return text.Capital(s.book.Tally(s.outcome)) + "." }
+
+// scale explains the numbers behind the total dissatisfaction.
+func (s *story) scale() string {
+	if s.book.Ranked() {
+		return "Each place adds to the total dissatisfaction: " + s.book.Scale() + "."
+	}
+	return "Each place counts by its score, " + s.book.Scale() + "."
+}
+
+// cautions are the reasons not to take the assignment as complete and final.
+func (s *story) cautions() []string {
+	var cautions []string
+	if n := s.peopleIn(s.missing[unplaced]); n > 0 {
+		cautions = append(cautions, fmt.Sprintf("This assignment is partial: it leaves %s short of a place.", s.book.People(n)))
+	}
+	if n := s.peopleIn(s.missing[noWishes]); n > 0 {
+		cautions = append(cautions, fmt.Sprintf("%s gave no wishes and got no place.", s.book.People(n)))
+	}
+	small := 0
+	for _, l := range s.loads {
+		if l.Short() {
+			small++
+		}
+	}
+	if small > 0 {
+		cautions = append(cautions, fmt.Sprintf("The minimum size is not met in %s.", s.words.CountUnits(small)))
+	}
+	if s.unproven() {
+		cautions = append(cautions, "This assignment is provisional: the search was stopped, and a better one may exist.")
+	}
+	return cautions
+}
+
+func (s *story) peopleIn(shortfalls []shortfall) int {
+	tasks := make([]int, len(shortfalls))
+	for i, short := range shortfalls {
+		tasks[i] = short.index
+	}
+	return choice.PeopleAmong(s.Problem, tasks)
+}
+
+// comparison says how the assignment compares with the others, and how sure that is.
+func (s *story) comparison() string {
+	switch {
+	case s.Partial:
+		return "A blockage was accepted, so this assignment is not compared with other options."
+	case len(s.points) == 0:
+		return "The other options were not computed, so this report does not say whether a better one exists."
+	case s.Frontier.Status == solver.Complete:
+		return s.position("")
+	}
+	return s.position(" found so far") + " The search was not finished, so the list of options is partial. " + s.book.Gap(s.Frontier)
+}
+
+func (s *story) position(sofar string) string {
+	if s.chosen == choice.None {
+		for _, point := range s.points {
+			if point.G2 <= s.outcome.G2 && point.G3 <= s.outcome.G3 {
+				return fmt.Sprintf("A better option exists, with %s, %s.", s.book.Total(point.G2), s.book.For(point.G3))
+			}
+		}
+		return "This assignment is not among the options" + sofar + "."
+	}
+	position := fmt.Sprintf("This is option %d of %d%s.", s.chosen+1, len(s.points), sofar)
+	if s.unproven() {
+		return position
+	}
+	proviso := ""
+	if s.Frontier.Threshold != model.NoLimit {
+		proviso = ", as long as " + s.book.Within(s.Frontier.Threshold) + ","
+	}
+	return position + " It is proven that" + proviso + " no assignment is better in " + s.totalNoun() + " or in cost without being worse in the other."
+}
+
+func (s *story) totalNoun() string { return "total " + s.book.Measure() }
+
+func (s *story) totalLabel() string { return text.Capital(s.totalNoun()) + " (G2)" }
+
+// costLabel has the currency, for cells that are bare numbers.
+func (s *story) costLabel(label string) string {
+	if s.words.Currency == "" {
+		return label
+	}
+	return label + " in " + s.words.Currency
+}
+
+// figure is one of the numbers that sum an assignment up.
+type figure struct {
+	Name, Text, Remark string
+	value              model.Number
+}
+
+func (s *story) figures() []figure {
+	o := s.outcome
+	limit := "no limit was set"
+	if s.Threshold != model.NoLimit {
+		limit = "the limit was " + s.book.Limit(s.Threshold)
+	}
+	extra := 0
+	for _, l := range s.loads {
+		extra += l.Extra
+	}
+	return []figure{
+		{"Worst place (G1)", s.book.Worst(o), limit, o.G1},
+		{s.totalLabel(), phrase.Number(o.G2), "over " + text.Count(o.Placed(), "place"), o.G2},
+		{"Cost (G3)", s.book.Money(o.G3), "for " + text.Count(extra, "extra place"), o.G3},
+	}
+}
+
+// course is a unit with its load and the demand for it.
+type course struct {
+	load
+	choice.Demand
+	TurnedAway int
+}
+
+func (s *story) courses() []course {
+	demands, turnedAway := choice.Demands(s.Problem), choice.TurnedAway(s.Problem, s.Assignment)
+	courses := make([]course, len(s.loads))
+	for u, l := range s.loads {
+		courses[u] = course{l, demands[u], turnedAway[u]}
+	}
+	return courses
+}
+
+// firstLabel heads the column of those who wanted a unit most.
+func (s *story) firstLabel() string {
+	if s.book.Ranked() {
+		return "First choice of"
+	}
+	return "Best for"
+}
+
+// Short reports whether a unit is below its minimum.
+func (l load) Short() bool { return l.Taken < l.Minimum }
+
+// Remark points out what is unusual about a load.
+func (l load) Remark() string {
+	switch {
+	case l.Closed:
+		return "closed"
+	case l.Short():
+		return fmt.Sprintf("below its minimum of %d", l.Minimum)
+	case l.Taken == l.Maximum() && l.Taken > 0:
+		return "full"
+	}
+	return ""
+}
+
+// change is a change in words.
+type change struct{ Text, Terms, Note string }
+
+func (s *story) changes() []change {
+	changes := make([]change, len(s.Problem.Changes))
+	for i, c := range s.Problem.Changes {
+		changes[i] = change{s.Problem.Describe(c), s.book.Terms(c), c.Note}
+	}
+	return changes
+}
+
+// wishList names a task's first wishes, which help to find it a place by hand.
+func (s *story) wishList(task *model.Task) string {
+	const most = 5
+	var names []string
+	for _, w := range task.Wishes[:min(len(task.Wishes), most)] {
+		names = append(names, s.Problem.Units[w.Unit].Label())
+	}
+	if len(task.Wishes) > most {
+		names = append(names, "…")
+	}
+	return strings.Join(names, "; ")
+}
