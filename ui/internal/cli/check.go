@@ -9,7 +9,6 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"allot/model"
-	"allot/model/tomlfile"
 	"allot/solver"
 )
 
@@ -24,10 +23,9 @@ type checkOptions struct {
 
 // checkAnswer is what check found out.
 type checkAnswer struct {
+	subject
 	*solver.Diagnosis
-	*tomlfile.File
-	name       string
-	threshold  model.Number
+	decision   *model.Decision
 	least      model.Number // G1*, or model.NoLimit if no threshold is feasible
 	maxActions int
 }
@@ -54,7 +52,7 @@ that each place one more, best first. The exit status is then 3.`,
 }
 
 func (o checkOptions) run(cmd *cobra.Command, name string) error {
-	answer := checkAnswer{name: name, threshold: o.threshold.limit(), maxActions: actionsShown}
+	answer := checkAnswer{maxActions: actionsShown}
 	switch {
 	case o.maxActions < 0:
 		return misuse("--max-actions cannot be negative")
@@ -63,10 +61,12 @@ func (o checkOptions) run(cmd *cobra.Command, name string) error {
 	case o.asJSON:
 		answer.maxActions = math.MaxInt
 	}
-	var err error
-	if answer.File, err = loadScenario(cmd, name); err != nil {
+	file, err := loadScenario(cmd, name)
+	if err != nil {
 		return err
 	}
+	answer.subject = newSubject(name, file.Problem, o.threshold.limit())
+	answer.decision = file.Decision
 	if err = answer.diagnose(cmd); err != nil {
 		return err
 	}
@@ -85,11 +85,11 @@ func (a *checkAnswer) diagnose(cmd *cobra.Command) error {
 	defer startProgress(cmd.ErrOrStderr()).stop()
 	group, ctx := errgroup.WithContext(cmd.Context())
 	group.Go(func() (err error) {
-		a.least, err = leastThreshold(ctx, a.Problem)
+		a.least, err = leastThreshold(ctx, a.problem)
 		return err
 	})
 	group.Go(func() (err error) {
-		a.Diagnosis, err = solver.Diagnose(ctx, a.Problem, a.threshold)
+		a.Diagnosis, err = solver.Diagnose(ctx, a.problem, a.threshold)
 		return err
 	})
 	return group.Wait()

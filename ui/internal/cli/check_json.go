@@ -68,8 +68,8 @@ func (a *checkAnswer) writeJSON(w io.Writer) error {
 		return reliefJSON{r.Threshold, r.Placed, r.Filled}
 	})
 	jsonout.List(o, "causes", slices.Values(a.Causes), func(i int) causeJSON {
-		change := a.Problem.Changes[i]
-		return causeJSON{i, a.Problem.Describe(change), jsonout.ChangeOf(change)}
+		change := a.problem.Changes[i]
+		return causeJSON{i, a.problem.Describe(change), jsonout.ChangeOf(change)}
 	})
 	jsonout.List(o, "remedies", a.best(a.Remedies(nil)), actionShape)
 	o.Field("action_count", a.CountActions(nil))
@@ -81,9 +81,9 @@ func (a *checkAnswer) blockingJSON(unassigned int, tasks, groups, units []int) b
 	return blockingJSON{unassigned, jsonout.Each(tasks, a.taskID), jsonout.Each(groups, a.groupID), jsonout.Each(units, a.unitID)}
 }
 
-func (a *checkAnswer) taskID(t int) string  { return a.Problem.Tasks[t].ID }
-func (a *checkAnswer) unitID(u int) string  { return a.Problem.Units[u].ID }
-func (a *checkAnswer) groupID(g int) string { return a.Problem.Groups[g].ID }
+func (a *checkAnswer) taskID(t int) string  { return a.problem.Tasks[t].ID }
+func (a *checkAnswer) unitID(u int) string  { return a.problem.Units[u].ID }
+func (a *checkAnswer) groupID(g int) string { return a.problem.Groups[g].ID }
 
 func actionShape(action solver.Action) actionJSON {
 	return actionJSON{action.Type, action.Text, jsonout.Each(action.Changes, jsonout.ChangeOf)}

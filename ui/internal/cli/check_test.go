@@ -74,7 +74,7 @@ func TestCheckBlamesTheChangeThatBlocks(t *testing.T) {
 
 func TestCheckExplainsAMinimumThatCannotBeMet(t *testing.T) {
 	path := write(t, "case.toml", "[words]\ntask = \"student\"\n[[unit]]\nid = \"a\"\ncapacity = 3\nminimum = 3\n[[task]]\nid = \"x\"\nranking = [\"a\"]\n")
-	says(t, allot(t, exitBlocked, "check", path).stdout, "the minimum sizes are 2 students short", "(new minimum 1)")
+	says(t, allot(t, exitBlocked, "check", path).stdout, "it takes 2 more students to reach the minimum sizes", "(new minimum 1)")
 	r := allot(t, exitBlocked, "check", path, "--json")
 	says(t, r.stdout, `"unfilled": 2,`, `{"do":"minimum","unit":"a","value":1}`)
 	same(t, "a shortage's keys", keysOf(t, string(decode[checkOutput](t, r).Shortages[0])), "tasks text unfilled units")

@@ -7,21 +7,22 @@ import (
 
 	"allot/model"
 	"allot/solver"
+	"allot/ui/internal/choice"
 	"allot/ui/internal/text"
 )
 
 func (a *checkAnswer) print(out *page) error {
-	out.heading(a.Problem, a.threshold)
+	a.printHeading(out)
 	if !a.Blocked() {
-		out.line("Everyone fits. %s", describeLeast(a.least))
+		out.line("%s fits. %s", text.Capital(a.book.Everybody()), a.describeLeast(a.least))
 		a.printDecision(out)
 		out.blank()
 		out.line("To see the trade-offs:")
-		out.command(commandLine("solve", a.name, a.threshold))
+		out.command(a.commandLine("solve"))
 		return out.Flush()
 	}
-	out.line("Blocked: %s.", describeBlockage(a.Problem, a.Unassigned, a.Unfilled))
-	out.line("%s", describeLeast(a.least))
+	out.line("Blocked: %s.", a.book.Shortfall(a.Unassigned, a.Unfilled))
+	out.line("%s", a.describeLeast(a.least))
 	a.printDecision(out)
 	a.printBottlenecks(out)
 	a.printCauses(out)
@@ -30,45 +31,24 @@ func (a *checkAnswer) print(out *page) error {
 	a.printActions(out)
 	out.blank()
 	out.line("To try these out on the screen:")
-	out.command(commandLine("", a.name, a.threshold))
+	out.command(a.commandLine(""))
 	return out.Flush()
 }
 
-func describeLeast(least model.Number) string {
-	if least == model.NoLimit {
-		return "No threshold lets everyone fit."
-	}
-	return fmt.Sprintf("The lowest threshold at which everyone fits (G1*) is %s.", least)
-}
-
-func describeBlockage(p *model.Problem, unassigned, unfilled int) string {
-	var parts []string
-	switch {
-	case unassigned > 0 && p.Places() == len(p.Tasks):
-		parts = append(parts, p.Words.CountTasks(unassigned)+" cannot be placed")
-	case unassigned > 0:
-		parts = append(parts, fmt.Sprintf("%d of the %d places that the %s need cannot be given", unassigned, p.Places(), p.Words.Tasks))
-	}
-	if unfilled > 0 {
-		parts = append(parts, fmt.Sprintf("the minimum sizes are %s short", p.Words.CountTasks(unfilled)))
-	}
-	return series(parts, "and")
-}
-
 func (a *checkAnswer) printDecision(out *page) {
-	if a.Decision == nil {
+	if a.decision == nil {
 		return
 	}
-	if saved, err := a.Problem.Recall(a.Decision); err != nil {
+	if saved, err := a.problem.Recall(a.decision); err != nil {
 		out.line("The saved decision no longer holds: %v.", err)
 	} else {
-		out.line("The saved decision holds: %s.", describeCriteria(a.Problem.Criteria(saved)))
+		out.line("The saved decision holds: %s.", a.book.Summary(choice.Measure(a.problem, saved, true)))
 	}
 }
 
 func (a *checkAnswer) printBottlenecks(out *page) {
 	const most = 10
-	p := a.Problem
+	p := a.problem
 	tasks := func(symbol string, tasks []int) {
 		printMembers(out, p.Words.Tasks+symbol, tasks, func(t int) string { return p.Tasks[t].Label() })
 	}
@@ -96,15 +76,8 @@ func (a *checkAnswer) printBottlenecks(out *page) {
 
 func printMembers(out *page, noun string, members []int, label func(int) string) {
 	const most = 8
-	var labels []string
-	for _, member := range members[:min(len(members), most)] {
-		labels = append(labels, label(member))
-	}
-	if len(members) > most {
-		labels = append(labels, fmt.Sprintf("%d more", len(members)-most))
-	}
-	if len(labels) > 0 {
-		out.item("  ", text.Capital(noun)+": "+series(labels, "and"))
+	if len(members) > 0 {
+		out.item("  ", text.Capital(noun)+": "+text.List(len(members), most, func(i int) string { return label(members[i]) }))
 	}
 }
 
@@ -115,7 +88,7 @@ func (a *checkAnswer) printCauses(out *page) {
 	out.blank()
 	out.line("Your own changes play a part. Removing any one of these helps:")
 	for _, i := range a.Causes {
-		out.item("  - ", fmt.Sprintf("%s (change %d)", a.Problem.Describe(a.Problem.Changes[i]), i+1))
+		out.item("  - ", fmt.Sprintf("%s (change %d)", a.book.Change(a.problem.Changes[i]), i+1))
 	}
 }
 
@@ -137,7 +110,7 @@ func (a *checkAnswer) printReliefs(out *page) {
 		if r.Filled > 0 {
 			gains = append(gains, fmt.Sprintf("brings the minimum sizes %d nearer", r.Filled))
 		}
-		out.item("  - ", fmt.Sprintf("--threshold %s %s", r.Threshold, series(gains, "and")))
+		out.item("  - ", fmt.Sprintf("--threshold %s %s", a.describeThreshold(r.Threshold), text.Join(gains, "and")))
 	}
 }
 
@@ -153,7 +126,7 @@ func (a *checkAnswer) printRemedies(out *page) {
 			out.item("  ", "There are more: a higher --max-actions shows them, and --json all.")
 			return
 		}
-		out.item("  - ", describeAction(remedy))
+		out.item("  - ", a.describeAction(remedy))
 	}
 }
 
@@ -173,28 +146,25 @@ func (a *checkAnswer) printActions(out *page) {
 		if shown++; out.err != nil {
 			return
 		}
-		out.item(fmt.Sprintf("  %*d. ", digits, shown), describeAction(action))
+		out.item(fmt.Sprintf("  %*d. ", digits, shown), a.describeAction(action))
 	}
 	if shown < count {
 		out.item("  ", fmt.Sprintf("To see all of them, add --max-actions %d.", count))
 	}
 }
 
-// describeAction adds the proposed values and the paper's type to an action's text.
-func describeAction(action solver.Action) string {
-	var details []string
+// describeAction adds the proposed values to an action's text.
+func (a *checkAnswer) describeAction(action solver.Action) string {
+	var values []string
 	for _, change := range action.Changes {
-		if terms := text.Terms(change); terms != "" {
-			details = append(details, terms)
+		if terms := a.book.Terms(change); terms != "" {
+			values = append(values, terms)
 		} else if change.Do == model.SetMinimum {
-			details = append(details, "new minimum "+strconv.Itoa(change.Value))
+			values = append(values, "new minimum "+strconv.Itoa(change.Value))
 		}
 	}
-	if action.Type > 0 {
-		details = append(details, "type "+strconv.Itoa(action.Type))
-	}
-	if len(details) == 0 {
+	if len(values) == 0 {
 		return action.Text
 	}
-	return action.Text + " (" + strings.Join(details, ", ") + ")"
+	return action.Text + " (" + strings.Join(values, ", ") + ")"
 }

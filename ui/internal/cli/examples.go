@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"allot/scenarios"
+	"allot/ui/internal/text"
 )
 
 func newExamplesCommand() *cobra.Command {
@@ -29,7 +30,7 @@ and every command takes an example's name in place of a file.`,
 			}
 			example, ok := scenarios.Find(args[0])
 			if !ok {
-				return fmt.Errorf("there is no example %q; use %s", args[0], series(exampleNames(), "or"))
+				return fmt.Errorf("there is no example %q; use %s", args[0], text.Join(exampleNames(), "or"))
 			}
 			_, err := cmd.OutOrStdout().Write(example.Source)
 			return err

@@ -64,20 +64,21 @@ func (o *exportOptions) run(cmd *cobra.Command, name string) error {
 	if err := o.checkTarget(cmd, name); err != nil {
 		return err
 	}
-	choice, err := o.choose(cmd, name, file, o.format.ShowsFrontier())
+	chosen, err := o.choose(cmd, name, file, o.format.ShowsFrontier())
 	if err != nil {
 		return err
 	}
-	choice.MoodleCourse = o.moodleCourse
+	document := chosen.report()
+	document.MoodleCourse = o.moodleCourse
 	if o.out == standardOutput {
-		return choice.Write(cmd.OutOrStdout(), o.format)
+		return document.Write(cmd.OutOrStdout(), o.format)
 	}
-	err = choice.Save(o.out, o.format, o.force)
+	err = document.Save(o.out, o.format, o.force)
 	if errors.Is(err, fs.ErrExist) {
 		return o.refusal()
 	}
 	if err == nil {
-		notify(cmd, "Wrote %s with %s.", o.out, choice)
+		notify(cmd, "Wrote %s with %s.", o.out, chosen)
 	}
 	return err
 }

@@ -77,20 +77,20 @@ func TestAnAcceptedBlockage(t *testing.T) {
 
 func TestAnUnprovenPointNeedsConsent(t *testing.T) {
 	answer := stoppedFrontier(t)
-	c := &picking{picker: &picker{}}
-	c.Problem, c.Frontier = answer.problem, answer.Frontier
+	c := &picking{flags: &picker{}}
+	c.subject, c.frontier = answer.subject, answer.Frontier
 	if err := c.settle(t.Context(), 0); err != nil || len(c.warnings) > 0 {
 		t.Errorf("a proven point: %v, %q", err, c.warnings)
 	}
 	if err := c.settle(t.Context(), 1); err == nil || !strings.Contains(err.Error(), "--unproven") {
 		t.Errorf("without consent: %v", err)
 	}
-	c.unproven = true
+	c.flags.unproven = true
 	if err := c.settle(t.Context(), 1); err != nil {
 		t.Fatal(err)
 	}
 	says(t, strings.Join(c.warnings, "\n"), "not proven")
-	same(t, "total", c.Problem.Criteria(c.Assignment).G2, 15000)
+	same(t, "total", c.outcome.G2, 15000)
 }
 
 func TestTheNameOrTheFlagTellsTheFormat(t *testing.T) {

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"allot/model"
+	"allot/ui/internal/text"
 )
 
 // numberFlag is an exact number that may be left out.
@@ -58,7 +59,7 @@ func (f wordFlag[Word]) String() string { return string(*f.value) }
 
 func (f wordFlag[Word]) Set(s string) error {
 	if s = strings.ToLower(s); !slices.Contains(f.choices, s) {
-		return fmt.Errorf("use %s", series(f.choices, "or"))
+		return fmt.Errorf("use %s", text.Join(f.choices, "or"))
 	}
 	*f.value = Word(s)
 	return nil
@@ -69,7 +70,7 @@ func addWordFlag[Word ~string](cmd *cobra.Command, value *Word, name, usage stri
 	for _, choice := range choices {
 		f.choices = append(f.choices, string(choice))
 	}
-	cmd.Flags().Var(f, name, usage+": "+series(f.choices, "or"))
+	cmd.Flags().Var(f, name, usage+": "+text.Join(f.choices, "or"))
 	completeFlag(cmd, name, f.choices...)
 }
 
@@ -111,10 +112,10 @@ func arguments(names ...string) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
 		switch {
 		case len(args) < len(names):
-			return fmt.Errorf("%s needs %s", cmd.CommandPath(), series(names[len(args):], "and"))
+			return fmt.Errorf("%s needs %s", cmd.CommandPath(), text.Join(names[len(args):], "and"))
 		case len(args) > len(names):
 			return fmt.Errorf("%s takes only %s, so %q is one too many; put a name with spaces in quotes",
-				cmd.CommandPath(), series(names, "and"), args[len(names)])
+				cmd.CommandPath(), text.Join(names, "and"), args[len(names)])
 		}
 		return nil
 	}

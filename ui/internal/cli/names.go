@@ -66,7 +66,7 @@ func taskChoices(p *model.Problem, tasks []int) string {
 	if len(tasks) > most {
 		choices = append(choices, fmt.Sprintf("one of %d more", len(tasks)-most))
 	}
-	return series(choices, "or")
+	return text.Join(choices, "or")
 }
 
 // nearNames gives the indices of the names that contain every word typed, or

@@ -11,7 +11,6 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"golang.org/x/term"
 
-	"allot/model"
 	"allot/ui/internal/text"
 )
 
@@ -86,13 +85,14 @@ func (p *page) table(rows [][]string) {
 	widths := make([]int, len(rows[0])-1)
 	for _, row := range rows {
 		for i := range widths {
-			widths[i] = max(widths[i], len(row[i]))
+			widths[i] = max(widths[i], ansi.StringWidth(text.Clean(row[i])))
 		}
 	}
 	for _, row := range rows {
 		var line strings.Builder
 		for i, width := range widths {
-			fmt.Fprintf(&line, "  %*s", width, row[i])
+			cell := text.Clean(row[i])
+			line.WriteString(strings.Repeat(" ", 2+width-ansi.StringWidth(cell)) + cell)
 		}
 		p.write(strings.TrimRight(line.String()+"  "+row[len(widths)], " "))
 	}
@@ -106,32 +106,6 @@ func (p *page) write(line string) {
 
 // Flush ends the page.
 func (p *page) Flush() error { return p.out.Flush() }
-
-// heading names the scenario and the threshold in force.
-func (p *page) heading(problem *model.Problem, threshold model.Number) {
-	words := problem.Words
-	facts := []string{words.CountTasks(len(problem.Tasks)), words.CountUnits(len(problem.Units))}
-	if len(problem.Changes) > 0 {
-		facts = append(facts, text.Count(len(problem.Changes), "change"))
-	}
-	if problem.Title != "" {
-		facts[0] = problem.Title + ": " + facts[0]
-	}
-	p.line("%s", strings.Join(facts, ", "))
-	if threshold != model.NoLimit {
-		p.line("Worst dissatisfaction allowed (Ḡ1): %s", threshold)
-	}
-	p.blank()
-}
-
-// series joins words as in "a, b and c".
-func series(words []string, conjunction string) string {
-	last := len(words) - 1
-	if last < 1 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:last], ", ") + " " + conjunction + " " + words[last]
-}
 
 var (
 	plainWord = regexp.MustCompile(`^[\pL\pN_./:@+-]+$`)
@@ -148,17 +122,4 @@ func shellWord(name string) string {
 		return `"` + name + `"`
 	}
 	return "'" + strings.ReplaceAll(name, "'", `'\''`) + "'"
-}
-
-// commandLine spells out another command about the same file and threshold.
-func commandLine(command, file string, threshold model.Number) string {
-	line := strings.TrimSpace("allot "+command) + " " + shellWord(file)
-	if threshold != model.NoLimit {
-		line += " --threshold " + threshold.String()
-	}
-	return line
-}
-
-func describeCriteria(c model.Criteria) string {
-	return fmt.Sprintf("worst dissatisfaction %s, total %s, cost %s", c.G1, c.G2, c.G3)
 }

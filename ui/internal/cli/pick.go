@@ -10,7 +10,9 @@ import (
 	"allot/model"
 	"allot/model/tomlfile"
 	"allot/solver"
+	"allot/ui/internal/choice"
 	"allot/ui/internal/report"
+	"allot/ui/internal/text"
 )
 
 type pickRule string
@@ -21,7 +23,7 @@ const (
 	pickMinG3    pickRule = "min-g3"
 )
 
-// picker chooses the assignment that export writes and why explains.
+// picker has the flags that choose an assignment.
 type picker struct {
 	threshold    numberFlag
 	rule         pickRule
@@ -29,12 +31,6 @@ type picker struct {
 	partial      bool
 	limit        timeLimit
 	unproven     bool
-}
-
-// picked is a chosen assignment.
-type picked struct {
-	report.Report
-	origin string // such as "the saved decision"
 }
 
 func (k *picker) addFlags(cmd *cobra.Command) {
@@ -51,45 +47,82 @@ func (k *picker) addFlags(cmd *cobra.Command) {
 	flags.BoolVar(&k.unproven, "unproven", false, "after --time-limit, accept an option that is not proven")
 }
 
+// aim is what the flags ask for, if they ask for anything.
+func (k *picker) aim() (aim choice.Aim, given bool) {
+	switch {
+	case k.maxG2.value != nil:
+		return choice.Aim{Goal: choice.WithinG2, G2: k.maxG2.limit()}, true
+	case k.maxG3.value != nil:
+		return choice.Aim{Goal: choice.WithinG3, G3: k.maxG3.limit()}, true
+	case k.rule == pickMinG2:
+		return choice.Aim{Goal: choice.LeastG2}, true
+	case k.rule == pickMinG3:
+		return choice.Aim{Goal: choice.LeastG3}, true
+	}
+	return choice.Aim{Goal: choice.Balanced}, k.rule != ""
+}
+
+// picked is a chosen assignment.
+type picked struct {
+	subject
+	origin   string // such as "the saved decision"
+	outcome  *choice.Outcome
+	partial  bool
+	frontier *solver.Frontier // may be nil
+}
+
+func (p picked) report() report.Report {
+	return report.Report{Problem: p.problem, Threshold: p.threshold, Assignment: p.outcome.Assignment, Partial: p.partial, Frontier: p.frontier}
+}
+
+// String names the assignment and sums it up.
+func (p picked) String() string { return p.origin + ": " + p.book.Summary(p.outcome) }
+
 // choose gives the saved decision unless a flag picks a point. The frontier comes
 // with a picked point anyway, and with a saved one if withFrontier is set.
 func (k *picker) choose(cmd *cobra.Command, name string, file *tomlfile.File, withFrontier bool) (picked, error) {
-	choice := &picking{picker: k, name: name, progress: startProgress(cmd.ErrOrStderr())}
-	choice.Problem, choice.Threshold = file.Problem, k.threshold.limit()
+	c := &picking{flags: k, progress: startProgress(cmd.ErrOrStderr())}
+	c.subject = newSubject(name, file.Problem, k.threshold.limit())
+	aim, given := k.aim()
 	var err error
 	switch ctx := cmd.Context(); {
 	case k.partial:
-		err = choice.acceptBlockage(ctx)
-	case file.Decision != nil && k.rule == "" && k.maxG2.value == nil && k.maxG3.value == nil:
-		err = choice.recall(ctx, file.Decision, withFrontier)
+		err = c.acceptBlockage(ctx)
+	case file.Decision != nil && !given:
+		err = c.recall(ctx, file.Decision, withFrontier)
 	default:
-		err = choice.fromFrontier(ctx, k.rule)
+		err = c.fromFrontier(ctx, aim)
 	}
-	choice.progress.stop()
-	for _, warning := range choice.warnings {
+	c.progress.stop()
+	for _, warning := range c.warnings {
 		notify(cmd, "%s", warning)
 	}
-	return choice.picked, err
+	return c.picked, err
 }
 
 // picking is one run of a picker.
 type picking struct {
-	*picker
 	picked
-	name     string
+	flags    *picker
 	progress *progress
 	warnings []string // held back until the progress line is gone
 }
 
-func (c *picking) recall(ctx context.Context, d *model.Decision, withFrontier bool) (err error) {
+func (c *picking) warn(format string, args ...any) {
+	c.warnings = append(c.warnings, fmt.Sprintf(format, args...))
+}
+
+func (c *picking) recall(ctx context.Context, d *model.Decision, withFrontier bool) error {
 	const mend = "choose again on the screen, or with --pick, --max-g2 or --max-g3"
-	if c.Assignment, err = c.Problem.Recall(d); err != nil {
+	a, err := c.problem.Recall(d)
+	if err != nil {
 		return fmt.Errorf("%s: the saved decision no longer holds: %w; %s", c.name, err, mend)
 	}
-	if worst := c.Problem.Criteria(c.Assignment).G1; worst > c.Threshold {
-		return fmt.Errorf("%s: the saved decision has a dissatisfaction of %s, above --threshold %s; %s", c.name, worst, c.Threshold, mend)
+	c.outcome = choice.Measure(c.problem, a, true)
+	if c.outcome.G1 > c.threshold {
+		return fmt.Errorf("%s: the saved decision has a dissatisfaction of %s, above --threshold %s; %s", c.name, c.outcome.G1, c.threshold, mend)
 	}
-	c.origin, c.Threshold, c.Partial = "the saved decision", d.Threshold, d.Partial
+	c.origin, c.threshold, c.partial = "the saved decision", d.Threshold, d.Partial
 	if d.Partial {
 		c.origin = "the saved partial assignment"
 	} else if withFrontier {
@@ -99,90 +132,77 @@ func (c *picking) recall(ctx context.Context, d *model.Decision, withFrontier bo
 }
 
 func (c *picking) acceptBlockage(ctx context.Context) error {
-	diagnosis, err := solver.Diagnose(ctx, c.Problem, c.Threshold)
+	diagnosis, err := solver.Diagnose(ctx, c.problem, c.threshold)
 	if err != nil {
 		return err
 	}
 	if !diagnosis.Blocked() {
-		c.warnings = append(c.warnings, "Everyone fits, so --partial gives the option with the least dissatisfaction.")
-		return c.fromFrontier(ctx, pickMinG2)
+		c.warn("%s fits, so --partial gives the option with the least dissatisfaction.", text.Capital(c.book.Everybody()))
+		return c.fromFrontier(ctx, choice.Aim{Goal: choice.LeastG2})
 	}
-	c.origin, c.Assignment, c.Partial = "the best partial assignment", diagnosis.Reference, true
-	c.warnings = append(c.warnings, "This assignment is partial: "+describeBlockage(c.Problem, diagnosis.Unassigned, diagnosis.Unfilled)+".")
+	c.origin, c.partial = "the best partial assignment", true
+	c.outcome = choice.Measure(c.problem, diagnosis.Reference, true)
+	c.warn("This assignment is partial: %s.", c.book.Shortfall(diagnosis.Unassigned, diagnosis.Unfilled))
 	return nil
 }
 
 func (c *picking) solve(ctx context.Context) (err error) {
-	limited, cancel := c.limit.apply(ctx)
+	limited, cancel := c.flags.limit.apply(ctx)
 	defer cancel()
 	options := c.progress.options(solver.Fast)
-	if c.maxG2.value != nil {
-		options.Focus = c.maxG2.limit
+	if c.flags.maxG2.value != nil {
+		options.Focus = c.flags.maxG2.limit
 	}
-	if c.Frontier, err = solver.Solve(limited, c.Problem, c.Threshold, options); err != nil {
+	if c.frontier, err = solver.Solve(limited, c.problem, c.threshold, options); err != nil {
 		return err
 	}
 	return ctx.Err()
 }
 
-func (c *picking) fromFrontier(ctx context.Context, rule pickRule) error {
+func (c *picking) fromFrontier(ctx context.Context, aim choice.Aim) error {
 	if err := c.solve(ctx); err != nil {
 		return err
 	}
-	f := c.Frontier
+	f := c.frontier
 	switch {
 	case f.Status == solver.Blocked:
 		return &exitError{exitBlocked, fmt.Sprintf("%s: blocked: no assignment satisfies every rule. Add --partial to accept that, or see why with:\n  %s",
-			c.name, commandLine("check", c.name, c.Threshold))}
+			c.name, c.commandLine("check"))}
 	case len(f.Points) == 0:
-		return fmt.Errorf("no option was found within %s; raise --time-limit", &c.limit)
+		return fmt.Errorf("no option was found within %s; raise --time-limit", &c.flags.limit)
 	}
-	i, err := c.point(rule)
-	if err != nil {
-		return err
+	i := aim.Pick(f)
+	if !aim.Admits(f.Points[i]) {
+		return c.outOfReach(aim, f.Points[i])
 	}
 	c.origin = fmt.Sprintf("option %d of %d", i+1, len(f.Points))
 	if f.Status == solver.Partial {
 		c.origin += " found so far"
-		c.warnings = append(c.warnings, "The search was stopped by --time-limit, so the option is picked among those found so far.")
+		c.warn("The search was stopped by --time-limit, so the option is picked among those found so far.")
 	}
 	return c.settle(ctx, i)
 }
 
-func (c *picking) point(rule pickRule) (int, error) {
-	f := c.Frontier
-	first, last := 0, len(f.Points)-1
-	found := ""
-	if f.Status == solver.Partial {
-		found = " found within --time-limit"
+// outOfReach refuses a limit that not even the nearest point keeps.
+func (c *picking) outOfReach(aim choice.Aim, nearest solver.Point) error {
+	option := "option"
+	if c.frontier.Status == solver.Partial {
+		option += " found within --time-limit"
 	}
-	switch {
-	case c.maxG2.value != nil:
-		if i := f.WithinG2(c.maxG2.limit()); i >= 0 {
-			return i, nil
-		}
-		return 0, fmt.Errorf("no option%s has a total dissatisfaction within %s; the least is %s", found, &c.maxG2, f.Points[first].G2)
-	case c.maxG3.value != nil:
-		if i := f.WithinG3(c.maxG3.limit()); i >= 0 {
-			return i, nil
-		}
-		return 0, fmt.Errorf("no option%s has a cost within %s; the least is %s", found, &c.maxG3, f.Points[last].G3)
-	case rule == pickMinG2:
-		return first, nil
-	case rule == pickMinG3:
-		return last, nil
+	if aim.Goal == choice.WithinG2 {
+		return fmt.Errorf("no %s has a total %s within %s; the least is %s", option, c.book.Measure(), aim.G2, nearest.G2)
 	}
-	return f.Balanced(), nil
+	return fmt.Errorf("no %s has a cost within %s; the least is %s", option, aim.G3, nearest.G3)
 }
 
 // settle finds the point's assignment of least G1, within a time limit of its own.
 func (c *picking) settle(ctx context.Context, i int) (err error) {
-	if !c.Frontier.Points[i].Proven {
+	if !c.frontier.Points[i].Proven {
 		return c.acceptUnproven(i, "a better option may exist")
 	}
-	limited, cancel := c.limit.apply(ctx)
+	limited, cancel := c.flags.limit.apply(ctx)
 	defer cancel()
-	c.Assignment, err = c.Frontier.Settle(limited, i)
+	c.outcome, err = choice.Settle(limited, c.problem, c.frontier, i)
 	if errors.Is(err, context.DeadlineExceeded) {
 		return c.acceptUnproven(i, "the same total and cost may be possible with a lower worst dissatisfaction")
 	}
@@ -190,15 +210,10 @@ func (c *picking) settle(ctx context.Context, i int) (err error) {
 }
 
 func (c *picking) acceptUnproven(i int, doubt string) error {
-	if !c.unproven {
-		return fmt.Errorf("the option (%s) is not proven: %s; raise --time-limit, or accept it with --unproven",
-			describeCriteria(c.Frontier.Points[i].Criteria), doubt)
+	c.outcome = choice.Rebuild(c.problem, c.frontier, i)
+	if !c.flags.unproven {
+		return fmt.Errorf("the option (%s) is not proven: %s; raise --time-limit, or accept it with --unproven", c.book.Summary(c.outcome), doubt)
 	}
-	c.warnings = append(c.warnings, "This option is not proven: "+doubt+".")
-	c.Assignment = c.Frontier.Assignment(i)
+	c.warn("This option is not proven: %s.", doubt)
 	return nil
-}
-
-func (p picked) String() string {
-	return p.origin + ": " + describeCriteria(p.Problem.Criteria(p.Assignment))
 }

@@ -26,10 +26,9 @@ type solveOptions struct {
 
 // solveAnswer is what solve found out.
 type solveAnswer struct {
-	solveOptions
+	subject
 	*solver.Frontier
-	name    string
-	problem *model.Problem
+	flags   solveOptions
 	least   model.Number // G1*, or model.NoLimit if no threshold is feasible
 	elapsed time.Duration
 }
@@ -66,7 +65,7 @@ func (o solveOptions) run(cmd *cobra.Command, name string) error {
 	if err != nil {
 		return err
 	}
-	answer := solveAnswer{solveOptions: o, name: name, problem: file.Problem}
+	answer := solveAnswer{subject: newSubject(name, file.Problem, o.threshold.limit()), flags: o}
 	if err = answer.search(cmd); err != nil {
 		return err
 	}
@@ -89,17 +88,17 @@ func (a *solveAnswer) search(cmd *cobra.Command) error {
 	// G1* is quick and has no partial answer, so only the frontier is cut short.
 	limited, stop := interruptible(ctx)
 	defer stop()
-	limited, cancel := a.limit.apply(limited)
+	limited, cancel := a.flags.limit.apply(limited)
 	defer cancel()
 	group.Go(func() (err error) {
 		a.least, err = leastThreshold(context.WithoutCancel(ctx), a.problem)
 		return err
 	})
 	group.Go(func() (err error) {
-		if a.allThresholds {
-			a.Frontier, err = solver.SolveAll(limited, a.problem, progress.options(a.method))
+		if a.flags.allThresholds {
+			a.Frontier, err = solver.SolveAll(limited, a.problem, progress.options(a.flags.method))
 		} else {
-			a.Frontier, err = solver.Solve(limited, a.problem, a.threshold.limit(), progress.options(a.method))
+			a.Frontier, err = solver.Solve(limited, a.problem, a.threshold, progress.options(a.flags.method))
 		}
 		return err
 	})
@@ -120,10 +119,10 @@ func (a *solveAnswer) assignment(i int) (model.Assignment, error) {
 func (a *solveAnswer) writeJSON(w io.Writer) error {
 	o := jsonout.NewObject(w)
 	o.Field("status", a.Status)
-	o.Field("threshold", a.threshold.limit())
+	o.Field("threshold", a.threshold)
 	o.Field("min_threshold", a.least)
 	o.Field("seconds", math.Ceil(a.elapsed.Seconds()*1e6)/1e6)
-	o.Field("method", a.method)
+	o.Field("method", a.flags.method)
 	o.Field("seed", a.problem.Seed)
 	o.Field("gap", a.Gap)
 	indices := func(yield func(int) bool) {
@@ -135,7 +134,7 @@ func (a *solveAnswer) writeJSON(w io.Writer) error {
 	}
 	jsonout.List(o, "frontier", indices, func(i int) jsonout.Point {
 		point := jsonout.PointOf(a.Points[i])
-		if a.assignments {
+		if a.flags.assignments {
 			assignment, err := a.assignment(i)
 			o.Fail(err)
 			point.Assignment = jsonout.Pairs(a.problem, assignment)

@@ -5,6 +5,7 @@ import (
 	"testing"
 	"time"
 
+	"allot/model"
 	"allot/solver"
 )
 
@@ -74,7 +75,7 @@ func stoppedFrontier(t *testing.T) *solveAnswer {
 		t.Fatal(err)
 	}
 	f.Status, f.Gap, f.Points[1].Proven = solver.Partial, 2500, false
-	return &solveAnswer{Frontier: f, problem: file.Problem}
+	return &solveAnswer{Frontier: f, subject: newSubject("", file.Problem, model.NoLimit)}
 }
 
 func TestAPartialFrontierSaysWhatIsProven(t *testing.T) {
@@ -88,7 +89,7 @@ func TestAPartialFrontierSaysWhatIsProven(t *testing.T) {
 
 func TestABrokenAssignmentIsNotPrinted(t *testing.T) {
 	answer := stoppedFrontier(t)
-	answer.assignments, answer.Threshold = true, 5000
+	answer.flags.assignments, answer.Threshold = true, 5000
 	var out strings.Builder
 	if answer.writeJSON(&out) == nil || answer.print(newPage(&out)) == nil || strings.Contains(out.String(), "p1") {
 		t.Errorf("an assignment above the threshold passed:\n%s", &out)

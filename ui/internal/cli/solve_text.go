@@ -6,27 +6,27 @@ import (
 	"strings"
 
 	"allot/solver"
+	"allot/ui/internal/choice"
 	"allot/ui/internal/text"
 )
 
 func (a *solveAnswer) print(out *page) error {
-	threshold := a.threshold.limit()
-	out.heading(a.problem, threshold)
+	a.printHeading(out)
 	switch {
 	case a.Status == solver.Blocked:
-		out.line("Blocked: no assignment satisfies every rule. %s", describeLeast(a.least))
+		out.line("Blocked: no assignment satisfies every rule. %s", a.describeLeast(a.least))
 		out.blank()
 		out.line("To see why, and what would help:")
-		out.command(commandLine("check", a.name, threshold))
+		out.command(a.commandLine("check"))
 	case len(a.Points) == 0:
 		out.line("The search was stopped before it found any option. Give it more time.")
 	default:
-		a.printStanding(out)
+		a.printCertainty(out)
 		out.blank()
 		out.table(a.rows())
 		out.blank()
 		out.line("A supported option is the best for some exchange rate between total and cost.")
-		out.line("%s", describeLeast(a.least))
+		out.line("%s", a.describeLeast(a.least))
 		if err := a.printAssignments(out); err != nil {
 			return err
 		}
@@ -35,7 +35,7 @@ func (a *solveAnswer) print(out *page) error {
 	return out.Flush()
 }
 
-func (a *solveAnswer) printStanding(out *page) {
+func (a *solveAnswer) printCertainty(out *page) {
 	options := text.Count(len(a.Points), "option")
 	switch {
 	case a.Status == solver.Partial:
@@ -46,23 +46,23 @@ func (a *solveAnswer) printStanding(out *page) {
 			}
 		}
 		out.line("The search was stopped, so this list is partial: %s, %d proven.", options, proven)
-		out.line("For the same total dissatisfaction, a missing option can save at most %s in cost.", a.Gap)
-		if a.allThresholds {
+		out.line("%s", a.book.Gap(a.Frontier))
+		if a.flags.allThresholds {
 			out.line("It may also have a lower worst dissatisfaction.")
 		}
 	case len(a.Points) == 1:
-		out.line("1 option, exact. No other assignment is better in total dissatisfaction or in cost.")
-	case a.allThresholds:
+		out.line("1 option, exact. No other assignment is better in total %s or in cost.", a.book.Measure())
+	case a.flags.allThresholds:
 		out.line("%s, exact. None can be bettered in one column without losing in another.", options)
 	default:
-		out.line("%s, exact. Less dissatisfaction always costs more.", options)
+		out.line("%s, exact. A lower total always costs more.", options)
 	}
 }
 
 func (a *solveAnswer) rows() [][]string {
 	rows := [][]string{{"Option", "Worst (G1)", "Total (G2)", "Cost (G3)", "Supported", ""}}
 	balanced := -1
-	if len(a.Points) > 2 && !a.allThresholds {
+	if len(a.Points) > 2 && !a.flags.allThresholds {
 		balanced = a.Balanced()
 	}
 	for i, point := range a.Points {
@@ -82,20 +82,20 @@ func (a *solveAnswer) rows() [][]string {
 			supported = "?"
 		}
 		rows = append(rows, []string{
-			strconv.Itoa(i + 1), point.G1.String(), point.G2.String(), point.G3.String(), supported, strings.Join(remarks, ", "),
+			strconv.Itoa(i + 1), a.book.ShortLimit(point.G1), point.G2.String(), a.book.Money(point.G3), supported, strings.Join(remarks, ", "),
 		})
 	}
 	return rows
 }
 
 func (a *solveAnswer) printAssignments(out *page) error {
-	for i := 0; a.assignments && i < len(a.Points) && out.err == nil; i++ {
+	for i := 0; a.flags.assignments && i < len(a.Points) && out.err == nil; i++ {
 		assignment, err := a.assignment(i)
 		if err != nil {
 			return err
 		}
 		out.blank()
-		out.line("Option %d: %s", i+1, describeCriteria(a.Points[i].Criteria))
+		out.line("Option %d: %s", i+1, a.book.Summary(choice.Measure(a.problem, assignment, false)))
 		rosters := make([][]string, len(a.problem.Units))
 		for t, units := range assignment {
 			for _, u := range units {
@@ -113,11 +113,12 @@ func (a *solveAnswer) printAssignments(out *page) error {
 
 func (a *solveAnswer) printExportHint(out *page) {
 	i := a.Balanced()
-	threshold := a.threshold.limit()
-	if a.allThresholds {
-		threshold = a.Points[i].G1
+	terms := a.subject
+	if a.flags.allThresholds {
+		terms.threshold = a.Points[i].G1
 	}
 	out.blank()
-	out.line("To export an option, name its total. For option %d:", i+1)
-	out.command(commandLine("export", a.name, threshold), "--max-g2", a.Points[i].G2.String(), "-o result.csv")
+	out.line("Option %d has %s.", i+1, a.book.Summary(choice.Rebuild(a.problem, a.Frontier, i)))
+	out.line("To export an option, name its total:")
+	out.command(terms.commandLine("export"), "--max-g2", a.Points[i].G2.String(), "-o result.csv")
 }

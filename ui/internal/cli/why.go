@@ -51,14 +51,14 @@ func (o *whyOptions) run(cmd *cobra.Command, name, taskName string) error {
 		return err
 	}
 	var a whyAnswer
-	if a.tasks, err = o.subject(file.Problem, taskName); err != nil {
+	if a.tasks, err = o.findTasks(file.Problem, taskName); err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}
 	if a.picked, err = o.choose(cmd, name, file, false); err != nil {
 		return err
 	}
 	for _, t := range a.tasks {
-		explanation, err := solver.Explain(cmd.Context(), a.Problem, a.Threshold, a.Assignment, t)
+		explanation, err := solver.Explain(cmd.Context(), a.problem, a.threshold, a.outcome.Assignment, t)
 		if err != nil {
 			return err
 		}
@@ -70,9 +70,9 @@ func (o *whyOptions) run(cmd *cobra.Command, name, taskName string) error {
 	return a.print(newPage(cmd.OutOrStdout()))
 }
 
-// subject is the task of that name. The readable answer may cover several, if
+// findTasks finds the task of that name. The readable answer may cover several, if
 // they are one person's.
-func (o *whyOptions) subject(p *model.Problem, name string) ([]int, error) {
+func (o *whyOptions) findTasks(p *model.Problem, name string) ([]int, error) {
 	tasks, err := findTasks(p, name)
 	stranger := func(t int) bool { return p.Tasks[t].Person != p.Tasks[tasks[0]].Person }
 	if len(tasks) > 1 && (o.asJSON || slices.ContainsFunc(tasks, stranger)) {
@@ -82,7 +82,7 @@ func (o *whyOptions) subject(p *model.Problem, name string) ([]int, error) {
 }
 
 func (a *whyAnswer) print(out *page) error {
-	out.heading(a.Problem, a.Threshold)
+	a.printHeading(out)
 	out.line("In %s.", a.picked)
 	for _, explanation := range a.explanations {
 		out.blank()
@@ -119,12 +119,12 @@ type placeJSON struct {
 
 func (a *whyAnswer) writeJSON(w io.Writer) error {
 	o, task, explanation := jsonout.NewObject(w), a.tasks[0], a.explanations[0]
-	o.Field("task", a.Problem.Tasks[task].ID)
-	o.Field("units", jsonout.Each(a.Assignment[task], a.unitID))
-	o.Field("threshold", a.Threshold)
-	o.Criteria(a.Problem.Criteria(a.Assignment))
-	o.Field("partial", a.Partial)
-	o.Field("seed", a.Problem.Seed)
+	o.Field("task", a.problem.Tasks[task].ID)
+	o.Field("units", jsonout.Each(a.outcome.Assignment[task], a.unitID))
+	o.Field("threshold", a.threshold)
+	o.Criteria(a.outcome.Criteria)
+	o.Field("partial", a.partial)
+	o.Field("seed", a.problem.Seed)
 	o.Field("text", explanation.Text)
 	jsonout.List(o, "wishes", slices.Values(explanation.Denials), a.denialJSON)
 	return o.Close()
@@ -132,9 +132,9 @@ func (a *whyAnswer) writeJSON(w io.Writer) error {
 
 func (a *whyAnswer) denialJSON(d solver.Denial) denialJSON {
 	shape := denialJSON{
-		Unit: a.Problem.Units[d.Wish.Unit].ID, Dissatisfaction: d.Wish.Dissatisfaction, Reason: d.Reason, Text: d.Text,
+		Unit: a.problem.Units[d.Wish.Unit].ID, Dissatisfaction: d.Wish.Dissatisfaction, Reason: d.Reason, Text: d.Text,
 		Moves: jsonout.Each(d.Moves, func(m solver.Move) moveJSON {
-			return moveJSON{a.Problem.Tasks[m.Task].ID, a.unitID(m.From), a.unitID(m.To)}
+			return moveJSON{a.problem.Tasks[m.Task].ID, a.unitID(m.From), a.unitID(m.To)}
 		}),
 	}
 	if d.Wish.Rank > 0 {
@@ -144,7 +144,7 @@ func (a *whyAnswer) denialJSON(d solver.Denial) denialJSON {
 		shape.G2Change = &d.G2Change
 	}
 	if d.PlaceIn >= 0 {
-		shape.Place = &placeJSON{a.Problem.Units[d.PlaceIn].ID, d.Price}
+		shape.Place = &placeJSON{a.problem.Units[d.PlaceIn].ID, d.Price}
 	}
 	return shape
 }
@@ -154,5 +154,5 @@ func (a *whyAnswer) unitID(u int) *string {
 	if u < 0 {
 		return nil
 	}
-	return &a.Problem.Units[u].ID
+	return &a.problem.Units[u].ID
 }

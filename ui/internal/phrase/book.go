@@ -73,9 +73,10 @@ func (b *Book) Scope() string {
 	return scope
 }
 
+// humanNouns has "task" too, since a scenario that names nothing is most often of people.
 var humanNouns = []string{
 	"applicant", "attendee", "candidate", "child", "doctor", "employee", "guest", "intern", "learner", "member",
-	"nurse", "participant", "person", "player", "pupil", "resident", "student", "teacher", "trainee", "tutor",
+	"nurse", "participant", "person", "player", "pupil", "resident", "student", "task", "teacher", "trainee", "tutor",
 	"volunteer", "worker",
 }
 
