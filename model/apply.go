@@ -11,168 +11,210 @@ import (
 // error joins a [*Fault] for each change that does not apply; its Index counts
 // from the first of these changes.
 func (p *Problem) With(changes ...Change) (*Problem, error) {
-	if len(changes) == 0 {
-		return p, nil
-	}
-	next := *p
-	next.Units, next.Tasks = slices.Clone(p.Units), slices.Clone(p.Tasks)
-	next.Changes = slices.Concat(p.Changes, changes)
-	next.closed, next.steered = writable(p.closed), writable(p.steered)
-	next.pins, next.regrouped = writable(p.pins), writable(p.regrouped)
 	var found faults
-	for i, change := range changes {
-		if refusal := next.apply(change); refusal != nil {
-			found.add("change", i, refusal.Key, "%s", refusal.Message)
-		}
-	}
+	next := p.with(changes, func(i int, refusal *Fault) {
+		found.add("change", i, refusal.Key, "%s", refusal.Message)
+	})
 	if len(found) > 0 {
 		return nil, errors.Join(found...)
 	}
-	return &next, nil
+	return next, nil
+}
+
+// WithPossible is like [Problem.With], but leaves out the changes that do not
+// apply, and returns them.
+func (p *Problem) WithPossible(changes ...Change) (next *Problem, dropped []Change) {
+	next = p.with(changes, func(i int, _ *Fault) { dropped = append(dropped, changes[i]) })
+	return next, dropped
+}
+
+func (p *Problem) with(changes []Change, refused func(i int, refusal *Fault)) *Problem {
+	if len(changes) == 0 {
+		return p
+	}
+	e := newEditor(p, len(changes))
+	for i, change := range changes {
+		if refusal := e.apply(change); refusal != nil {
+			refused(i, refusal)
+		} else {
+			e.Changes = append(e.Changes, change)
+		}
+	}
+	return e.finish()
+}
+
+// editor makes the next problem. It shares all it can with the one before, and
+// copies a part when it first writes to it. A verb that refuses has altered nothing.
+//
+// A withdrawn task keeps its index until finish, so that many withdrawals cost
+// one renumbering.
+type editor struct {
+	*Problem
+	ownsTasks, ownsSteering, ownsIndex bool
+
+	leaving  map[int]bool     // the withdrawn tasks that still have an index
+	byPerson map[string][]int // made when it is first needed
+}
+
+func newEditor(p *Problem, changes int) *editor {
+	next := *p
+	next.Units, next.closed = slices.Clone(p.Units), writable(p.closed)
+	next.Changes = append(make([]Change, 0, len(p.Changes)+changes), p.Changes...)
+	return &editor{Problem: &next, leaving: map[int]bool{}}
 }
 
 func writable[K comparable, V any](m map[K]V) map[K]V {
-	clone := make(map[K]V, len(m))
-	maps.Copy(clone, m)
-	return clone
+	if m == nil {
+		return map[K]V{}
+	}
+	return maps.Clone(m)
+}
+
+func (e *editor) apply(c Change) *Fault {
+	v, known := verbByName[c.Do]
+	if !known {
+		return refuse("do", "%q is no kind of change; use one of %s", c.Do, Verbs())
+	}
+	return v.apply(e, c.Identity())
 }
 
 func refuse(key, format string, args ...any) *Fault {
 	return &Fault{Key: key, Message: fmt.Sprintf(format, args...)}
 }
 
-func (p *Problem) apply(c Change) *Fault {
-	u, ok := p.UnitIndex(c.Unit)
-	if !ok {
-		return refuse("unit", "there is no unit %q; use the id of a [[unit]]", c.Unit)
-	}
-	switch c.Do {
-	case Raise:
-		return p.raise(u, c.Cost)
-	case SetMinimum:
-		return p.setMinimum(u, c.Value)
-	case Close:
-		p.closed[u] = true
-		p.Units[u].Capacity, p.Units[u].Extra, p.Units[u].Minimum = 0, nil, 0
-		return nil
-	case Allow, Release, Pin, Forbid:
-		return p.applyToPair(c, u)
-	}
-	return refuse("do", "%q is no kind of change; use raise, allow, release, pin, forbid, close or minimum", c.Do)
-}
-
-func (p *Problem) applyToPair(c Change, u int) *Fault {
-	t, ok := p.TaskIndex(c.Task)
-	if !ok {
-		return refuse("task", "there is no task %q; use the id of a [[task]]", c.Task)
-	}
-	switch c.Do {
-	case Allow:
-		return p.allow(t, u, c)
-	case Release:
-		return p.release(t, u)
-	case Pin:
-		return p.pin(t, u)
-	}
-	if p.Pinned(t, u) {
-		return refuse("do", "%s is pinned to %s; remove the pin first", p.Tasks[t].Label(), p.Units[u].Label())
-	}
-	p.steered[pair{t, u}] = Forbid
-	return nil
-}
-
-func (p *Problem) raise(u int, cost Number) *Fault {
-	unit := &p.Units[u]
-	last, _ := unit.LastCost()
-	switch {
-	case p.Closed(u):
-		return refuse("unit", "%s is closed; remove that change before adding a place", unit.Label())
-	case cost < last || cost > MaxNumber:
-		return refuse("cost", "a further place in %s must cost at least %s, like its last one, and at most %s", unit.Label(), last, MaxNumber)
-	case len(unit.Extra) > 0 && cost == last:
-		unit.Extra = slices.Clone(unit.Extra)
-		unit.Extra[len(unit.Extra)-1].Places++
-	default:
-		unit.Extra = append(slices.Clip(unit.Extra), Tier{Places: 1, Cost: cost})
-	}
-	return nil
-}
-
-func (p *Problem) setMinimum(u, value int) *Fault {
-	unit := &p.Units[u]
-	switch {
-	case p.Closed(u) && value != 0:
-		return refuse("unit", "%s is closed; remove that change before setting a minimum", unit.Label())
-	case value < 0 || value > unit.Capacity:
-		return refuse("value", "the minimum of %s must lie between 0 and its capacity, %d", unit.Label(), unit.Capacity)
-	}
-	unit.Minimum = value
-	return nil
-}
-
-func (p *Problem) allow(t, u int, c Change) *Fault {
-	task := &p.Tasks[t]
-	if _, possible := p.Wish(t, u); possible && !p.Forbidden(t, u) {
-		return refuse("do", "%s can already take %s; remove this change", task.Label(), p.Units[u].Label())
-	}
-	if !c.Dissatisfaction.inRange() {
-		return refuse("dissatisfaction", "the dissatisfaction must lie between 0 and %s", MaxNumber)
-	}
-	if c.Group != "" {
-		if refusal := p.join(t, u, c.Group); refusal != nil {
+func onUnit(apply func(e *editor, u int, c Change) *Fault) func(*editor, Change) *Fault {
+	return func(e *editor, c Change) *Fault {
+		u, refusal := e.findUnit("unit", c.Unit)
+		if refusal != nil {
 			return refusal
 		}
+		return apply(e, u, c)
 	}
-	if overlap := p.personOverlap(t, u); overlap != "" {
-		return refuse("group", "%s; both must be in the group, or neither", overlap)
-	}
-	delete(p.steered, pair{t, u})
-	task.Wishes = slices.DeleteFunc(slices.Clone(task.Wishes), func(w Wish) bool { return w.Unit == u })
-	task.Wishes = append(task.Wishes, Wish{Unit: u, Dissatisfaction: c.Dissatisfaction})
-	slices.SortStableFunc(task.Wishes, bestFirst)
-	return nil
 }
 
-func (p *Problem) join(t, u int, id string) *Fault {
-	g := slices.IndexFunc(p.Groups, func(g Group) bool { return g.ID == id && (g.Unit == u || g.Unit == EveryUnit) })
-	if g < 0 {
-		return refuse("group", "unit %q has no group %q; use the id of one of its groups, or leave the key out", p.Units[u].ID, id)
-	}
-	if listed := p.GroupOf(t, u); listed != NoGroup && listed != g {
-		return refuse("group", "groups %q and %q would both hold task %q on unit %q; leave the key out",
-			p.Groups[listed].ID, id, p.Tasks[t].ID, p.Units[u].ID)
-	}
-	p.regrouped[pair{t, u}] = g
-	return nil
-}
-
-func (p *Problem) release(t, u int) *Fault {
-	if p.GroupOf(t, u) == NoGroup {
-		return refuse("task", "%s is in no group on %s; remove this change", p.Tasks[t].Label(), p.Units[u].Label())
-	}
-	p.regrouped[pair{t, u}] = NoGroup
-	if _, possible := p.Wish(t, u); possible {
-		if overlap := p.personOverlap(t, u); overlap != "" {
-			return refuse("task", "after this release, %s; take both out of the group in its own table", overlap)
+func onTask(apply func(e *editor, t int, c Change) *Fault) func(*editor, Change) *Fault {
+	return func(e *editor, c Change) *Fault {
+		t, refusal := e.findTask("task", c.Task)
+		if refusal != nil {
+			return refusal
 		}
+		return apply(e, t, c)
 	}
-	return nil
 }
 
-func (p *Problem) pin(t, u int) *Fault {
-	task, unit := p.Tasks[t].Label(), p.Units[u].Label()
-	_, possible := p.Wish(t, u)
-	switch {
-	case p.Pinned(t, u):
-		return nil
-	case !possible:
-		return refuse("unit", "%s did not ask for %s; allow the pair before pinning it", task, unit)
-	case p.Forbidden(t, u):
-		return refuse("do", "%s is kept out of %s; remove that change first", task, unit)
-	case len(p.pins[t]) == p.Tasks[t].Count:
-		return refuse("task", "%s takes %s and is already pinned to as many; remove a pin first", task, p.Words.CountUnits(p.Tasks[t].Count))
+func onPair(apply func(e *editor, t, u int, c Change) *Fault) func(*editor, Change) *Fault {
+	return onUnit(func(e *editor, u int, c Change) *Fault {
+		t, refusal := e.findTask("task", c.Task)
+		if refusal != nil {
+			return refusal
+		}
+		return apply(e, t, u, c)
+	})
+}
+
+func (e *editor) findUnit(key, id string) (int, *Fault) {
+	if u, ok := e.UnitIndex(id); ok {
+		return u, nil
 	}
-	p.steered[pair{t, u}] = Pin
-	p.pins[t] = append(slices.Clip(p.pins[t]), u)
-	return nil
+	return 0, refuse(key, "there is no unit %q; use the id of a [[unit]]", id)
+}
+
+func (e *editor) findTask(key, id string) (int, *Fault) {
+	if t, ok := e.TaskIndex(id); ok {
+		return t, nil
+	}
+	if task, gone := e.withdrawn[id]; gone {
+		return 0, refuse(key, "%s has withdrawn; remove this change, or the withdrawal", task.Label())
+	}
+	return 0, refuse(key, "there is no task %q; use the id of a [[task]]", id)
+}
+
+func (e *editor) ownTasks() {
+	if !e.ownsTasks {
+		e.Tasks, e.ownsTasks = slices.Clone(e.Tasks), true
+	}
+}
+
+func (e *editor) ownSteering() {
+	if !e.ownsSteering {
+		e.steering, e.ownsSteering = slices.Clone(e.steering), true
+	}
+}
+
+// ownIndex comes before a task, a unit or a group comes or goes.
+func (e *editor) ownIndex() {
+	if e.ownsIndex {
+		return
+	}
+	e.ownTasks()
+	e.ownSteering()
+	e.Groups = slices.Clone(e.Groups)
+	e.index = &index{
+		unitByID: maps.Clone(e.unitByID), taskByID: maps.Clone(e.taskByID), withdrawn: writable(e.withdrawn),
+		groupsOf: slices.Clone(e.groupsOf), siblings: slices.Clone(e.siblings),
+	}
+	e.ownsIndex = true
+}
+
+// setTask keeps the totals of places and pairs true.
+func (e *editor) setTask(t int, task Task) {
+	e.ownTasks()
+	e.places += task.Count - e.Tasks[t].Count
+	e.pairs += len(task.Wishes) - len(e.Tasks[t].Wishes)
+	e.Tasks[t] = task
+}
+
+// steer gives a task's steering to write to. Its lists are still shared.
+func (e *editor) steer(t int) *steering {
+	e.ownSteering()
+	e.steering[t] = new(*e.steering[t])
+	return e.steering[t]
+}
+
+func (e *editor) finish() *Problem {
+	if len(e.leaving) > 0 {
+		e.renumberTasks()
+		e.indexPersons()
+	}
+	e.indexPublished()
+	return e.Problem
+}
+
+// renumberTasks closes the gaps that the withdrawn tasks leave.
+func (e *editor) renumberTasks() {
+	const gone = -1
+	renumbered := make([]int, len(e.Tasks))
+	kept := 0
+	for t := range e.Tasks {
+		if e.leaving[t] {
+			renumbered[t] = gone
+			continue
+		}
+		if kept < t {
+			e.Tasks[kept], e.steering[kept], e.groupsOf[kept] = e.Tasks[t], e.steering[t], e.groupsOf[t]
+			e.taskByID[e.Tasks[kept].ID] = kept
+		}
+		renumbered[t] = kept
+		kept++
+	}
+	e.Tasks, e.steering, e.groupsOf = e.Tasks[:kept], e.steering[:kept], e.groupsOf[:kept]
+	remaining := func(tasks []int) []int {
+		var members []int
+		for _, t := range tasks {
+			if renumbered[t] != gone {
+				members = append(members, renumbered[t])
+			}
+		}
+		return members
+	}
+	for g := range e.Groups {
+		e.Groups[g].Tasks = remaining(e.Groups[g].Tasks)
+	}
+}
+
+// plus and minus leave the list as it was, since an earlier problem may share it.
+func plus[T any](list []T, item T) []T { return append(slices.Clip(list), item) }
+
+func minus(list []int, item int) []int {
+	return slices.DeleteFunc(slices.Clone(list), func(other int) bool { return other == item })
 }

@@ -37,3 +37,35 @@ func (p *Problem) Criteria(a Assignment) Criteria {
 	}
 	return c
 }
+
+// ByID gives an assignment in the form that outlives edits: unit ids by task id.
+func (p *Problem) ByID(a Assignment) map[string][]string {
+	byID := make(map[string][]string, len(a))
+	for t, units := range a {
+		byID[p.Tasks[t].ID] = p.unitIDs(units)
+	}
+	return byID
+}
+
+func (p *Problem) unitIDs(units []int) []string {
+	ids := make([]string, len(units))
+	for i, u := range units {
+		ids[i] = p.Units[u].ID
+	}
+	return ids
+}
+
+// ByIndex gives what is left of an assignment by ids, without the tasks and units
+// that are gone. It does not check it; [Problem.Recall] does.
+func (p *Problem) ByIndex(byID map[string][]string) Assignment {
+	a := make(Assignment, len(p.Tasks))
+	for t := range p.Tasks {
+		for _, id := range byID[p.Tasks[t].ID] {
+			if u, ok := p.UnitIndex(id); ok {
+				a[t] = append(a[t], u)
+			}
+		}
+		a[t] = distinct(a[t])
+	}
+	return a
+}

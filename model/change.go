@@ -1,77 +1,105 @@
 package model
 
 import (
-	"cmp"
-	"fmt"
+	"reflect"
+	"slices"
 )
 
-// Verb is the kind of a change, spelt as in the file's "do" key.
-type Verb string
-
-// The kinds of change, with the fields of [Change] that each one reads.
-const (
-	Raise      Verb = "raise"   // Unit, Cost: one more place
-	Allow      Verb = "allow"   // Task, Unit, Dissatisfaction, and Group to join one
-	Release    Verb = "release" // Task, Unit: the task leaves its group there
-	Pin        Verb = "pin"     // Task, Unit: the pair must be used
-	Forbid     Verb = "forbid"  // Task, Unit: the pair must not be used
-	Close      Verb = "close"   // Unit: it takes nobody, and its minimum lapses
-	SetMinimum Verb = "minimum" // Unit, Value
-)
-
-// Change is one edit on top of a scenario. Task, Unit and Group are ids.
+// Change is one edit on top of a scenario. Tasks, units and groups are named by
+// their ids. Each [Verb] reads only some fields, and ignores the rest; a field's
+// tag is its key in the file.
 type Change struct {
 	Do              Verb
-	Task            string
-	Unit            string
-	Group           string
-	Cost            Number
-	Dissatisfaction Number
-	Value           int
+	Task            string `key:"task"`
+	Unit            string `key:"unit"`
+	Group           string `key:"group"`
+	Cost            Number `key:"cost"`
+	Dissatisfaction Number `key:"dissatisfaction"`
+	Value           int    `key:"value"`
 	Note            string
+
+	Name    string                    `key:"name"`
+	Info    Frozen[map[string]string] `key:"info"`
+	Tasks   Frozen[[]string]          `key:"tasks"`
+	Missing bool                      `key:"missing"` // withdrawn because a fresh sheet lacked it
+
+	// These mean what they do in the table of a unit.
+	Capacity int              `key:"capacity"`
+	Extra    Frozen[[]Number] `key:"extra"`
+	Maximum  Frozen[int]      `key:"maximum"`
+	Minimum  int              `key:"minimum"`
+
+	// These mean what they do in the table of a task. [NoLimit] is impossible.
+	Person    string                    `key:"person"`
+	Count     int                       `key:"count"`
+	Ranking   Frozen[[][]string]        `key:"ranking"`
+	Wishes    Frozen[map[string]Number] `key:"wishes"`
+	Otherwise Frozen[Number]            `key:"otherwise"`
+
+	// These mean what they do at the top of the file.
+	Title string           `key:"title"`
+	Ranks Frozen[[]Number] `key:"ranks"`
+	Seed  int64            `key:"seed"`
 }
 
-// Describe puts a change into words, without its cost or dissatisfaction.
-func (p *Problem) Describe(c Change) string {
-	task, unit := c.Task, c.Unit
-	if t, ok := p.TaskIndex(task); ok {
-		task = p.Tasks[t].Label()
-	}
-	if u, ok := p.UnitIndex(unit); ok {
-		unit = p.Units[u].Label()
-	}
-	switch c.Do {
-	case Raise:
-		return "Add a place to " + unit
-	case Allow:
-		if c.Group != "" {
-			return fmt.Sprintf("Let %s take %s, in the group %s", task, unit, c.Group)
+// Released programs compare changes and use them as keys of maps.
+var _ map[Change]struct{}
+
+// fieldByKey gives the position of each key's field in a Change.
+var fieldByKey = func() map[string]int {
+	positions := map[string]int{}
+	for field := range reflect.TypeFor[Change]().Fields() {
+		if key := field.Tag.Get("key"); key != "" {
+			positions[key] = field.Index[0]
 		}
-		return fmt.Sprintf("Let %s take %s", task, unit)
-	case Release:
-		return fmt.Sprintf("Let %s share %s with the rest of the group", task, unit)
-	case Pin:
-		return fmt.Sprintf("Pin %s to %s", task, unit)
-	case Forbid:
-		return fmt.Sprintf("Keep %s out of %s", task, unit)
-	case Close:
-		return "Close " + unit
-	case SetMinimum:
-		return fmt.Sprintf("Set the minimum of %s to %d", unit, c.Value)
 	}
-	return string(c.Do)
+	return positions
+}()
+
+func (c *Change) field(key string) reflect.Value {
+	return reflect.ValueOf(c).Elem().Field(fieldByKey[key])
 }
 
-// DefaultCost is the price to propose for a new place in a unit: its last one,
-// else the highest in the problem, else 1.
-func (p *Problem) DefaultCost(unit int) Number {
-	if cost, ok := p.Units[unit].LastCost(); ok {
-		return cost
+// Field gives a pointer to the field that holds a key, or nil if there is none.
+func (c *Change) Field(key string) any {
+	if _, known := fieldByKey[key]; !known {
+		return nil
 	}
-	var highest Number
-	for u := range p.Units {
-		cost, _ := p.Units[u].LastCost()
-		highest = max(highest, cost)
+	return c.field(key).Addr().Interface()
+}
+
+// Value is one thing that a change says.
+type Value struct {
+	Key string // as the file spells it
+	// Value is of the field's type, or for a [Frozen] field of the type within.
+	Value any
+}
+
+// Values lists what a change says: the keys that its verb needs, then the
+// optional ones that are given. The verb and the note are not among them.
+func (c Change) Values() []Value {
+	v := verbByName[c.Do]
+	var values []Value
+	for _, key := range v.keys {
+		field := c.field(key)
+		if field.IsZero() && !slices.Contains(v.needed, key) {
+			continue
+		}
+		value := field.Interface()
+		if frozen, ok := value.(interface{ thawed() any }); ok {
+			value = frozen.thawed()
+		}
+		values = append(values, Value{key, value})
 	}
-	return cmp.Or(highest, One)
+	return values
+}
+
+// Identity is the change without its note, and without the fields that its verb
+// ignores. Changes with equal identities have the same effect.
+func (c Change) Identity() Change {
+	identity := Change{Do: c.Do}
+	for _, key := range verbByName[c.Do].keys {
+		identity.field(key).Set(c.field(key))
+	}
+	return identity
 }

@@ -2,8 +2,8 @@ package model
 
 import (
 	"fmt"
-	"maps"
 	"slices"
+	"time"
 )
 
 // Decision is a chosen compromise, as it is saved.
@@ -11,36 +11,47 @@ type Decision struct {
 	Threshold  Number              // NoLimit if there was none
 	Assignment map[string][]string // unit ids by task id
 	Partial    bool                // a blockage was accepted
+
+	// The lottery's seed and the figures when it was made; nil if they were not saved.
+	Seed     *int64
+	Criteria *Criteria
+}
+
+// Bookmark is an option that is kept for later, with all that led to it. It names
+// tasks and units by id, and stays valid when they are gone.
+type Bookmark struct {
+	Name string
+	Decision
+	Changes  []Change
+	MoveRule MoveRule  // may be empty
+	Date     time.Time // the day alone counts; zero if it is not known
+	Replaced bool      // it was the decision, or was published, until another took its place
 }
 
 // Decide verifies an assignment, complete unless partial is set, and records it.
 func (p *Problem) Decide(a Assignment, threshold Number, partial bool) (*Decision, error) {
-	d := &Decision{Threshold: threshold, Assignment: make(map[string][]string, len(a)), Partial: partial}
+	d := &Decision{Threshold: threshold, Partial: partial, Seed: new(p.Seed)}
 	if err := p.verifyDecided(d, a); err != nil {
 		return nil, err
 	}
-	for t, units := range a {
-		ids := make([]string, len(units))
-		for i, u := range units {
-			ids[i] = p.Units[u].ID
-		}
-		d.Assignment[p.Tasks[t].ID] = ids
-	}
+	d.Assignment, d.Criteria = p.ByID(a), new(p.Criteria(a))
 	return d, nil
 }
 
 // Recall gives a decision's assignment, or says why the problem no longer permits it.
 func (p *Problem) Recall(d *Decision) (Assignment, error) {
-	a := make(Assignment, len(p.Tasks))
-	for _, id := range slices.Sorted(maps.Keys(d.Assignment)) {
-		t, ok := p.TaskIndex(id)
-		if !ok {
-			return nil, fmt.Errorf("there is no longer a %s %q", p.Words.Task, id)
+	if gone := p.goneAmong(d.Assignment); len(gone) > 0 {
+		if task, withdrew := p.withdrawn[gone[0]]; withdrew {
+			return nil, fmt.Errorf("%s has withdrawn", task.Label())
 		}
-		for _, unitID := range d.Assignment[id] {
-			u, ok := p.UnitIndex(unitID)
+		return nil, fmt.Errorf("there is no longer a %s %q", p.Words.Task, gone[0])
+	}
+	a := make(Assignment, len(p.Tasks))
+	for t := range p.Tasks {
+		for _, id := range d.Assignment[p.Tasks[t].ID] {
+			u, ok := p.UnitIndex(id)
 			if !ok {
-				return nil, fmt.Errorf("there is no longer a %s %q", p.Words.Unit, unitID)
+				return nil, fmt.Errorf("there is no longer a %s %q", p.Words.Unit, id)
 			}
 			a[t] = append(a[t], u)
 		}

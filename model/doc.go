@@ -6,5 +6,6 @@
 // [Problem.Verify] checks an [Assignment] without any of the solver's code.
 //
 // Tasks, units and groups are referred to by their index in the scenario,
-// except in a [Change] or a [Decision], which use ids so that they outlive edits.
+// except in a [Change], a [Decision] and what is [Published], which
+// use ids so that they outlive edits.
 package model

@@ -6,16 +6,27 @@ import "fmt"
 // That exclusion is one more group, so it may not partly overlap a written one.
 
 func (p *Problem) indexPersons() {
-	byPerson := make(map[string][]int, len(p.Tasks))
-	for t := range p.Tasks {
-		byPerson[p.Tasks[t].Person] = append(byPerson[p.Tasks[t].Person], t)
-	}
 	p.siblings = make([][]int, len(p.Tasks))
-	for t := range p.Tasks {
-		if tasks := byPerson[p.Tasks[t].Person]; len(tasks) > 1 {
-			p.siblings[t] = tasks
+	for _, tasks := range tasksByPerson(p.Tasks) {
+		for _, t := range tasks {
+			p.siblings[t] = siblingsAmong(tasks)
 		}
 	}
+}
+
+func tasksByPerson(tasks []Task) map[string][]int {
+	byPerson := make(map[string][]int, len(tasks))
+	for t := range tasks {
+		byPerson[tasks[t].Person] = append(byPerson[tasks[t].Person], t)
+	}
+	return byPerson
+}
+
+func siblingsAmong(tasksOfOnePerson []int) []int {
+	if len(tasksOfOnePerson) < 2 {
+		return nil
+	}
+	return tasksOfOnePerson
 }
 
 func (p *Problem) validatePersons(found *faults) {
@@ -32,7 +43,7 @@ func (p *Problem) validatePersons(found *faults) {
 			for _, w := range p.Tasks[sibling].Wishes {
 				if first, ok := firstWisher[w.Unit]; !ok {
 					firstWisher[w.Unit] = sibling
-				} else if group, overlap := p.splitPerson(first, sibling, w.Unit); overlap != "" {
+				} else if group, overlap := p.splitPerson(first, sibling, w.Unit, p.GroupOf(first, w.Unit)); overlap != "" {
 					found.add("group", group, "tasks", "%s; list both in the group, or neither", overlap)
 				}
 			}
@@ -41,8 +52,7 @@ func (p *Problem) validatePersons(found *faults) {
 }
 
 // splitPerson describes the overlap, if a group holds just one of two sibling tasks.
-func (p *Problem) splitPerson(inside, outside, unit int) (group int, overlap string) {
-	group = p.GroupOf(inside, unit)
+func (p *Problem) splitPerson(inside, outside, unit, group int) (int, string) {
 	other := p.GroupOf(outside, unit)
 	if group == other {
 		return NoGroup, ""
@@ -55,10 +65,10 @@ func (p *Problem) splitPerson(inside, outside, unit int) (group int, overlap str
 }
 
 // personOverlap describes the overlap that a pair's group has with its person, if any.
-func (p *Problem) personOverlap(task, unit int) string {
+func (p *Problem) personOverlap(task, unit, group int) string {
 	for _, sibling := range p.siblings[task] {
 		if _, possible := p.Wish(sibling, unit); possible && sibling != task {
-			_, overlap := p.splitPerson(task, sibling, unit)
+			_, overlap := p.splitPerson(task, sibling, unit, group)
 			return overlap
 		}
 	}

@@ -12,27 +12,38 @@ const NoGroup = -1
 // Problem is a valid scenario with its changes applied. It is immutable and safe
 // for concurrent use: read its fields, and use [Problem.With] to alter it.
 //
-// Units and Tasks show the changes: a closed unit has no places, and an allowed
-// pair is a wish. Groups stay as written; [Problem.GroupOf] has who is in them now.
+// Its fields show the changes: a closed unit has no places, an allowed pair is a
+// wish, and a withdrawn task is gone, so that the later ones have other indices.
+// What is added comes last. Groups list their members as written, without the
+// withdrawn; [Problem.GroupOf] has who is in them now.
 type Problem struct {
 	Scenario
 
 	*index
-	original  *Problem
-	closed    map[int]bool
-	steered   map[pair]Verb // Pin or Forbid
-	pins      map[int][]int
-	regrouped map[pair]int
+	original      *Problem
+	closed        map[int]bool
+	steering      []*steering // by task
+	places, pairs int
+
+	moveRule MoveRule
+	told     func() told // nil while nothing is published
 }
 
-type pair struct{ task, unit int }
+// steering is what changes have said about one task's pairs, by unit.
+type steering struct {
+	pins, forbidden, allowed []int
+	regrouped                map[int]int
+}
 
-// index holds what no change alters, so all versions of a problem share it.
+var unsteered = &steering{}
+
+// index is shared by the versions of a problem, until something comes or goes.
 type index struct {
-	unitByID map[string]int
-	taskByID map[string]int
-	groupsOf [][]int // by task, sorted by unit
-	siblings [][]int // by task: all tasks of its person, or nil if it is alone
+	unitByID  map[string]int
+	taskByID  map[string]int
+	withdrawn map[string]Task
+	groupsOf  [][]int // by task, sorted by unit
+	siblings  [][]int // by task: all tasks of its person, or nil if it is alone
 }
 
 // NewProblem checks a scenario and applies its changes. The error joins one
@@ -44,11 +55,12 @@ func NewProblem(s Scenario) (*Problem, error) {
 	for t := range s.Tasks {
 		s.Tasks[t] = normalised(s.Tasks[t])
 	}
-	p := &Problem{Scenario: s, index: &index{}}
+	p := &Problem{Scenario: s, index: &index{}, steering: slices.Repeat([]*steering{unsteered}, len(s.Tasks))}
 	p.original = p
 	if err := p.validate(); err != nil {
 		return nil, err
 	}
+	p.indexPublished()
 	return p.With(changes...)
 }
 
@@ -78,6 +90,22 @@ func (p *Problem) TaskIndex(id string) (int, bool) {
 	return t, ok
 }
 
+// UnitLabel gives the name of the unit with an id, or else the id.
+func (p *Problem) UnitLabel(id string) string {
+	if u, ok := p.UnitIndex(id); ok {
+		return p.Units[u].Label()
+	}
+	return id
+}
+
+// TaskLabel gives the name of the task with an id, even if it has withdrawn, or else the id.
+func (p *Problem) TaskLabel(id string) string {
+	if t, ok := p.TaskIndex(id); ok {
+		return p.Tasks[t].Label()
+	}
+	return cmp.Or(p.withdrawn[id].Name, id)
+}
+
 // Wish finds a possible pair, even one that is forbidden or whose unit is closed.
 func (p *Problem) Wish(task, unit int) (Wish, bool) {
 	for _, w := range p.Tasks[task].Wishes {
@@ -92,13 +120,15 @@ func (p *Problem) Wish(task, unit int) (Wish, bool) {
 func (p *Problem) Closed(unit int) bool { return p.closed[unit] }
 
 // Forbidden reports whether a change forbids the pair.
-func (p *Problem) Forbidden(task, unit int) bool { return p.steered[pair{task, unit}] == Forbid }
+func (p *Problem) Forbidden(task, unit int) bool {
+	return slices.Contains(p.steering[task].forbidden, unit)
+}
 
 // Pinned reports whether a change requires the pair.
-func (p *Problem) Pinned(task, unit int) bool { return p.steered[pair{task, unit}] == Pin }
+func (p *Problem) Pinned(task, unit int) bool { return slices.Contains(p.Pins(task), unit) }
 
 // Pins lists the units that a task is pinned to.
-func (p *Problem) Pins(task int) []int { return p.pins[task] }
+func (p *Problem) Pins(task int) []int { return p.steering[task].pins }
 
 // Siblings lists all tasks of a task's person, itself included, or nothing if
 // the person has no other.
@@ -106,7 +136,7 @@ func (p *Problem) Siblings(task int) []int { return p.siblings[task] }
 
 // GroupOf gives the group that holds a task on a unit, or [NoGroup].
 func (p *Problem) GroupOf(task, unit int) int {
-	if g, ok := p.regrouped[pair{task, unit}]; ok {
+	if g, ok := p.steering[task].regrouped[unit]; ok {
 		return g
 	}
 	groups := p.groupsOf[task]
@@ -121,13 +151,7 @@ func (p *Problem) GroupOf(task, unit int) int {
 }
 
 // Places counts the places to assign.
-func (p *Problem) Places() int {
-	places := 0
-	for t := range p.Tasks {
-		places += p.Tasks[t].Count
-	}
-	return places
-}
+func (p *Problem) Places() int { return p.places }
 
 // Degrees lists the dissatisfactions of the usable pairs, rising and each once.
 // They are the only thresholds that differ.

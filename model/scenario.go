@@ -1,6 +1,9 @@
 package model
 
-import "cmp"
+import (
+	"cmp"
+	"slices"
+)
 
 // Limits on a scenario. Within them no total overflows a [Number].
 const (
@@ -18,6 +21,13 @@ type Scenario struct {
 	Tasks   []Task
 	Groups  []Group
 	Changes []Change
+
+	// Ranks and Otherwise are already worked into the tasks' wishes. They serve
+	// the changes that state wishes anew.
+	Ranks     []Number // the dissatisfaction with each place in a ranking; empty for 0, 1, 2, …
+	Otherwise *Number  // with a unit that a task does not name; nil if that is impossible
+
+	Published *Published // nil until people have been told
 }
 
 // Unit is something that tasks are assigned to: a course, a slot, a machine.
@@ -34,6 +44,41 @@ type Unit struct {
 type Tier struct {
 	Places int
 	Cost   Number // of each place
+}
+
+// Tiers gives some extra places at these prices, of which there are at most as
+// many. The last price repeats, or 1 if there is none.
+func Tiers(prices []Number, places int) []Tier {
+	var tiers []Tier
+	last := One
+	for _, last = range prices {
+		tiers = withPlaces(tiers, 1, last)
+	}
+	if further := places - len(prices); further > 0 {
+		tiers = withPlaces(tiers, further, last)
+	}
+	return tiers
+}
+
+func withPlaces(tiers []Tier, places int, cost Number) []Tier {
+	if last := len(tiers) - 1; last >= 0 && tiers[last].Cost == cost {
+		tiers[last].Places += places
+		return tiers
+	}
+	return append(tiers, Tier{Places: places, Cost: cost})
+}
+
+// Prices lists the price of each place for [Tiers], but that of a long last tier only once.
+func Prices(tiers []Tier) []Number {
+	const longestListed = 8
+	var prices []Number
+	for i, tier := range tiers {
+		if i == len(tiers)-1 && tier.Places > longestListed {
+			tier.Places = 1
+		}
+		prices = append(prices, slices.Repeat([]Number{tier.Cost}, tier.Places)...)
+	}
+	return prices
 }
 
 // Label is the name, or else the id.
@@ -78,6 +123,9 @@ type Task struct {
 	Count  int    // different units to take; 0 means 1
 	Wishes []Wish // every possible unit; in a Problem, best first
 	Info   map[string]string
+
+	Scored    bool    // the wishes were given as numbers, so the scale does not apply to them
+	Otherwise *Number // of the units that it does not name, any new one too; nil if they are impossible
 }
 
 // Label is the name, or else the id.
@@ -90,6 +138,18 @@ type Wish struct {
 	Rank            int // 1 for a first choice; 0 for a unit that the task did not name
 }
 
+// RankScores sorts wishes best first, and ranks their distinct dissatisfactions from 1.
+func RankScores(wishes []Wish) {
+	slices.SortFunc(wishes, func(a, b Wish) int { return cmp.Or(bestFirst(a, b), cmp.Compare(a.Unit, b.Unit)) })
+	rank := 0
+	for i := range wishes {
+		if i == 0 || wishes[i].Dissatisfaction != wishes[i-1].Dissatisfaction {
+			rank++
+		}
+		wishes[i].Rank = rank
+	}
+}
+
 // EveryUnit is the Unit of a group that holds in all units.
 const EveryUnit = -1
 
@@ -100,3 +160,5 @@ type Group struct {
 	Tasks  []int
 	Locked bool // never propose to release a member
 }
+
+func (g Group) holdsOn(unit int) bool { return g.Unit == unit || g.Unit == EveryUnit }

@@ -29,15 +29,23 @@ func (p *Problem) validateUnits(found *faults) {
 	p.unitByID = make(map[string]int, len(p.Units))
 	for u, unit := range p.Units {
 		claimID(p.unitByID, "unit", unit.ID, u, found)
-		if unit.Capacity < 0 || unit.Capacity > MaxPlaces {
-			found.add("unit", u, "capacity", "the capacity of unit %q must lie between 0 and %d", unit.ID, MaxPlaces)
-		} else if unit.Minimum < 0 || unit.Minimum > unit.Capacity {
-			found.add("unit", u, "minimum", "the minimum of unit %q must lie between 0 and its capacity, %d", unit.ID, unit.Capacity)
+		if mistake := unitMistake(unit); mistake != nil {
+			found.add("unit", u, mistake.Key, "%s", mistake.Message)
 		}
 		if mistake := tierMistake(unit.Extra); mistake != "" {
 			found.add("unit", u, "extra", "the extra places of unit %q %s", unit.ID, mistake)
 		}
 	}
+}
+
+func unitMistake(unit Unit) *Fault {
+	switch {
+	case unit.Capacity < 0 || unit.Capacity > MaxPlaces:
+		return refuse("capacity", "the capacity of unit %q must lie between 0 and %d", unit.ID, MaxPlaces)
+	case unit.Minimum < 0 || unit.Minimum > unit.Capacity:
+		return refuse("minimum", "the minimum of unit %q must lie between 0 and its capacity, %d", unit.ID, unit.Capacity)
+	}
+	return nil
 }
 
 func tierMistake(tiers []Tier) string {
@@ -71,16 +79,16 @@ func (p *Problem) validateTasks(found *faults) {
 		found.add("", 0, "", "there is no task; add a [[task]] table with an id and a ranking")
 	}
 	p.taskByID = make(map[string]int, len(p.Tasks))
-	places, pairs := 0, 0
 	lastWisher := slices.Repeat([]int{-1}, len(p.Units))
 	for t, task := range p.Tasks {
 		claimID(p.taskByID, "task", task.ID, t, found)
-		if task.Count < 1 || task.Count > MaxPlaces-places {
+		if task.Count < 1 || task.Count > MaxPlaces-p.places {
 			found.add("task", t, "count", "the count of task %q must be at least 1, and all counts together at most %d", task.ID, MaxPlaces)
 			continue
 		}
-		places += task.Count
-		if pairs += len(task.Wishes); pairs > MaxPairs {
+		p.places += task.Count
+		p.pairs += len(task.Wishes)
+		if p.pairs > MaxPairs {
 			found.add("task", t, "", "there are more than %d possible pairs; shorten the wishes or split the scenario", MaxPairs)
 			return
 		}
@@ -120,7 +128,7 @@ func (p *Problem) validateGroups(found *faults) {
 		}
 	}
 	for t, groups := range p.groupsOf {
-		slices.SortStableFunc(groups, func(a, b int) int { return p.Groups[a].Unit - p.Groups[b].Unit })
+		p.sortByUnit(groups)
 		for i := 1; i < len(groups); i++ {
 			a, b := p.Groups[groups[i-1]], p.Groups[groups[i]]
 			if a.Unit == b.Unit || a.Unit == EveryUnit {
@@ -130,6 +138,10 @@ func (p *Problem) validateGroups(found *faults) {
 			}
 		}
 	}
+}
+
+func (p *Problem) sortByUnit(groups []int) {
+	slices.SortStableFunc(groups, func(a, b int) int { return p.Groups[a].Unit - p.Groups[b].Unit })
 }
 
 func (p *Problem) describeUnit(u int) string {

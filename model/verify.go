@@ -33,6 +33,9 @@ func (p *Problem) VerifyPartial(a Assignment, threshold Number) error {
 		if err := p.verifyTask(t, units, threshold); err != nil {
 			return err
 		}
+		if err := p.verifyUpward(t, units); err != nil {
+			return err
+		}
 	}
 	for u, load := range p.Loads(a) {
 		if unit := p.Units[u]; load > unit.Maximum() {
@@ -73,6 +76,32 @@ func (p *Problem) verifyTask(t int, units []int, threshold Number) error {
 			if open--; open < 0 {
 				return fmt.Errorf("%s is pinned to %s but is not in it", task.Label(), p.Units[u].Label())
 			}
+		}
+	}
+	return nil
+}
+
+// verifyUpward checks that, for each published unit, the task has as many that are
+// at least as good as it had. An unassigned place may yet be one of them.
+func (p *Problem) verifyUpward(t int, units []int) error {
+	if p.MoveRule() != UpwardMoves {
+		return nil
+	}
+	task := p.Tasks[t]
+	told := p.Published.Assignment[task.ID]
+	had, has := 0, task.Count-len(units)
+	var promised *Wish // the last published wish so far
+	for i, w := range task.Wishes {
+		if slices.Contains(units, w.Unit) {
+			has++
+		}
+		if slices.Contains(told, p.Units[w.Unit].ID) && !p.Closed(w.Unit) && !p.Forbidden(t, w.Unit) {
+			had++
+			promised = &task.Wishes[i]
+		}
+		tied := i+1 < len(task.Wishes) && task.Wishes[i+1].Dissatisfaction == w.Dissatisfaction
+		if !tied && has < min(had, task.Count) {
+			return fmt.Errorf("%s is worse off than with %s, which was published", task.Label(), p.Units[promised.Unit].Label())
 		}
 	}
 	return nil

@@ -24,6 +24,46 @@ func (d *directory) add(id, name string) {
 		d.exact[id] = len(d.ids)
 	}
 	d.ids, d.names = append(d.ids, id), append(d.names, name)
+	if d.folded != nil {
+		d.fold(len(d.ids) - 1)
+	}
+}
+
+// introduce adds the id of what a change brings in. Like the spell methods, it
+// takes any id as it is if there is no directory.
+func (d *directory) introduce(id string) string {
+	if d != nil {
+		d.add(id, "")
+	}
+	return id
+}
+
+// spell gives the id that a value refers to, as its own table spells it.
+func (d *directory) spell(v *value) string {
+	if d == nil {
+		return v.text()
+	}
+	if i, ok := d.find(v); ok {
+		return d.ids[i]
+	}
+	return ""
+}
+
+func (d *directory) spellAll(values []*value) []string {
+	ids := make([]string, len(values))
+	for i, v := range values {
+		ids[i] = d.spell(v)
+	}
+	return ids
+}
+
+func (d *directory) spellID(id string, at *value) string {
+	if d != nil {
+		if i, ok := d.findID(id, at); ok {
+			return d.ids[i]
+		}
+	}
+	return id
 }
 
 // find resolves a value that holds an id.
@@ -55,15 +95,19 @@ func (d *directory) findID(id string, at *value) (int, bool) {
 func (d *directory) foldedIDs() map[string]int {
 	if d.folded == nil {
 		d.folded = make(map[string]int, len(d.ids))
-		for i, id := range d.ids {
-			key := suggest.Fold(id)
-			if _, taken := d.folded[key]; taken {
-				i = -1
-			}
-			d.folded[key] = i
+		for i := range d.ids {
+			d.fold(i)
 		}
 	}
 	return d.folded
+}
+
+func (d *directory) fold(i int) {
+	key := suggest.Fold(d.ids[i])
+	if _, taken := d.folded[key]; taken {
+		i = -1
+	}
+	d.folded[key] = i
 }
 
 func (d *directory) advise(id string) string {

@@ -28,8 +28,9 @@ type File struct {
 	Problem *model.Problem // with the file's changes applied
 	// Decision is nil if none is saved. The data may have been edited since, so
 	// [model.Problem.Recall] has to confirm it.
-	Decision *model.Decision
-	Warnings []string // each "file:line: what looks wrong"
+	Decision  *model.Decision
+	Bookmarks []model.Bookmark
+	Warnings  []string // each "file:line: what looks wrong"
 
 	name   string
 	source []byte
@@ -94,7 +95,7 @@ func Parse(name string, data []byte) (*File, error) {
 	}
 
 	f, r := &File{name: name, source: data}, &reader{}
-	f.Problem, f.Decision = r.file(root)
+	r.file(root, f)
 	if len(r.mistakes) > 0 {
 		// A decimal comma may well be the cause of a mistake on its line.
 		return nil, failure(name, append(locate(text, r.mistakes), syntax.warnings...))

@@ -3,9 +3,7 @@ package tomlfile
 import (
 	"bytes"
 	"fmt"
-	"maps"
 	"slices"
-	"strings"
 
 	"allot/model"
 )
@@ -22,12 +20,13 @@ func Format(s model.Scenario) []byte {
 	w.section(len(s.Tasks), w.tasksComment(), w.task)
 	w.section(len(s.Groups), groupsComment, w.group)
 	w.out.WriteString(changeTables(s.Changes))
+	w.out.WriteString(tableText(publishedLines(s.Tasks, s.Published)))
 	return w.out.Bytes()
 }
 
 const (
 	fileComment = `# A scenario for allot. Edit it freely: saving from allot rewrites only the
-# changes and the decision, and leaves the rest as it is.
+# changes, the decision and what follows it, and leaves the rest as it is.
 `
 	unitsComment = `# capacity is the number of places that cost nothing. To offer more, list what
 # each further place costs, cheapest first: extra = [5, 10]. A unit may also
@@ -74,7 +73,11 @@ func (w *writer) settings() {
 	w.text("title", w.Title)
 	if len(w.plan.ranks) > 0 {
 		w.out.WriteString("\n# The dissatisfaction with a first choice, a second, and so on.\n")
-		w.line(true, "ranks", listOf(numbers(w.plan.ranks)))
+		w.line(true, "ranks", literal(w.plan.ranks))
+	}
+	if w.Otherwise != nil {
+		w.out.WriteString("\n# The dissatisfaction with any unit that a task does not name.\n")
+		w.line(true, "otherwise", *w.Otherwise)
 	}
 	w.out.WriteString("\n# Draws the lottery among equally good assignments.\n")
 	w.line(true, "seed", w.Seed)
@@ -93,38 +96,17 @@ func (w *writer) settings() {
 	}
 }
 
-func numbers(values []model.Number) []string {
-	texts := make([]string, len(values))
-	for i, n := range values {
-		texts[i] = n.String()
-	}
-	return texts
-}
-
 func (w *writer) unit(index int) {
 	u := w.Units[index]
 	w.out.WriteString("\n[[unit]]\n")
 	w.text("id", u.ID)
 	w.text("name", u.Name)
 	w.line(true, "capacity", u.Capacity)
-	costs := listedCosts(u.Extra)
-	w.line(len(costs) > 0, "extra", listOf(numbers(costs)))
+	costs := model.Prices(u.Extra)
+	w.line(len(costs) > 0, "extra", literal(costs))
 	w.line(u.Maximum() > u.Capacity+len(costs), "maximum", u.Maximum())
 	w.line(u.Minimum > 0, "minimum", u.Minimum)
 	w.line(u.Locked, "locked", true)
-}
-
-// listedCosts lists each place, but leaves a long last tier to the maximum.
-func listedCosts(tiers []model.Tier) []model.Number {
-	const longestListed = 8
-	var costs []model.Number
-	for i, tier := range tiers {
-		if i == len(tiers)-1 && tier.Places > longestListed {
-			tier.Places = 1
-		}
-		costs = append(costs, slices.Repeat([]model.Number{tier.Cost}, tier.Places)...)
-	}
-	return costs
 }
 
 func (w *writer) tasksComment() string {
@@ -138,56 +120,44 @@ func (w *writer) tasksComment() string {
 	return comment + unnamedComment
 }
 
-func (w *writer) task(index int) {
+func (w *writer) task(index int) { w.out.WriteString(tableText(w.taskLines(index))) }
+
+func (w *writer) taskLines(index int) []keyedLine {
 	t, wishes := w.Tasks[index], w.plan.tasks[index]
-	w.out.WriteString("\n[[task]]\n")
-	w.text("id", t.ID)
-	w.text("name", t.Name)
-	if t.Person != t.ID {
-		w.text("person", t.Person)
-	}
-	w.line(t.Count > 1, "count", t.Count)
+	lines := lineList{{text: "[[task]]"}}
+	lines.add(true, "id", t.ID)
+	lines.add(t.Name != "", "name", t.Name)
+	lines.add(t.Person != "" && t.Person != t.ID, "person", t.Person)
+	lines.add(t.Count > 1, "count", t.Count)
 	if wishes.ranked || len(wishes.named) == 0 {
-		w.line(true, "ranking", w.ranking(wishes.named))
+		lines.add(true, "ranking", w.ranking(wishes.named))
 	} else {
-		w.line(true, "wishes", w.wishTable(wishes.named))
+		lines.add(true, "wishes", w.wishTable(wishes.named))
 	}
-	w.line(wishes.otherwise != impossible, "otherwise", wishes.otherwise)
-	var info []string
-	for _, key := range slices.Sorted(maps.Keys(t.Info)) {
-		info = append(info, quoteKey(key)+" = "+quote(t.Info[key]))
-	}
-	w.line(len(info) > 0, "info", inlineTable(info))
+	lines.add(wishes.otherwise != orImpossible(w.Otherwise), "otherwise", wishes.otherwise)
+	lines.add(len(t.Info) > 0, "info", t.Info)
+	return lines
 }
 
-// ranking writes an empty tie for a rank that the task skipped.
-func (w *writer) ranking(wishes []model.Wish) string {
-	var tiers [][]string
+// ranking has an empty tie for a rank that the task skipped.
+func (w *writer) ranking(wishes []model.Wish) [][]string {
+	var ties [][]string
 	for _, wish := range wishes {
-		for len(tiers) < wish.Rank {
-			tiers = append(tiers, nil)
+		for len(ties) < wish.Rank {
+			ties = append(ties, nil)
 		}
-		tiers[wish.Rank-1] = append(tiers[wish.Rank-1], quote(w.Units[wish.Unit].ID))
+		ties[wish.Rank-1] = append(ties[wish.Rank-1], w.Units[wish.Unit].ID)
 	}
-	items := make([]string, len(tiers))
-	for i, tier := range tiers {
-		if items[i] = strings.Join(tier, ""); len(tier) != 1 {
-			items[i] = listOf(tier)
-		}
-	}
-	return listOf(items)
+	return ties
 }
 
-func (w *writer) wishTable(wishes []model.Wish) string {
+// wishTable keeps the order of the wishes, which a map would lose.
+func (w *writer) wishTable(wishes []model.Wish) verbatim {
 	entries := make([]string, len(wishes))
 	for i, wish := range wishes {
-		degree := "inf"
-		if !isImpossible(wish) {
-			degree = wish.Dissatisfaction.String()
-		}
-		entries[i] = quoteKey(w.Units[wish.Unit].ID) + " = " + degree
+		entries[i] = entry(w.Units[wish.Unit].ID, wish.Dissatisfaction)
 	}
-	return inlineTable(entries)
+	return verbatim(inlineTable(entries))
 }
 
 func (w *writer) group(index int) {

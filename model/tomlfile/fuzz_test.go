@@ -24,10 +24,11 @@ var locatedLine = regexp.MustCompile(`^f\.toml(:[1-9]\d*: \S|: there is more)`)
 // unranked leaves out what [Format] cannot keep for every mix of rankings and tables.
 func unranked(f *File) model.Scenario {
 	s := written(f)
-	s.Tasks = slices.Clone(s.Tasks)
+	s.Tasks, s.Ranks = slices.Clone(s.Tasks), nil
 	for t := range s.Tasks {
+		s.Tasks[t].Scored = false
 		s.Tasks[t].Wishes = append([]model.Wish{}, s.Tasks[t].Wishes...)
-		rankDensely(s.Tasks[t].Wishes)
+		model.RankScores(s.Tasks[t].Wishes)
 	}
 	return s
 }

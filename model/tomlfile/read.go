@@ -5,11 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"slices"
 	"strconv"
 
 	"allot/model"
-	"allot/model/internal/suggest"
 )
 
 // reader turns the decoded file into a problem, and collects what is amiss.
@@ -31,13 +29,14 @@ func (r *reader) failAt(path []string, message string) {
 	r.faulty[table] = true
 }
 
-func (r *reader) file(root map[string]any) (*model.Problem, *model.Decision) {
+// file fills in what the text says. It is of use only if there is no mistake.
+func (r *reader) file(root map[string]any, f *File) {
 	r.units, r.tasks, r.faulty = newDirectory("unit"), newDirectory("task"), map[[2]string]bool{}
 	top := &value{raw: root, reader: r, index: -1}
 	// A newer format may have keys unknown here, which would only confuse.
 	if n, ok := asWhole(root["format"]); ok && n > newestFormat {
 		top.child("format", n).fail("this file is in format %d, and this allot reads format %d; install a newer allot", n, newestFormat)
-		return nil, nil
+		return
 	}
 	t := top.table("a scenario", fileKeys)
 	s := r.settings(t)
@@ -49,9 +48,11 @@ func (r *reader) file(root map[string]any) (*model.Problem, *model.Decision) {
 		s.Groups = append(s.Groups, r.group(group, i))
 	}
 	for _, change := range t.get("change").tables("change", changeKeys) {
-		s.Changes = append(s.Changes, r.change(change))
+		s.Changes = append(s.Changes, changeReader{r.units, r.tasks}.read(change))
 	}
-	return r.problem(s), readDecision(t.get("decision"))
+	s.Published = readPublished(t.get("published"))
+	f.Problem = r.problem(s)
+	f.Decision, f.Bookmarks = readDecision(t.get("decision")), readBookmarks(t.get("bookmark"))
 }
 
 // problem adds the model's own checks, but not where an earlier mistake may be
@@ -88,10 +89,6 @@ func (r *reader) settings(t *table) model.Scenario {
 			format.failKind(strconv.Itoa(newestFormat))
 		}
 	}
-	seed, whole := asWhole(t.get("seed").raw)
-	if v := t.get("seed"); v.present() && !whole {
-		v.failNumber("a whole number")
-	}
 	for i, v := range t.get("ranks").list("[0, 2, 5]") {
 		r.ranks = append(r.ranks, v.degree(0))
 		if i > 0 && r.ranks[i] < r.ranks[i-1] {
@@ -99,13 +96,34 @@ func (r *reader) settings(t *table) model.Scenario {
 		}
 	}
 	r.otherwise = t.get("otherwise").degree(impossible)
-	words := t.get("words").table("[words]", wordsKeys)
-	return model.Scenario{Title: t.get("title").text(), Seed: seed, Words: model.Words{
+	return model.Scenario{
+		Title: t.get("title").text(), Seed: t.get("seed").whole(), Words: readWords(t.get("words")),
+		Ranks: r.ranks, Otherwise: ifPossible(r.otherwise),
+	}
+}
+
+func ifPossible(degree model.Number) *model.Number {
+	if degree == impossible {
+		return nil
+	}
+	return new(degree)
+}
+
+func orImpossible(degree *model.Number) model.Number {
+	if degree == nil {
+		return impossible
+	}
+	return *degree
+}
+
+func readWords(v *value) model.Words {
+	words := v.table("[words]", wordsKeys)
+	return model.Words{
 		Task: words.get("task").text(), Tasks: words.get("tasks").text(),
 		Unit: words.get("unit").text(), Units: words.get("units").text(),
 		Person: words.get("person").text(), People: words.get("people").text(),
 		Dissatisfaction: words.get("dissatisfaction").text(), Currency: words.get("currency").text(),
-	}}
+	}
 }
 
 func (r *reader) unit(t *table) model.Unit {
@@ -118,31 +136,14 @@ func (r *reader) unit(t *table) model.Unit {
 		Locked:   t.get("locked").flag(),
 	}
 	r.units.add(u.ID, u.Name)
-	for _, cost := range t.get("extra").list("[5, 10]") {
-		u.Extra = withPlaces(u.Extra, 1, cost.number())
-	}
-	maximum := t.get("maximum")
-	switch further := maximum.count(0) - u.Maximum(); {
-	case !maximum.present() || r.failures > before:
-	case further < 0:
+	prices, maximum := t.get("extra").numbers("[5, 10]"), t.get("maximum")
+	places := maximum.count(0) - u.Capacity
+	if maximum.present() && r.failures == before && places < len(prices) {
 		maximum.fail("the maximum of unit %s is below its capacity and extra places, %d together; raise it, or list fewer places",
-			excerpt(u.ID), u.Maximum())
-	case further > 0:
-		cost, priced := u.LastCost()
-		if !priced {
-			cost = model.One
-		}
-		u.Extra = withPlaces(u.Extra, further, cost)
+			excerpt(u.ID), u.Capacity+len(prices))
 	}
+	u.Extra = model.Tiers(prices, places)
 	return u
-}
-
-func withPlaces(tiers []model.Tier, places int, cost model.Number) []model.Tier {
-	if last := len(tiers) - 1; last >= 0 && tiers[last].Cost == cost {
-		tiers[last].Places += places
-		return tiers
-	}
-	return append(tiers, model.Tier{Places: places, Cost: cost})
 }
 
 func defaultGroupID(index int) string { return fmt.Sprintf("group %d", index+1) }
@@ -160,80 +161,4 @@ func (r *reader) group(t *table, index int) model.Group {
 		}
 	}
 	return g
-}
-
-func (r *reader) change(t *table) model.Change {
-	c := model.Change{
-		Do:              readVerb(t),
-		Group:           t.get("group").text(),
-		Cost:            t.get("cost").number(),
-		Dissatisfaction: t.get("dissatisfaction").number(),
-		Value:           t.get("value").count(0),
-		Note:            t.get("note").text(),
-	}
-	if task, ok := r.tasks.find(t.get("task")); ok {
-		c.Task = r.tasks.ids[task]
-	}
-	if unit, ok := r.units.find(t.get("unit")); ok {
-		c.Unit = r.units.ids[unit]
-	}
-	return c
-}
-
-// readVerb also checks that the change has the keys of its kind, and no others.
-func readVerb(t *table) model.Verb {
-	do := t.require("do")
-	verb := model.Verb(do.text())
-	needed, known := verbKeys[verb]
-	if !known {
-		failVerb(do)
-		return verb
-	}
-	for _, key := range changeKeys {
-		optional := key == "do" || key == "note" || key == "group" && verb == model.Allow
-		if slices.Contains(needed, key) {
-			t.require(key)
-		} else if v := t.get(key); v.present() && !optional {
-			v.fail("a change that does %q takes no %s; remove this line", verb, key)
-		}
-	}
-	return verb
-}
-
-func failVerb(do *value) {
-	if !do.present() {
-		return
-	}
-	var verbs []string
-	for _, verb := range slices.Sorted(maps.Keys(verbKeys)) {
-		verbs = append(verbs, string(verb))
-	}
-	written, _ := do.raw.(string)
-	if meant, ok := suggest.Nearest(written, verbs); ok {
-		do.fail("%s is no kind of change; did you mean %q?", excerpt(written), meant)
-	} else {
-		do.failKind(fmt.Sprintf("one of %q", verbs))
-	}
-}
-
-// readDecision leaves its ids unchecked: a decision that the data has outgrown
-// must not keep the file from opening.
-func readDecision(v *value) *model.Decision {
-	if !v.present() {
-		return nil
-	}
-	t := v.table("[decision]", decisionKeys)
-	d := &model.Decision{
-		Threshold:  t.get("threshold").degree(model.NoLimit),
-		Partial:    t.get("partial").flag(),
-		Assignment: map[string][]string{},
-	}
-	for _, entry := range t.get("assignment").entries(`{ ada = ["ml"] }`) {
-		units := []string{}
-		for _, unit := range entry.oneOrMore() {
-			units = append(units, unit.text())
-		}
-		d.Assignment[entry.key] = units
-	}
-	return d
 }

@@ -61,9 +61,9 @@ func wish(unit int, thousandths model.Number, rank int) model.Wish {
 
 func TestFormatOneKeepsItsMeaning(t *testing.T) {
 	const ml, or, db, law, art = 0, 1, 2, 3, 4
-	f := mustParse(t, everyKey(t))
+	f, nine := mustParse(t, everyKey(t)), new(9*model.One)
 	same(t, "scenario", written(f), model.Scenario{
-		Title: "Spring seminars", Seed: 2027,
+		Title: "Spring seminars", Seed: 2027, Ranks: []model.Number{0, 2000, 5000}, Otherwise: nine,
 		Words: model.Words{Task: "élève", Tasks: "élèves", Unit: "cours", Units: "cours", Person: "élève", People: "élèves"},
 		Units: []model.Unit{
 			{ID: "ml", Name: "Machine learning", Capacity: 2, Minimum: 1, Locked: true,
@@ -74,13 +74,13 @@ func TestFormatOneKeepsItsMeaning(t *testing.T) {
 			{ID: "art", Capacity: 3},
 		},
 		Tasks: []model.Task{
-			{ID: "ada", Name: "Ada Moreau", Person: "ada", Count: 2, Info: map[string]string{"email": "ada@example.org"},
+			{ID: "ada", Name: "Ada Moreau", Person: "ada", Count: 2, Otherwise: nine, Info: map[string]string{"email": "ada@example.org"},
 				Wishes: []model.Wish{wish(ml, 0, 1), wish(or, 2000, 2), wish(db, 2000, 2), wish(law, 5000, 3), wish(art, 9000, 0)}},
-			{ID: "bo major", Person: "bo", Count: 1, Wishes: []model.Wish{wish(ml, 0, 1), wish(or, 2500, 2)}},
-			{ID: "bo minor", Person: "bo", Count: 1,
+			{ID: "bo major", Person: "bo", Count: 1, Scored: true, Wishes: []model.Wish{wish(ml, 0, 1), wish(or, 2500, 2)}},
+			{ID: "bo minor", Person: "bo", Count: 1, Scored: true, Otherwise: nine,
 				Wishes: []model.Wish{wish(or, 1000, 1), wish(db, 1000, 1), wish(law, 4000, 2), wish(art, 9000, 0)}},
 			{ID: "cy", Person: "cy", Count: 1, Wishes: []model.Wish{wish(ml, 0, 1)}},
-			{ID: "di", Person: "di", Count: 1,
+			{ID: "di", Person: "di", Count: 1, Otherwise: nine,
 				Wishes: []model.Wish{wish(ml, 9000, 0), wish(or, 9000, 0), wish(db, 9000, 0), wish(law, 9000, 0), wish(art, 9000, 0)}},
 		},
 		Groups: []model.Group{
@@ -138,9 +138,9 @@ func TestAnyEditorGivesTheSameScenarioAndLines(t *testing.T) {
 
 func TestSpellingsThatMeanTheSame(t *testing.T) {
 	want := written(mustParse(t, "[[unit]]\nid = \"101\"\ncapacity = 20\nextra = [5]\n"+
-		"[[task]]\nid = \"7\"\nranking = [\"101\"]\n[[group]]\nunit = \"101\"\ntasks = [\"7\"]"))
+		"[[task]]\nid = \"7\"\nwishes = { 101 = 0 }\n[[group]]\nunit = \"101\"\ntasks = [\"7\"]"))
 	for _, text := range []string{
-		"[[unit]]\nid = 101\ncapacity = 20.0\nextra = [5.000]\n[[task]]\nid = 7.0\nranking = [101]\n[[group]]\nunit = 101\ntasks = [7]",
+		"[[unit]]\nid = 101\ncapacity = 20.0\nextra = [5.000]\n[[task]]\nid = 7.0\nwishes = { 101 = 0 }\n[[group]]\nunit = 101\ntasks = [7]",
 		"unit = [{id = '101', capacity = 2e1, extra = [+5,]}]\ntask = [{id = 7, wishes.101 = 0}]\ngroup = [{unit = 101, tasks = [7]}]",
 		"[[group]]\nunit=101\ntasks=[7]\n[[ task ]]\nid=7\n[task.wishes]\n\"101\"=-0.0\n[[\"unit\"]]\nid=101\ncapacity=2_0\nextra=[\n5 # ]\n]",
 	} {

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"reflect"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -12,46 +11,94 @@ import (
 	"allot/model/internal/charset"
 )
 
-// Rewrite gives the file with these changes and this decision, which may be nil,
-// in place of its own. Every other line, every comment, the encoding and the line
-// ends stay as they are. The result is read back before it is returned.
+// Rewrite is [File.RewriteWork] for the changes and the decision, which may be nil.
 func (f *File) Rewrite(changes []model.Change, d *model.Decision) ([]byte, error) {
-	if _, err := f.Problem.Original().With(changes...); err != nil {
+	w := f.Work()
+	w.Changes, w.Decision = changes, d
+	return f.RewriteWork(w)
+}
+
+// RewriteWork gives the file with this work in place of its own. Every other line,
+// every comment, the encoding and the line ends stay as they are. The result is
+// read back before it is returned.
+func (f *File) RewriteWork(w Work) ([]byte, error) {
+	next, err := f.Problem.Original().With(w.Changes...)
+	if err != nil {
 		return nil, fmt.Errorf("%s: the changes do not apply: %w", f.name, err)
 	}
+	before, after := linesOf(next.Tasks, f.Work()), linesOf(next.Tasks, w)
+	again, err := f.edited(workKinds, func(e *editor) { e.replaceWork(before, after) }, func(again *File) error {
+		if !reflect.DeepEqual(again.stated(), f.stated()) {
+			return errors.New("the scenario differs")
+		}
+		if !reflect.DeepEqual(linesOf(next.Tasks, again.Work()), after) {
+			return errors.New("the changes, the decision, the publication or a bookmark differs")
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return again.source, nil
+}
+
+// stated is the scenario without the work.
+func (f *File) stated() model.Scenario {
+	s := f.Problem.Original().Scenario
+	s.Published = nil
+	return s
+}
+
+var workKinds = []string{"change", "decision", "published", "bookmark"}
+
+// workLines is some work as a file spells it.
+type workLines struct {
+	changes, bookmarks  [][]keyedLine
+	decision, published []keyedLine
+}
+
+func linesOf(tasks []model.Task, w Work) workLines {
+	return workLines{
+		changes: each(w.Changes, changeLines), bookmarks: bookmarkLines(tasks, w.Bookmarks),
+		decision: decisionLines(tasks, w.Decision), published: publishedLines(tasks, w.Published),
+	}
+}
+
+func (e *editor) replaceWork(old, next workLines) {
+	e.replaceTables("change", "note", old.changes, next.changes)
+	e.replaceTable("decision", old.decision, next.decision)
+	e.replaceTable("published", old.published, next.published)
+	e.replaceTables("bookmark", "name", old.bookmarks, next.bookmarks)
+}
+
+// edited edits the statements of some kinds, reads the result, and has it confirmed.
+func (f *File) edited(kinds []string, edit func(*editor), confirm func(*File) error) (*File, error) {
 	text, encoding, err := charset.Decode(f.source)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", f.name, err)
 	}
-	// Escapes are the way out where an old encoding cannot hold the new text.
-	for _, spell := range []func(string) string{strings.Clone, escapeNonASCII} {
-		e := newEditor(text, spell)
-		e.replaceChanges(f.Problem.Changes, changes)
-		e.replaceDecision(decisionLines(f.Problem, f.Decision), decisionLines(f.Problem, d))
-		var data []byte
-		if data, err = encoding.Encode(e.result()); err != nil {
-			continue
+	attempt := func(spell func(string) string) (*File, error) {
+		e := newEditor(text, kinds, spell)
+		edit(e)
+		data, err := encoding.Encode(e.result())
+		if err != nil {
+			return nil, err
 		}
-		if err = f.confirm(data, changes, d); err == nil {
-			return data, nil
+		again, err := Parse(f.name, data)
+		if err != nil {
+			return nil, err
 		}
+		return again, confirm(again)
 	}
-	return nil, fmt.Errorf("%s: the file would not read back as it was written: %w", f.name, err)
-}
-
-func (f *File) confirm(data []byte, changes []model.Change, d *model.Decision) error {
-	again, err := Parse(f.name, data)
-	switch {
-	case err != nil:
-		return err
-	case !reflect.DeepEqual(again.Problem.Original().Scenario, f.Problem.Original().Scenario):
-		return errors.New("the scenario differs")
-	case changeTables(again.Problem.Changes) != changeTables(changes):
-		return errors.New("the changes differ")
-	case !slices.Equal(decisionLines(f.Problem, again.Decision), decisionLines(f.Problem, d)):
-		return errors.New("the decision differs")
+	again, err := attempt(strings.Clone)
+	if err != nil {
+		// Escapes are the way out where an old encoding cannot hold the new text.
+		again, err = attempt(escapeNonASCII)
 	}
-	return nil
+	if err != nil {
+		return nil, fmt.Errorf("%s: the file would not read back as it was written: %w", f.name, err)
+	}
+	return again, nil
 }
 
 // escapeNonASCII is for text that we wrote, where such characters are all in quotes.
@@ -66,42 +113,3 @@ func escapeNonASCII(text string) string {
 	}
 	return b.String()
 }
-
-// keyedLine is a line of the decision. Its key is the path below "decision".
-type keyedLine struct {
-	key  [2]string
-	text string
-}
-
-// decisionLines lists the tasks in the file's order, then those it no longer has.
-func decisionLines(p *model.Problem, d *model.Decision) []keyedLine {
-	if d == nil {
-		return nil
-	}
-	lines := []keyedLine{{text: "[decision]"}}
-	if d.Threshold <= model.MaxNumber {
-		lines = append(lines, keyedLine{[2]string{"threshold"}, "threshold = " + d.Threshold.String()})
-	}
-	if d.Partial {
-		lines = append(lines, keyedLine{[2]string{"partial"}, "partial = true"})
-	}
-	lines = append(lines, keyedLine{assignmentHeader, "[decision.assignment]"})
-	var ids, gone []string
-	for t := range p.Tasks {
-		if _, assigned := d.Assignment[p.Tasks[t].ID]; assigned {
-			ids = append(ids, p.Tasks[t].ID)
-		}
-	}
-	for id := range d.Assignment {
-		if _, known := p.TaskIndex(id); !known {
-			gone = append(gone, id)
-		}
-	}
-	slices.Sort(gone)
-	for _, id := range append(ids, gone...) {
-		lines = append(lines, keyedLine{[2]string{"assignment", id}, quoteKey(id) + " = " + listOf(quoteAll(d.Assignment[id]))})
-	}
-	return lines
-}
-
-var assignmentHeader = [2]string{"assignment"}

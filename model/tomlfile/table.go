@@ -4,32 +4,22 @@ import (
 	"slices"
 	"strings"
 
-	"allot/model"
 	"allot/model/internal/suggest"
 )
 
 // The keys of each table. Any other is a mistake.
 var (
-	settingKeys  = []string{"format", "title", "ranks", "otherwise", "seed"}
-	repeatedKeys = []string{"unit", "task", "group", "change"}
-	fileKeys     = slices.Concat(settingKeys, repeatedKeys, []string{"words", "decision"})
-	wordsKeys    = []string{"task", "tasks", "unit", "units", "person", "people", "dissatisfaction", "currency"}
-	unitKeys     = []string{"id", "name", "capacity", "extra", "maximum", "minimum", "locked"}
-	taskKeys     = []string{"id", "name", "person", "count", "ranking", "wishes", "otherwise", "info"}
-	groupKeys    = []string{"id", "unit", "tasks", "locked"}
-	changeKeys   = []string{"do", "task", "unit", "group", "cost", "dissatisfaction", "value", "note"}
-	decisionKeys = []string{"threshold", "partial", "assignment"}
-
-	// verbKeys are those that each kind of change needs.
-	verbKeys = map[model.Verb][]string{
-		model.Raise:      {"unit", "cost"},
-		model.Allow:      {"task", "unit", "dissatisfaction"},
-		model.Release:    {"task", "unit"},
-		model.Pin:        {"task", "unit"},
-		model.Forbid:     {"task", "unit"},
-		model.Close:      {"unit"},
-		model.SetMinimum: {"unit", "value"},
-	}
+	settingKeys   = []string{"format", "title", "ranks", "otherwise", "seed"}
+	repeatedKeys  = []string{"unit", "task", "group", "change", "bookmark"}
+	fileKeys      = slices.Concat(settingKeys, repeatedKeys, []string{"words", "decision", "published"})
+	wordsKeys     = []string{"task", "tasks", "unit", "units", "person", "people", "dissatisfaction", "currency"}
+	unitKeys      = []string{"id", "name", "capacity", "extra", "maximum", "minimum", "locked"}
+	taskKeys      = []string{"id", "name", "person", "count", "ranking", "wishes", "otherwise", "info"}
+	groupKeys     = []string{"id", "unit", "tasks", "locked"}
+	changeKeys    = allChangeKeys()
+	decisionKeys  = []string{"threshold", "partial", "seed", "g1", "g2", "g3", "assignment"}
+	publishedKeys = []string{"date", "assignment"}
+	bookmarkKeys  = slices.Concat([]string{"name", "date", "replaced", "moves", "changes"}, decisionKeys)
 )
 
 func isRepeated(key string) bool { return slices.Contains(repeatedKeys, key) }
@@ -96,6 +86,8 @@ func (t *table) get(key string) *value {
 	}
 	return t.child(key, t.fields[key])
 }
+
+func (t *table) has(key string) bool { return t.fields[key] != nil || t.misspelt[key] != "" }
 
 func (t *table) require(key string) *value {
 	v := t.get(key)

@@ -1,7 +1,6 @@
 package tomlfile
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"time"
@@ -16,6 +15,7 @@ func (r *reader) allTasks(tables []*table) []model.Task {
 	pairs, namedBy := 0, make([]int, len(r.units.ids))
 	for i, t := range tables {
 		tasks[i], otherwise[i] = r.task(t, namedBy), t.get("otherwise").degree(r.otherwise)
+		tasks[i].Otherwise = ifPossible(otherwise[i])
 		within := pairs <= model.MaxPairs
 		if pairs += r.countPairs(tasks[i].Wishes, otherwise[i]); within && pairs > model.MaxPairs {
 			t.fail("%s", tooManyPairs)
@@ -82,7 +82,7 @@ func (r *reader) task(t *table, namedBy []int) model.Task {
 	} else {
 		list.readTable(wishes)
 	}
-	task.Wishes = list.wishes
+	task.Wishes, task.Scored = list.wishes, wishes.present() && len(list.wishes) > 0
 	return task
 }
 
@@ -121,12 +121,16 @@ func (l *wishList) readRanking(ranking *value, ranks []model.Number) {
 	}
 }
 
-func (l *wishList) readTable(wishes *value) {
+func scoreEntries(wishes *value) []*value {
 	if _, isList := wishes.raw.([]any); isList {
 		wishes.fail("wishes gives each unit a dissatisfaction; for a list, best first, write ranking instead")
-		return
+		return nil
 	}
-	entries := wishes.entries("{ ml = 0, law = 2.5 }")
+	return wishes.entries("{ ml = 0, law = 2.5 }")
+}
+
+func (l *wishList) readTable(wishes *value) {
+	entries := scoreEntries(wishes)
 	l.wishes = slices.Grow(l.wishes, len(entries))
 	for _, entry := range entries {
 		degree := entry.degree(0)
@@ -134,21 +138,7 @@ func (l *wishList) readTable(wishes *value) {
 			l.add(entry, model.Wish{Unit: u, Dissatisfaction: degree})
 		}
 	}
-	rankDensely(l.wishes)
-}
-
-// rankDensely sorts wishes best first, and numbers their distinct values from 1.
-func rankDensely(wishes []model.Wish) {
-	slices.SortFunc(wishes, func(a, b model.Wish) int {
-		return cmp.Or(cmp.Compare(a.Dissatisfaction, b.Dissatisfaction), cmp.Compare(a.Unit, b.Unit))
-	})
-	rank := 0
-	for i := range wishes {
-		if i == 0 || wishes[i].Dissatisfaction != wishes[i-1].Dissatisfaction {
-			rank++
-		}
-		wishes[i].Rank = rank
-	}
+	model.RankScores(l.wishes)
 }
 
 // readInfo takes any plain value, since all it does is travel into the exports.

@@ -101,6 +101,32 @@ func asWhole(raw any) (int64, bool) {
 	return n, ok
 }
 
+func (v *value) whole() int64 {
+	n, ok := asWhole(v.raw)
+	if !ok && v.present() {
+		v.failNumber("a whole number")
+	}
+	return n
+}
+
+// date also takes one in quotes, and drops the time of day.
+func (v *value) date() time.Time {
+	switch raw := v.raw.(type) {
+	case nil:
+		return time.Time{}
+	case time.Time:
+		if raw.Year() > 0 {
+			return dayOf(raw)
+		}
+	case string:
+		if day, err := time.Parse(time.DateOnly, raw); err == nil {
+			return day
+		}
+	}
+	v.failKind("a day such as 2027-02-01")
+	return time.Time{}
+}
+
 func (v *value) flag() bool {
 	flag, ok := v.raw.(bool)
 	if !ok && v.present() {
@@ -149,6 +175,28 @@ func (v *value) number() model.Number {
 		v.failNumber(fmt.Sprintf("a number from 0 to %d", largest))
 	}
 	return 0
+}
+
+func (v *value) numbers(example string) []model.Number {
+	var numbers []model.Number
+	for _, item := range v.list(example) {
+		numbers = append(numbers, item.number())
+	}
+	return numbers
+}
+
+// total reads a sum of costs or dissatisfactions. One with more digits than a
+// float holds is in quotes.
+func (v *value) total() model.Number {
+	written := fmt.Sprint(v.raw)
+	if f, ok := v.raw.(float64); ok {
+		written = strconv.FormatFloat(f, 'f', -1, 64)
+	}
+	n, err := model.ParseNumber(written)
+	if err != nil && v.present() {
+		v.failKind("a number such as 12 or 2.5")
+	}
+	return n
 }
 
 // degree reads a dissatisfaction that may be inf.

@@ -16,23 +16,57 @@ type wishPlan struct {
 type taskWishes struct {
 	named     []model.Wish
 	otherwise model.Number
+	scored    bool
 	ranked    bool
 }
 
 func planWishes(s model.Scenario) wishPlan {
 	plan := wishPlan{tasks: make([]taskWishes, len(s.Tasks))}
 	for t, task := range s.Tasks {
-		plan.tasks[t] = splitWishes(task.Wishes, len(s.Units))
+		plan.tasks[t] = splitWishes(task, len(s.Units))
+	}
+	if len(s.Ranks) > 0 && plan.follow(s.Ranks) {
+		return plan
 	}
 	if !plan.rank(func([]model.Wish) bool { return true }) {
 		plan.rank(func(named []model.Wish) bool { return !isDense(named) })
 	}
+	// Without ranks a change may have a longer ranking than any task.
+	if len(s.Changes) > 0 && countsFromZero(plan.ranks) {
+		plan.ranks = nil
+	}
 	return plan
 }
 
+func countsFromZero(ranks []model.Number) bool {
+	for i, degree := range ranks {
+		if degree != model.Number(i)*model.One {
+			return false
+		}
+	}
+	return true
+}
+
+// follow takes a given scale, and reports whether all rankings agree with it.
+func (p *wishPlan) follow(ranks []model.Number) bool {
+	p.ranks = ranks
+	strays := func(w model.Wish) bool { return w.Rank > len(ranks) || w.Dissatisfaction != ranks[w.Rank-1] }
+	for t := range p.tasks {
+		task := &p.tasks[t]
+		task.ranked = task.rankable()
+		if task.ranked && slices.ContainsFunc(task.named, strays) {
+			return false
+		}
+	}
+	return true
+}
+
+func (t taskWishes) rankable() bool { return !t.scored && !slices.ContainsFunc(t.named, isUnrankable) }
+
 // splitWishes leaves the unranked wishes to otherwise, if they are all alike.
-func splitWishes(wishes []model.Wish, units int) taskWishes {
-	split := taskWishes{otherwise: impossible}
+func splitWishes(task model.Task, units int) taskWishes {
+	wishes := task.Wishes
+	split := taskWishes{otherwise: orImpossible(task.Otherwise), scored: task.Scored}
 	for _, w := range wishes {
 		switch {
 		case w.Rank > 0:
@@ -47,7 +81,7 @@ func splitWishes(wishes []model.Wish, units int) taskWishes {
 		return split
 	}
 	// More likely ranks that were never filled in than a long list of refusals.
-	if len(split.named) == 0 && 2*len(wishes) < units {
+	if task.Otherwise == nil && len(split.named) == 0 && 2*len(wishes) < units {
 		return taskWishes{named: wishes, otherwise: impossible}
 	}
 	split.named = append(split.named, withUnnamed(wishes, impossible, make([]bool, units))[len(wishes):]...)
@@ -61,7 +95,7 @@ func isDense(named []model.Wish) bool {
 	for _, w := range possible {
 		ranks[w.Unit] = w.Rank
 	}
-	rankDensely(possible)
+	model.RankScores(possible)
 	return !slices.ContainsFunc(possible, func(w model.Wish) bool { return w.Rank != ranks[w.Unit] })
 }
 
@@ -72,7 +106,7 @@ func (p *wishPlan) rank(wanted func(named []model.Wish) bool) bool {
 	for t := range p.tasks {
 		task := &p.tasks[t]
 		task.ranked = false
-		if wanted(task.named) && !slices.ContainsFunc(task.named, isUnrankable) {
+		if wanted(task.named) && task.rankable() {
 			task.ranked = extendScale(scale, task.named)
 			agreed = agreed && task.ranked
 		}

@@ -2,8 +2,10 @@ package tomlfile
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
+	"time"
 	"unicode"
 	"unicode/utf8"
 
@@ -46,47 +48,95 @@ func quoteKey(key string) string {
 	return key
 }
 
-func quoteAll(texts []string) []string {
-	quoted := make([]string, len(texts))
-	for i, text := range texts {
-		quoted[i] = quote(text)
+// verbatim is a value that is written already.
+type verbatim string
+
+// literal writes a value in TOML.
+func literal(value any) string {
+	switch value := value.(type) {
+	case string:
+		return quote(value)
+	case model.Number:
+		if value == impossible {
+			return "inf"
+		}
+		return value.String()
+	case time.Time:
+		return value.Format(time.DateOnly)
+	case []string:
+		return listOf(each(value, quote))
+	case []model.Number:
+		return listOf(each(value, func(n model.Number) string { return literal(n) }))
+	case [][]string:
+		return listOf(each(value, oneOrList))
+	case map[string]string:
+		return tableOf(value)
+	case map[string]model.Number:
+		return tableOf(value)
+	case verbatim, bool, int, int64:
+		return fmt.Sprint(value)
 	}
-	return quoted
+	panic(fmt.Sprintf("tomlfile: a %T cannot be written", value))
 }
+
+func oneOrList(texts []string) string {
+	if len(texts) == 1 {
+		return quote(texts[0])
+	}
+	return literal(texts)
+}
+
+func each[T, U any](items []T, convert func(T) U) []U {
+	converted := make([]U, len(items))
+	for i, item := range items {
+		converted[i] = convert(item)
+	}
+	return converted
+}
+
+func entry(key string, value any) string { return quoteKey(key) + " = " + literal(value) }
 
 func listOf(items []string) string { return "[" + strings.Join(items, ", ") + "]" }
 
 func inlineTable(entries []string) string { return "{ " + strings.Join(entries, ", ") + " }" }
+
+func tableOf[T any](values map[string]T) string {
+	return inlineTable(each(slices.Sorted(maps.Keys(values)), func(key string) string { return entry(key, values[key]) }))
+}
 
 // textLine gives the line for a key, or nothing for an empty text.
 func textLine(key, text string) string {
 	if text == "" {
 		return ""
 	}
-	return key + " = " + quote(text) + "\n"
+	return entry(key, text) + "\n"
 }
 
-// changeTable writes the fields that the change's verb reads, without its note.
-func changeTable(c model.Change) string {
-	values := map[string]string{
-		"task": quote(c.Task), "unit": quote(c.Unit), "value": fmt.Sprint(c.Value),
-		"cost": c.Cost.String(), "dissatisfaction": c.Dissatisfaction.String(),
-	}
-	text := "[[change]]\n" + textLine("do", string(c.Do))
-	for _, key := range verbKeys[c.Do] {
-		text += key + " = " + values[key] + "\n"
-	}
-	if c.Do == model.Allow {
-		text += textLine("group", c.Group)
-	}
-	return text
+// keyedLine is a line of a table. Its key is its path below the table, so that of
+// the table's own header is empty.
+type keyedLine struct {
+	key  [2]string
+	text string
 }
 
-// changeTables writes whole changes, each after an empty line.
-func changeTables(changes []model.Change) string {
+func (l keyedLine) isHeader() bool { return strings.HasPrefix(l.text, "[") }
+
+type lineList []keyedLine
+
+func (l *lineList) add(wanted bool, key string, value any) {
+	if wanted {
+		*l = append(*l, keyedLine{[2]string{key}, entry(key, value)})
+	}
+}
+
+// tableText puts an empty line before each header.
+func tableText(lines []keyedLine) string {
 	var b strings.Builder
-	for _, c := range changes {
-		b.WriteString("\n" + changeTable(c) + textLine("note", c.Note))
+	for _, line := range lines {
+		if line.isHeader() {
+			b.WriteByte('\n')
+		}
+		b.WriteString(line.text + "\n")
 	}
 	return b.String()
 }

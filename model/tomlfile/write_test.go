@@ -96,7 +96,11 @@ func TestFormatReadsBack(t *testing.T) {
 	} {
 		want := written(mustParse(t, text))
 		formatted := string(Format(want))
-		same(t, formatted, written(mustParse(t, formatted)), want)
+		got := written(mustParse(t, formatted))
+		if want.Ranks == nil {
+			got.Ranks = nil // the default scale is spelt out, for her to edit
+		}
+		same(t, formatted, got, want)
 		if !strings.Contains(formatted, shows) {
 			t.Errorf("%q is missing from\n%s", shows, formatted)
 		}
