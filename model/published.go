@@ -15,6 +15,14 @@ type Published struct {
 	Assignment map[string][]string // unit ids by task id
 }
 
+// Publication gives what people are told of a decision on a day.
+func (d *Decision) Publication(today time.Time) *Published {
+	return &Published{Date: Day(today), Assignment: d.Assignment}
+}
+
+// Day keeps only the calendar day of a time, as a file does.
+func Day(t time.Time) time.Time { return time.Date(t.Year(), t.Month(), t.Day(), 0, 0, 0, 0, time.UTC) }
+
 // MoveRule says how a new plan treats what is published. A move is a published
 // pair that is not kept, of a task that is still there.
 type MoveRule string

@@ -73,7 +73,10 @@ func (im *importer) grade(a *answers, rule scale.Rule) {
 	grader := scale.NewGrader(rule, a.entries, im.o.Ranks, im.courseLabel, im.log)
 	for i := range a.respondents {
 		task := &a.respondents[i].task
-		task.Wishes, task.Count = grader.Wishes(a.entries[i], a.respondents[i].name()), cmp.Or(task.Count, im.o.Count, 1)
+		task.Wishes, task.Count = grader.Wishes(a.entries[i], a.respondents[i].name()), cmp.Or(task.Count, im.o.Count)
+		if !im.forMerge {
+			task.Count = cmp.Or(task.Count, 1)
+		}
 	}
 }
 
@@ -135,6 +138,7 @@ func (im *importer) addTasks(a *answers) {
 	tasks := make([]model.Task, 0, size.tasks)
 	for _, r := range kept {
 		tasks = append(tasks, slices.Repeat([]model.Task{r.task}, r.copies)...)
+		im.rows = append(im.rows, slices.Repeat([]int{r.row}, r.copies)...)
 		for i := 1; i < r.copies; i++ {
 			tasks[len(tasks)-r.copies+i].ID = voterID(r.firstVoter + i)
 		}
@@ -153,7 +157,7 @@ func (s *size) add(r respondent, units []model.Unit) {
 		}
 	}
 	s.tasks += r.copies
-	s.places += r.copies * min(r.task.Count, model.MaxPlaces+1)
+	s.places += r.copies * min(max(r.task.Count, 1), model.MaxPlaces+1)
 	s.pairs += r.copies * len(r.task.Wishes)
 	s.bytes += r.copies * bytes
 }

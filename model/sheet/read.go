@@ -18,10 +18,17 @@ import (
 
 // Read reads a sheet of wishes. The error is of type [Faults]; the reading then
 // holds as much as was understood, so that she can be shown what is missing.
-func Read(path string, o Options) (*Reading, error) {
+func Read(path string, o Options) (*Reading, error) { return newImporter(path, o).read() }
+
+func newImporter(path string, o Options) *importer {
 	im := &importer{o: o, log: &note.Log{File: path}, unitsLog: &note.Log{File: cmp.Or(o.Units, path)}}
 	im.Used.Title = cmp.Or(o.Title, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
-	im.run(path)
+	im.path, im.digest, im.given = path, Digest(path), o
+	return im
+}
+
+func (im *importer) read() (*Reading, error) {
+	im.run(im.path)
 	var faults Faults
 	for _, log := range []*note.Log{im.log, im.unitsLog} {
 		slices.SortStableFunc(log.Notes, func(a, b note.Note) int { return a.Row - b.Row })
@@ -31,7 +38,7 @@ func Read(path string, o Options) (*Reading, error) {
 	if len(faults) > 0 {
 		return &reading, faults
 	}
-	reading.source = filepath.Base(path)
+	reading.source = filepath.Base(im.path)
 	return &reading, nil
 }
 
@@ -47,8 +54,9 @@ type importer struct {
 	Reading
 	o             Options
 	log, unitsLog *note.Log
-	courses       *catalog.Catalog
+	courses       *catalog.Catalog // set beforehand if no course sheet is to be read
 	unitsSummary  string
+	forMerge      bool // a count that the sheet does not give stays 0
 }
 
 func (im *importer) run(path string) {
@@ -59,7 +67,10 @@ func (im *importer) run(path string) {
 	if book == nil {
 		return
 	}
-	if im.readUnits(book); im.unitsLog.Failed() {
+	if im.courses == nil {
+		im.readUnits(book)
+	}
+	if im.unitsLog.Failed() {
 		return
 	}
 	var answers *answers

@@ -58,7 +58,10 @@ type Reading struct {
 	Notes         []Note
 	Unwishing     int // students who gave no wishes
 
-	source string // the name of the sheet, once it is read without a fault
+	source       string // the name of the sheet, once it is read without a fault
+	path, digest string
+	given        Options
+	rows         []int // by task
 }
 
 // Source is what there is to choose from in a file.

@@ -3,6 +3,8 @@ package sheet
 import (
 	"errors"
 	"fmt"
+	"path/filepath"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -10,9 +12,12 @@ import (
 	"allot/model/tomlfile"
 )
 
-// TOML gives the scenario's file, which opens with the summary as a comment.
-// It has been read back, so it is sure to load.
-func (r *Reading) TOML() ([]byte, error) {
+// TOML is [Reading.TOMLAt] for a file in the working folder.
+func (r *Reading) TOML() ([]byte, error) { return r.TOMLAt("") }
+
+// TOMLAt gives the scenario's file, to be saved at a path. It opens with the summary
+// as a comment, ends with where its sheet is, and is sure to load.
+func (r *Reading) TOMLAt(path string) ([]byte, error) {
 	if r.source == "" {
 		return nil, errors.New("the sheet was not read to its end; mend its faults first")
 	}
@@ -24,7 +29,7 @@ func (r *Reading) TOML() ([]byte, error) {
 		writeComment(&header, sentence)
 	}
 	writeComment(&header, fmt.Sprintf("Lottery: ties are settled by lot, with seed = %d below; another seed draws again.", r.Scenario.Seed))
-	data := append([]byte(header.String()+"\n"), tomlfile.Format(r.Scenario)...)
+	data := slices.Concat([]byte(header.String()+"\n"), tomlfile.Format(r.Scenario), r.newOrigin(filepath.Dir(path)).TOML())
 	if _, err := tomlfile.Parse("the new scenario", data); err != nil {
 		return nil, fmt.Errorf("%s cannot be made into a scenario: %w", r.source, err)
 	}

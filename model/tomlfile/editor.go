@@ -20,10 +20,10 @@ type editor struct {
 // piece is a statement with what precedes it, back to the statement before.
 type piece struct {
 	statement
-	from          int    // where lead begins in the text
-	lead          string // empty lines and comments
-	body          string // what takes the statement's place
-	before, after string // new text around the two
+	from          int      // where lead begins in the text
+	lead          string   // empty lines and comments
+	body          string   // what takes the statement's place
+	before, after []string // new text around the two
 }
 
 func newEditor(text string, kinds []string, spell func(string) string) *editor {
@@ -96,7 +96,7 @@ func (e *editor) introduce(kind, text string) {
 	later := e.kinds[slices.Index(e.kinds, kind)+1:]
 	for _, p := range e.pieces {
 		if p.header && slices.Contains(later, p.path[0]) {
-			p.before += text
+			p.before = append(p.before, text)
 			return
 		}
 	}
@@ -121,7 +121,8 @@ func (e *editor) setKey(table []*piece, key, line string) {
 		}
 	}
 	if line != "" {
-		own[len(own)-1].after += e.local(line + "\n")
+		last := own[len(own)-1]
+		last.after = slices.Insert(last.after, 0, e.local(line+"\n"))
 	}
 }
 
@@ -134,11 +135,11 @@ func (e *editor) result() string {
 	var b strings.Builder
 	at := 0
 	for _, p := range e.pieces {
-		body := p.body
-		if p.after != "" {
+		body, after := p.body, strings.Join(p.after, "")
+		if after != "" {
 			body = e.ended(body)
 		}
-		b.WriteString(e.text[at:p.from] + p.before + p.lead + body + p.after)
+		b.WriteString(e.text[at:p.from] + strings.Join(p.before, "") + p.lead + body + after)
 		at = p.end
 	}
 	b.WriteString(e.text[at:])

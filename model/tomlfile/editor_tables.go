@@ -43,7 +43,7 @@ func (e *editor) replaceTables(kind, label string, old, next [][]keyedLine) {
 			e.remove(tables[i]...)
 			continue
 		}
-		tables[i][0].before += e.tablesText(next[written:j])
+		tables[i][0].before = append(tables[i][0].before, e.tablesText(next[written:j]))
 		written = j + 1
 		if line := lineOf(next[j], label); line != lineOf(old[i], label) {
 			e.setKey(tables[i], label, line)
@@ -54,8 +54,9 @@ func (e *editor) replaceTables(kind, label string, old, next [][]keyedLine) {
 
 // follow puts new tables after the last of the old.
 func (e *editor) follow(tables [][]*piece, more [][]keyedLine) {
-	last := tables[len(tables)-1]
-	last[len(last)-1].after += e.tablesText(more)
+	table := tables[len(tables)-1]
+	last := table[len(table)-1]
+	last.after = append(last.after, e.tablesText(more))
 }
 
 func (e *editor) tablesText(tables [][]keyedLine) string {

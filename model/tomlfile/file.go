@@ -30,11 +30,15 @@ type File struct {
 	// [model.Problem.Recall] has to confirm it.
 	Decision  *model.Decision
 	Bookmarks []model.Bookmark
+	Origin    *Origin  // nil unless an import recorded it
 	Warnings  []string // each "file:line: what looks wrong"
 
 	name   string
 	source []byte
 }
+
+// Name is the path or the name under which the file was read.
+func (f *File) Name() string { return f.name }
 
 // Source gives the bytes that were read. They must not be modified.
 func (f *File) Source() []byte { return f.source }

@@ -53,6 +53,7 @@ func (r *reader) file(root map[string]any, f *File) {
 	s.Published = readPublished(t.get("published"))
 	f.Problem = r.problem(s)
 	f.Decision, f.Bookmarks = readDecision(t.get("decision")), readBookmarks(t.get("bookmark"))
+	f.Origin = readOrigin(t.get("import"))
 }
 
 // problem adds the model's own checks, but not where an earlier mistake may be

@@ -27,20 +27,32 @@ func (f *File) RewriteWork(w Work) ([]byte, error) {
 		return nil, fmt.Errorf("%s: the changes do not apply: %w", f.name, err)
 	}
 	before, after := linesOf(next.Tasks, f.Work()), linesOf(next.Tasks, w)
-	again, err := f.edited(workKinds, func(e *editor) { e.replaceWork(before, after) }, func(again *File) error {
-		if !reflect.DeepEqual(again.stated(), f.stated()) {
+	edit := func(e *editor) error {
+		e.replaceWork(before, after)
+		return nil
+	}
+	again, err := f.edited(workKinds, edit, func(again *File) error {
+		if !again.StatesTheSame(f) {
 			return errors.New("the scenario differs")
 		}
-		if !reflect.DeepEqual(linesOf(next.Tasks, again.Work()), after) {
-			return errors.New("the changes, the decision, the publication or a bookmark differs")
-		}
-		return nil
+		return again.confirmWork(next.Tasks, after)
 	})
 	if err != nil {
 		return nil, err
 	}
 	return again.source, nil
 }
+
+func (f *File) confirmWork(tasks []model.Task, want workLines) error {
+	if !reflect.DeepEqual(linesOf(tasks, f.Work()), want) {
+		return errors.New("the saved work differs")
+	}
+	return nil
+}
+
+// StatesTheSame reports whether two files differ at most in their [Work], their
+// comments and their spelling.
+func (f *File) StatesTheSame(other *File) bool { return reflect.DeepEqual(f.stated(), other.stated()) }
 
 // stated is the scenario without the work.
 func (f *File) stated() model.Scenario {
@@ -49,18 +61,18 @@ func (f *File) stated() model.Scenario {
 	return s
 }
 
-var workKinds = []string{"change", "decision", "published", "bookmark"}
+var workKinds = []string{"change", "decision", "published", "bookmark", "import"}
 
 // workLines is some work as a file spells it.
 type workLines struct {
-	changes, bookmarks  [][]keyedLine
-	decision, published []keyedLine
+	changes, bookmarks          [][]keyedLine
+	decision, published, origin []keyedLine
 }
 
 func linesOf(tasks []model.Task, w Work) workLines {
 	return workLines{
 		changes: each(w.Changes, changeLines), bookmarks: bookmarkLines(tasks, w.Bookmarks),
-		decision: decisionLines(tasks, w.Decision), published: publishedLines(tasks, w.Published),
+		decision: decisionLines(tasks, w.Decision), published: publishedLines(tasks, w.Published), origin: originLines(w.Origin),
 	}
 }
 
@@ -69,18 +81,17 @@ func (e *editor) replaceWork(old, next workLines) {
 	e.replaceTable("decision", old.decision, next.decision)
 	e.replaceTable("published", old.published, next.published)
 	e.replaceTables("bookmark", "name", old.bookmarks, next.bookmarks)
+	e.replaceTable("import", old.origin, next.origin)
 }
 
 // edited edits the statements of some kinds, reads the result, and has it confirmed.
-func (f *File) edited(kinds []string, edit func(*editor), confirm func(*File) error) (*File, error) {
+func (f *File) edited(kinds []string, edit func(*editor) error, confirm func(*File) error) (*File, error) {
 	text, encoding, err := charset.Decode(f.source)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", f.name, err)
 	}
-	attempt := func(spell func(string) string) (*File, error) {
-		e := newEditor(text, kinds, spell)
-		edit(e)
-		data, err := encoding.Encode(e.result())
+	readBack := func(text string) (*File, error) {
+		data, err := encoding.Encode(text)
 		if err != nil {
 			return nil, err
 		}
@@ -90,15 +101,18 @@ func (f *File) edited(kinds []string, edit func(*editor), confirm func(*File) er
 		}
 		return again, confirm(again)
 	}
-	again, err := attempt(strings.Clone)
-	if err != nil {
-		// Escapes are the way out where an old encoding cannot hold the new text.
-		again, err = attempt(escapeNonASCII)
+	// Escapes are the way out where an old encoding cannot hold the new text.
+	for _, spell := range []func(string) string{strings.Clone, escapeNonASCII} {
+		e := newEditor(text, kinds, spell)
+		if err := edit(e); err != nil {
+			return nil, fmt.Errorf("%s: %w", f.name, err)
+		}
+		var again *File
+		if again, err = readBack(e.result()); err == nil {
+			return again, nil
+		}
 	}
-	if err != nil {
-		return nil, fmt.Errorf("%s: the file would not read back as it was written: %w", f.name, err)
-	}
-	return again, nil
+	return nil, fmt.Errorf("%s: the file would not read back as it was written: %w", f.name, err)
 }
 
 // escapeNonASCII is for text that we wrote, where such characters are all in quotes.

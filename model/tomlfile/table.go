@@ -11,7 +11,7 @@ import (
 var (
 	settingKeys   = []string{"format", "title", "ranks", "otherwise", "seed"}
 	repeatedKeys  = []string{"unit", "task", "group", "change", "bookmark"}
-	fileKeys      = slices.Concat(settingKeys, repeatedKeys, []string{"words", "decision", "published"})
+	fileKeys      = slices.Concat(settingKeys, repeatedKeys, []string{"words", "decision", "published", "import"})
 	wordsKeys     = []string{"task", "tasks", "unit", "units", "person", "people", "dissatisfaction", "currency"}
 	unitKeys      = []string{"id", "name", "capacity", "extra", "maximum", "minimum", "locked"}
 	taskKeys      = []string{"id", "name", "person", "count", "ranking", "wishes", "otherwise", "info"}
@@ -19,6 +19,7 @@ var (
 	changeKeys    = allChangeKeys()
 	decisionKeys  = []string{"threshold", "partial", "seed", "g1", "g2", "g3", "assignment"}
 	publishedKeys = []string{"date", "assignment"}
+	originKeys    = []string{"sheet", "courses", "digest", "options"}
 	bookmarkKeys  = slices.Concat([]string{"name", "date", "replaced", "moves", "changes"}, decisionKeys)
 )
 

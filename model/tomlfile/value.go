@@ -116,7 +116,7 @@ func (v *value) date() time.Time {
 		return time.Time{}
 	case time.Time:
 		if raw.Year() > 0 {
-			return dayOf(raw)
+			return model.Day(raw)
 		}
 	case string:
 		if day, err := time.Parse(time.DateOnly, raw); err == nil {

@@ -14,11 +14,12 @@ type Work struct {
 	Decision  *model.Decision  // may be nil
 	Published *model.Published // may be nil
 	Bookmarks []model.Bookmark
+	Origin    *Origin // may be nil
 }
 
 // Work gives the file's own. What it refers to must not be modified.
 func (f *File) Work() Work {
-	return Work{slices.Clip(f.Problem.Changes), f.Decision, f.Problem.Published, slices.Clip(f.Bookmarks)}
+	return Work{slices.Clip(f.Problem.Changes), f.Decision, f.Problem.Published, slices.Clip(f.Bookmarks), f.Origin}
 }
 
 // mostReplaced bounds the file's growth, as each bookmark holds a whole assignment.
@@ -41,7 +42,7 @@ func (w *Work) keep(d model.Decision, name string, changes []model.Change, today
 	if w.decides(d.Assignment) || w.bookmarks(d.Assignment) {
 		return
 	}
-	kept := model.Bookmark{Name: name, Decision: d, Changes: changes, Date: dayOf(today), Replaced: true}
+	kept := model.Bookmark{Name: name, Decision: d, Changes: changes, Date: model.Day(today), Replaced: true}
 	w.Bookmarks = append(slices.Clone(w.Bookmarks), kept)
 	replaced := 0
 	for i, b := range slices.Backward(w.Bookmarks) {
@@ -71,9 +72,4 @@ func sameAssignment(a, b map[string][]string) bool {
 	return maps.EqualFunc(a, b, func(x, y []string) bool {
 		return slices.Equal(slices.Sorted(slices.Values(x)), slices.Sorted(slices.Values(y)))
 	})
-}
-
-// dayOf keeps only the calendar day, as a file does.
-func dayOf(t time.Time) time.Time {
-	return time.Date(t.Year(), t.Month(), t.Day(), 0, 0, 0, 0, time.UTC)
 }

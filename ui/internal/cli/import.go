@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"allot/model/sheet"
+	"allot/model/tomlfile"
 	"allot/ui/internal/safefile"
 	"allot/ui/internal/text"
 )
@@ -19,36 +20,53 @@ type importOptions struct {
 	sheet.Options
 	out   string
 	force bool
+
+	into            string
+	withdrawMissing bool
 }
 
 func newImportCommand() *cobra.Command {
 	var o importOptions
 	cmd := &cobra.Command{
-		Use:   "import SHEET [--units SHEET | --capacity N] -o OUT.toml",
-		Short: "Turn a spreadsheet of wishes into a scenario",
+		Use:   "import SHEET [--units SHEET | --capacity N] (-o OUT.toml | --into FILE)",
+		Short: "Turn a spreadsheet of wishes into a scenario, or merge it into one",
 		Long: `Turn a spreadsheet of wishes into a scenario. SHEET is CSV, TSV, XLSX, or
 PrefLib's soc, soi, toc, toi or cat.
 
 The layout is recognised by content: a column per course, a column per rank, a
 list in one cell, or a row per wish. The summary says how the sheet was read,
 and the flags correct it. Name a column by its header or its letter, and several
-as in C,E-G. "allot SHEET" does the same on the screen.`,
+as in C,E-G. "allot SHEET" does the same on the screen.
+
+With --into, a fresh export of the form is merged into a scenario. People are
+matched as in the first import: the new are added, changed wishes are updated,
+and the missing are listed. All else in the file stays.`,
 		Example: `  allot import wishes.csv --units courses.csv -o class.toml
   allot import ratings.xlsx --best high --capacity 20 -o class.toml
   allot import wishes.csv --capacity 12 --extra 3 --extra-cost 5,10 -o class.toml
-  allot import form.csv --columns D-F --count 2 --units courses.csv -o class.toml`,
+  allot import form.csv --columns D-F --count 2 --units courses.csv -o class.toml
+  allot import wishes.csv --into class.toml --withdraw-missing`,
 		Args: arguments("SHEET"),
 		RunE: func(cmd *cobra.Command, args []string) error { return o.run(cmd, args[0]) },
 	}
 	cmd.Flags().SortFlags = false
 	cmd.Flags().StringVarP(&o.out, "output", "o", "", "write to the file `OUT`, or to standard output if it is -")
-	cmd.Flags().BoolVar(&o.force, "force", false, "replace OUT if it exists")
+	cmd.Flags().BoolVar(&o.force, "force", false, "replace OUT if it exists; merge although the sheet looks wrong")
+	cmd.Flags().StringVar(&o.into, "into", "", "merge the sheet into the scenario `FILE`")
+	cmd.Flags().BoolVar(&o.withdrawMissing, "withdraw-missing", false, "with --into, withdraw those whom the sheet lacks")
 	addImportFlags(cmd, &o.Options)
 	return cmd
 }
 
 func (o *importOptions) run(cmd *cobra.Command, path string) error {
-	if o.out == "" {
+	switch {
+	case o.out != "" && o.into != "":
+		return misuse("give either -o, for a new scenario, or --into, to merge into one")
+	case o.into != "":
+		return o.merge(cmd, path)
+	case o.withdrawMissing:
+		return misuse("--withdraw-missing is for a merge; name the scenario, as in: --into class.toml")
+	case o.out == "":
 		return misuse("say where to write, as in: -o class.toml")
 	}
 	if err := o.checkTarget(path); err != nil {
@@ -58,7 +76,7 @@ func (o *importOptions) run(cmd *cobra.Command, path string) error {
 	if faults, ok := errors.AsType[sheet.Faults](err); ok {
 		return withFlags(faults)
 	}
-	source, err := reading.TOML()
+	source, err := reading.TOMLAt(o.out)
 	if err != nil {
 		return err
 	}
@@ -67,7 +85,7 @@ func (o *importOptions) run(cmd *cobra.Command, path string) error {
 		summary = cmd.ErrOrStderr()
 		_, err = cmd.OutOrStdout().Write(source)
 	} else {
-		err = o.write(cmd, source)
+		err = o.write(cmd, path, source)
 	}
 	if err != nil {
 		return err
@@ -89,25 +107,34 @@ func (o *importOptions) checkTarget(path string) error {
 	return nil
 }
 
-func (o *importOptions) write(cmd *cobra.Command, source []byte) error {
-	write := func(w io.Writer) error {
-		_, err := w.Write(source)
-		return err
-	}
-	err := safefile.Write(o.out, o.force, write)
+func (o *importOptions) write(cmd *cobra.Command, sheetPath string, source []byte) error {
+	err := writeImported(o.out, o.force, source)
 	if !errors.Is(err, fs.ErrExist) {
 		return err
 	}
-	if confirm(cmd, o.out+" exists. Replace it?") {
-		return safefile.Write(o.out, true, write)
+	question, refusal := o.out+" exists. Replace it?", o.out+" already exists; choose another name, or replace it with --force"
+	if _, err := tomlfile.Load(o.out); err == nil {
+		question = o.out + " exists, and --into would merge the sheet into it. Replace it instead, and lose its capacities, changes and decision?"
+		refusal += fmt.Sprintf("\nTo merge the sheet into it, and keep its capacities, changes and decision:\n  allot import %s --into %s",
+			shellWord(sheetPath), shellWord(o.out))
 	}
-	return fmt.Errorf("%s already exists; choose another name, or replace it with --force", o.out)
+	if confirm(cmd, question) {
+		return writeImported(o.out, true, source)
+	}
+	return errors.New(refusal)
 }
 
-// print puts the notes first, so that a long list does not push the summary out of sight.
-func (o *importOptions) print(out *page, path string, reading *sheet.Reading) error {
+func writeImported(path string, replace bool, source []byte) error {
+	defer safefile.AbandonOnSignal()()
+	return safefile.Write(path, replace, func(w io.Writer) error {
+		_, err := w.Write(source)
+		return err
+	})
+}
+
+func printNotes(out *page, notes []sheet.Note) {
 	file := ""
-	for _, n := range reading.Notes {
+	for _, n := range notes {
 		if n.File != file {
 			file = n.File
 			out.line("Notes on %s:", filepath.Base(file))
@@ -124,6 +151,11 @@ func (o *importOptions) print(out *page, path string, reading *sheet.Reading) er
 	if file != "" {
 		out.blank()
 	}
+}
+
+// print puts the notes first, so that a long list does not push the summary out of sight.
+func (o *importOptions) print(out *page, path string, reading *sheet.Reading) error {
+	printNotes(out, reading.Notes)
 	out.line("How %s was read:", filepath.Base(path))
 	for _, sentence := range reading.Summary {
 		out.item("  ", sentence)

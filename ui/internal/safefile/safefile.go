@@ -3,7 +3,6 @@ package safefile
 
 import (
 	"bufio"
-	"crypto/rand"
 	"errors"
 	"io"
 	"io/fs"
@@ -114,14 +113,12 @@ func swapIn(path string, old fs.FileInfo, replace bool, write func(io.Writer) er
 	if old != nil {
 		mode = 0o600
 	}
-	temp, err := os.OpenFile(folder+".allot-"+rand.Text()[:10]+".tmp", os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	Sweep(folder + ".")
+	temp, err := createTemp(folder, mode)
 	if err != nil {
 		return err
 	}
-	defer func() {
-		_ = temp.Close()
-		_ = os.Remove(temp.Name())
-	}()
+	defer removeTemp(temp)
 	if err := fill(temp, old, write); err != nil {
 		return err
 	}

@@ -1,57 +1,23 @@
 package session
 
-import (
-	"slices"
+import "allot/ui/internal/choice"
 
-	"allot/model"
-	"allot/solver"
+// The aim has moved to package choice. These names serve the screen until it follows.
+type (
+	Aim  = choice.Aim
+	Goal = choice.Goal
 )
 
-// Aim is the trade-off that the user is after. It outlasts any one frontier, so the cursor finds its
-// place again when the threshold or the scenario changes. The zero value is the balanced point.
-type Aim struct {
-	Goal   Goal
-	G2, G3 model.Number
-}
-
-// Goal is a way to pick a point.
-type Goal int
-
-// The goals, with the fields of [Aim] that each one reads.
+// The goals.
 const (
-	Balanced Goal = iota
-	LeastG2
-	LeastG3
-	WithinG2 // the cheapest within G2, or else the least G2
-	WithinG3 // the least G2 within G3, or else the cheapest
-	Near     // G2, G3
-	SameCost // the point that costs G3, or else like Near
+	Balanced = choice.Balanced
+	LeastG2  = choice.LeastG2
+	LeastG3  = choice.LeastG3
+	WithinG2 = choice.WithinG2
+	WithinG3 = choice.WithinG3
+	Near     = choice.Near
+	SameCost = choice.SameCost
 )
 
 // AimNear aims at a point.
-func AimNear(c model.Criteria) Aim { return Aim{Near, c.G2, c.G3} }
-
-// Pick gives the index of the point aimed at, in a frontier that has some.
-func (a Aim) Pick(f *solver.Frontier) int {
-	cheapest := len(f.Points) - 1
-	switch a.Goal {
-	case Balanced:
-		return f.Balanced()
-	case LeastG2:
-		return 0
-	case LeastG3:
-		return cheapest
-	case WithinG2:
-		return max(0, f.WithinG2(a.G2))
-	case WithinG3:
-		if i := f.WithinG3(a.G3); i >= 0 {
-			return i
-		}
-		return cheapest
-	case SameCost:
-		if i := slices.IndexFunc(f.Points, func(p solver.Point) bool { return p.G3 == a.G3 }); i >= 0 {
-			return i
-		}
-	}
-	return f.Nearest(a.G2, a.G3)
-}
+var AimNear = choice.AimNear

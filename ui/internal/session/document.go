@@ -1,12 +1,10 @@
 package session
 
 import (
-	"bytes"
-	"errors"
-	"io"
-	"io/fs"
+	"crypto/sha256"
 	"os"
 	"path/filepath"
+	"reflect"
 	"strings"
 
 	"allot/model"
@@ -15,20 +13,19 @@ import (
 	"allot/ui/internal/safefile"
 )
 
-// ErrChangedOnDisk is why a save is refused when someone else has written to the file.
-var ErrChangedOnDisk = errors.New("the file has changed since it was read")
-
 // Document is a scenario as it was last read or saved. It is immutable, so it can be saved and read
 // again on any goroutine.
 type Document struct {
-	Name     string // the path, or the name of a built-in example
-	BuiltIn  bool
-	Changes  []model.Change
-	Decision *model.Decision
+	Name      string // the path, or the name of a built-in example
+	BuiltIn   bool
+	Changes   []model.Change
+	Decision  *model.Decision
+	Published *model.Published
+	Bookmarks []*model.Bookmark
 
-	file   *tomlfile.File
-	loaded *Version
-	onDisk []byte
+	base   *base
+	loaded *Version          // made off the screen's goroutine, to start from
+	digest [sha256.Size]byte // of what is on disk
 }
 
 // Open reads a scenario file, or the built-in example of that name if there is no such file.
@@ -42,7 +39,8 @@ func Open(name string) (*Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	return newDocument(name, file), nil
+	safefile.Sweep(filepath.Dir(name))
+	return newDocument(file, nil), nil
 }
 
 // OpenExample reads a built-in example.
@@ -51,16 +49,35 @@ func OpenExample(example scenarios.Example) (*Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	doc := newDocument(example.Name, file)
+	doc := newDocument(file, nil)
 	doc.BuiltIn = true
 	return doc, nil
 }
 
-func newDocument(name string, file *tomlfile.File) *Document {
-	return &Document{
-		Name: name, Changes: file.Problem.Changes, Decision: file.Decision,
-		file: file, loaded: newVersion(file.Problem, newNames(file.Problem)), onDisk: file.Source(),
+// newDocument takes over from an earlier reading, if there is one, all that has not
+// changed, since a pointer is what identifies it.
+func newDocument(file *tomlfile.File, earlier *Document) *Document {
+	d := &Document{
+		Name: file.Name(), Changes: file.Problem.Changes, Decision: file.Decision, Published: file.Problem.Published,
+		base: newBase(file, filepath.Dir(file.Name())), digest: sha256.Sum256(file.Source()),
 	}
+	var like *Version
+	var bookmarks []*model.Bookmark
+	if earlier != nil {
+		d.base.shareWith(earlier.base)
+		d.Decision, d.Published = interned(d.Decision, earlier.Decision), interned(d.Published, earlier.Published)
+		like, bookmarks = earlier.loaded, earlier.Bookmarks
+	}
+	d.Bookmarks = internedBookmarks(file.Bookmarks, bookmarks)
+	d.loaded = newVersion(file.Problem.WithPublished(d.Published), d.base, like)
+	return d
+}
+
+func interned[T any](now, before *T) *T {
+	if reflect.DeepEqual(now, before) {
+		return before
+	}
+	return now
 }
 
 // Stem is the file's name without its folder and extension.
@@ -69,7 +86,7 @@ func (d *Document) Stem() string {
 }
 
 // Warnings are the remarks of the file's reader.
-func (d *Document) Warnings() []string { return d.file.Warnings }
+func (d *Document) Warnings() []string { return d.base.file.Warnings }
 
 // Reread reads the file again. It returns d itself if nothing has changed.
 func (d *Document) Reread() (*Document, error) {
@@ -77,46 +94,10 @@ func (d *Document) Reread() (*Document, error) {
 	switch {
 	case err != nil:
 		return nil, err
-	case bytes.Equal(file.Source(), d.onDisk):
+	case sha256.Sum256(file.Source()) == d.digest:
 		return d, nil
 	}
-	return newDocument(d.Name, file), nil
-}
-
-// Save writes the scenario with these changes and this decision to path. Unless overwrite is set, it
-// refuses another file that exists ([fs.ErrExist]) and its own file once that has changed ([ErrChangedOnDisk]).
-func (d *Document) Save(path string, changes []model.Change, decision *model.Decision, overwrite bool) (*Document, error) {
-	source, err := d.file.Rewrite(changes, decision)
-	if err != nil {
-		return nil, err
-	}
-	own := !d.BuiltIn && absolute(path) == absolute(d.Name)
-	if own && !overwrite {
-		if err := d.checkUnchanged(); err != nil {
-			return nil, err
-		}
-	}
-	err = safefile.Write(path, own || overwrite, func(w io.Writer) error {
-		_, err := w.Write(source)
-		return err
-	})
-	if err != nil {
-		return nil, err
-	}
-	saved := *d
-	saved.Name, saved.BuiltIn, saved.Changes, saved.Decision, saved.onDisk = path, false, changes, decision, source
-	return &saved, nil
-}
-
-func (d *Document) checkUnchanged() error {
-	now, err := os.ReadFile(d.Name)
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-		return nil
-	case err == nil && !bytes.Equal(now, d.onDisk):
-		return ErrChangedOnDisk
-	}
-	return err
+	return newDocument(file, d), nil
 }
 
 func absolute(path string) string {

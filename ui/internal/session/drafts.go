@@ -1,73 +1,44 @@
 package session
 
 import (
+	"crypto/rand"
 	"crypto/sha256"
-	"encoding/gob"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"sync"
+	"time"
 
-	"allot/model"
+	"github.com/gofrs/flock"
+
 	"allot/ui/internal/safefile"
 )
 
-// Draft is the unsaved work on one document.
-type Draft struct {
-	Source
-	Saved, Changes []model.Change // the file's at the time, and the session's
-	Threshold      model.Number
-	Aim            Aim
-}
-
-// Source names a document in a way that holds in any folder.
-type Source struct {
-	Name    string
-	BuiltIn bool
-}
-
-// Source gives the document's absolute path, or its name as an example.
-func (d *Document) Source() Source {
-	if d.BuiltIn {
-		return Source{d.Name, true}
-	}
-	return Source{Name: absolute(d.Name)}
-}
-
-// Draft gives the session's work.
-func (s *Session) Draft() Draft {
-	return Draft{s.Document.Source(), s.Document.Changes, s.Changes, s.Threshold, s.Aim}
-}
-
-// Adds reports whether a draft holds anything that the document lacks.
-func (d Draft) Adds(doc *Document) bool {
-	return !slices.Equal(merge(d.Saved, d.Changes, doc.Changes), doc.Changes)
-}
-
-// Restore takes up a draft as one undo step, and returns its changes that no longer apply.
-func (s *Session) Restore(d Draft) (dropped []model.Change) {
-	dropped = s.Replace("Restore the unsaved changes", merge(d.Saved, d.Changes, s.Changes), d.Threshold)
-	s.Aim = d.Aim
-	return dropped
-}
-
 // Drafts keeps unsaved work in a folder, so that it outlives the program however that ends.
 // Keep and Drop only note what is to be done, and Flush does it, on any goroutine.
+//
+// Each run of the program has drafts of its own, DOCUMENT-RUN.draft, and holds a lock on RUN.lock,
+// which the system lifts when it ends. Only the drafts of runs that have ended are offered.
 type Drafts struct {
-	folder string
+	folder, run string
 
 	writing sync.Mutex
+	lock    *flock.Flock // taken with the first draft
+
 	mu      sync.Mutex
 	pending map[Source]*Draft // nil to remove
+	offered map[Source]string // the file that Find last gave
 }
+
+var thisRun = rand.Text()[:10]
 
 // NewDrafts uses a folder, which is made when it is first needed.
 func NewDrafts(folder string) *Drafts {
-	return &Drafts{folder: folder, pending: map[Source]*Draft{}}
+	return &Drafts{folder: folder, run: thisRun, pending: map[Source]*Draft{}, offered: map[Source]string{}}
 }
 
 // DraftFolder is the usual folder for drafts, or "" if the user has no home.
@@ -79,10 +50,10 @@ func DraftFolder() string {
 	return filepath.Join(cache, "allot", "unsaved")
 }
 
-// Keep notes a draft in place of the last one for its document.
+// Keep notes a draft in place of this run's last for its document, and of the one that Find gave.
 func (d *Drafts) Keep(draft Draft) { d.note(draft.Source, &draft) }
 
-// Drop notes that a document's draft is no longer needed.
+// Drop notes that neither this run's draft for a document is needed, nor the one that Find gave.
 func (d *Drafts) Drop(source Source) { d.note(source, nil) }
 
 func (d *Drafts) note(source Source, draft *Draft) {
@@ -101,16 +72,41 @@ func (d *Drafts) Flush() error {
 	d.mu.Unlock()
 	var errs []error
 	for source, draft := range pending {
-		if draft != nil {
-			errs = append(errs, d.write(draft))
-		} else if _, kept := d.Find(source); kept {
-			errs = append(errs, os.Remove(d.path(source)))
-		}
+		errs = append(errs, d.replace(source, draft))
 	}
 	return errors.Join(errs...)
 }
 
-func (d *Drafts) write(draft *Draft) error {
+// replace removes the draft that was offered only once its successor is safe.
+func (d *Drafts) replace(source Source, draft *Draft) error {
+	own := filepath.Join(d.folder, stemOf(source)+"-"+d.run+".draft")
+	var err error
+	if draft != nil {
+		err = d.write(own, draft)
+	} else {
+		err = removeIfThere(own)
+	}
+	if err != nil {
+		return err
+	}
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	offered := d.offered[source]
+	delete(d.offered, source)
+	if offered == "" || offered == own {
+		return nil
+	}
+	return removeIfThere(offered)
+}
+
+func removeIfThere(path string) error {
+	if _, err := os.Lstat(path); err != nil {
+		return nil
+	}
+	return os.Remove(path)
+}
+
+func (d *Drafts) write(path string, draft *Draft) error {
 	if d.folder == "" {
 		return errors.New("there is no home folder to keep it in")
 	}
@@ -118,27 +114,85 @@ func (d *Drafts) write(draft *Draft) error {
 	if err := os.MkdirAll(d.folder, 0o700); err != nil {
 		return err
 	}
-	return safefile.Write(d.path(draft.Source), true, func(w io.Writer) error { return gob.NewEncoder(w).Encode(draft) })
+	if d.lock == nil {
+		// On a disk without locks the draft is still worth having.
+		d.lock = flock.New(d.lockOf(d.run))
+		_, _ = d.lock.TryLock()
+	}
+	return safefile.Write(path, true, draft.encode)
 }
 
-func (d *Drafts) path(source Source) string {
+// Close flushes, and leaves this run's drafts to later ones.
+func (d *Drafts) Close() error {
+	err := d.Flush()
+	d.writing.Lock()
+	defer d.writing.Unlock()
+	if d.lock != nil {
+		err = errors.Join(err, d.lock.Unlock(), removeIfThere(d.lock.Path()))
+		d.lock = nil
+	}
+	return err
+}
+
+func stemOf(source Source) string {
 	sum := sha256.Sum256([]byte(source.Name))
-	return filepath.Join(d.folder, fmt.Sprintf("%x.draft", sum[:12]))
+	return fmt.Sprintf("%x", sum[:12])
 }
 
-// Find gives the draft that was kept for a document.
-func (d *Drafts) Find(source Source) (Draft, bool) {
-	draft, err := readDraft(d.path(source))
-	return draft, err == nil && draft.Source == source
+func (d *Drafts) lockOf(run string) string { return filepath.Join(d.folder, run+".lock") }
+
+// isAnothers reports whether a run other than this one is still going. It clears the lock of
+// one that was killed.
+func (d *Drafts) isAnothers(run string) bool {
+	if _, err := os.Stat(d.lockOf(run)); run == d.run || err != nil {
+		return false
+	}
+	lock := flock.New(d.lockOf(run))
+	if free, err := lock.TryRLock(); !free {
+		return err == nil
+	}
+	_ = lock.Unlock()
+	_ = os.Remove(lock.Path())
+	return false
 }
 
-// All gives the drafts whose documents still exist.
-func (d *Drafts) All() []Draft {
+// available lists, the newest first, the drafts whose names begin with a prefix and that no other
+// run is working on. The first release named a draft DOCUMENT.draft.
+func (d *Drafts) available(prefix string) []string {
 	entries, _ := os.ReadDir(d.folder)
-	var all []Draft
+	var paths []string
+	written := map[string]time.Time{}
 	for _, entry := range entries {
-		draft, err := readDraft(filepath.Join(d.folder, entry.Name()))
-		if err != nil || filepath.Base(d.path(draft.Source)) != entry.Name() {
+		name, isDraft := strings.CutSuffix(entry.Name(), ".draft")
+		_, run, _ := strings.Cut(name, "-")
+		if info, err := entry.Info(); err == nil && isDraft && strings.HasPrefix(name, prefix) && !d.isAnothers(run) {
+			path := filepath.Join(d.folder, entry.Name())
+			paths, written[path] = append(paths, path), info.ModTime()
+		}
+	}
+	slices.SortStableFunc(paths, func(a, b string) int { return written[b].Compare(written[a]) })
+	return paths
+}
+
+// Find gives the newest draft that was left for a document. Any others stay for the next time.
+func (d *Drafts) Find(source Source) (Draft, bool) {
+	for _, path := range d.available(stemOf(source)) {
+		if draft, err := readDraft(path); err == nil && draft.Source == source {
+			d.mu.Lock()
+			d.offered[source] = path
+			d.mu.Unlock()
+			return draft, true
+		}
+	}
+	return Draft{}, false
+}
+
+// All gives the newest draft that was left for each document that still exists.
+func (d *Drafts) All() []Draft {
+	var all []Draft
+	for _, path := range d.available("") {
+		draft, err := readDraft(path)
+		if err != nil || slices.ContainsFunc(all, func(newer Draft) bool { return newer.Source == draft.Source }) {
 			continue
 		}
 		if _, err := os.Stat(draft.Name); draft.BuiltIn || !errors.Is(err, fs.ErrNotExist) {
@@ -146,14 +200,4 @@ func (d *Drafts) All() []Draft {
 		}
 	}
 	return all
-}
-
-func readDraft(path string) (draft Draft, err error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return Draft{}, err
-	}
-	defer file.Close()
-	err = gob.NewDecoder(file).Decode(&draft)
-	return draft, err
 }

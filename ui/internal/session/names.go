@@ -13,7 +13,7 @@ import (
 	"allot/ui/internal/text"
 )
 
-// Names is what tables need to label, sort and search a scenario. No change alters it.
+// Names is what tables need to label, sort and search a scenario.
 type Names struct{ Tasks, Units *Directory }
 
 // Directory holds the names of all tasks, or of all units.
@@ -30,6 +30,11 @@ func newNames(p *model.Problem) *Names {
 		Tasks: newDirectory(len(p.Tasks), func(t int) (string, string) { return p.Tasks[t].Label(), p.Tasks[t].ID }),
 		Units: newDirectory(len(p.Units), func(u int) (string, string) { return p.Units[u].Label(), p.Units[u].ID }),
 	}
+}
+
+func sameNames(p, q *model.Problem) bool {
+	return slices.EqualFunc(p.Units, q.Units, func(a, b model.Unit) bool { return a.ID == b.ID && a.Name == b.Name }) &&
+		slices.EqualFunc(p.Tasks, q.Tasks, func(a, b model.Task) bool { return a.ID == b.ID && a.Name == b.Name })
 }
 
 func newDirectory(n int, entry func(int) (label, id string)) *Directory {

@@ -107,7 +107,7 @@ func TestMerge(t *testing.T) {
 		"the file removes":     {changes{a, b}, changes{a, b, c}, changes{b}, changes{b, c}},
 		"each writes one note": {changes{a, b}, changes{raise("a", "mine"), b}, changes{a, raise("b", "hers")}, changes{raise("a", "mine"), raise("b", "hers")}},
 	} {
-		if got := merge(m.base, m.mine, m.file); !slices.Equal(got, m.want) {
+		if got := mergeChanges(m.base, m.mine, m.file); !slices.Equal(got, m.want) {
 			t.Errorf("%s: got %v, want %v", name, got, m.want)
 		}
 	}
@@ -169,7 +169,7 @@ func TestDrafts(t *testing.T) {
 	s, folder := open(t), filepath.Join(t.TempDir(), "drafts")
 	s.Replace("add", []model.Change{raise("a", "a note")}, 2*model.One)
 	drafts := NewDrafts(folder)
-	if drafts.Keep(s.Draft()); drafts.Flush() != nil {
+	if drafts.Keep(s.Draft()); drafts.Close() != nil {
 		t.Fatal("the draft was not written")
 	}
 	write(t, filepath.Join(folder, "damaged.draft"), "\x03not a draft")
@@ -181,6 +181,8 @@ func TestDrafts(t *testing.T) {
 	if next.Restore(found[0]); next.Key() != s.Key() || !slices.Equal(next.Changes, s.Changes) {
 		t.Errorf("restored %v at %s", next.Changes, next.Threshold)
 	}
+	drafts = NewDrafts(folder)
+	drafts.Find(s.Document.Source())
 	if drafts.Drop(s.Document.Source()); drafts.Flush() != nil || len(drafts.All()) > 0 {
 		t.Error("the draft was not removed")
 	}

@@ -6,24 +6,48 @@ import (
 	"slices"
 
 	"allot/model"
+	"allot/ui/internal/phrase"
 )
 
-// Version is a scenario after some changes. It is immutable.
+// Version is a scenario after some changes, with what is published and the rule for moves. It is immutable.
 type Version struct {
 	*model.Problem
-	Names *Names
+	Names *Names // the same pointer as in another version, if indices mean the same in both
+	Book  *phrase.Book
 
+	base    *base
+	rule    model.MoveRule // as chosen; it is in force only once something is published
 	degrees []model.Number
 	mildest []model.Number // by rank: the least dissatisfaction that has it
 	digest  [sha256.Size]byte
 }
 
-func newVersion(p *model.Problem, names *Names) *Version {
-	hash := sha256.New()
-	for _, c := range p.Changes {
-		fmt.Fprintf(hash, "%q %q %q %q %d %d %d\n", c.Do, c.Task, c.Unit, c.Group, c.Cost, c.Dissatisfaction, c.Value)
+// newVersion takes the rule from a version that is like it, and the names if they fit. There may be none.
+func newVersion(p *model.Problem, b *base, like *Version) *Version {
+	v := &Version{Problem: p, base: b, degrees: p.Degrees(), mildest: mildestByRank(p), digest: digestOf(p.Changes)}
+	if like != nil {
+		v.Problem, v.rule = p.WithMoveRule(like.rule), like.rule
 	}
-	return &Version{p, names, p.Degrees(), mildestByRank(p), [sha256.Size]byte(hash.Sum(nil))}
+	v.Book = phrase.New(v.Problem)
+	if like != nil && sameNames(p, like.Problem) {
+		v.Names = like.Names
+	} else {
+		v.Names = newNames(p)
+	}
+	return v
+}
+
+// digestOf goes by the table of verbs, so it covers every field that has an effect.
+func digestOf(changes []model.Change) [sha256.Size]byte {
+	hash := sha256.New()
+	for _, c := range changes {
+		fmt.Fprintf(hash, "%q", c.Do)
+		for _, v := range c.Values() {
+			fmt.Fprintf(hash, " %s=%#v", v.Key, v.Value)
+		}
+		fmt.Fprintln(hash)
+	}
+	return [sha256.Size]byte(hash.Sum(nil))
 }
 
 func mildestByRank(p *model.Problem) []model.Number {
@@ -41,11 +65,31 @@ func mildestByRank(p *model.Problem) []model.Number {
 
 // Having gives the same scenario with other changes, less those that do not apply.
 func (v *Version) Having(changes []model.Change) (next *Version, dropped []model.Change) {
-	if slices.Equal(changes, v.Changes) {
+	return v.on(v.base, v.Published, changes)
+}
+
+// on gives a version under the same rule, and does no more work than what differs calls for.
+func (v *Version) on(b *base, published *model.Published, changes []model.Change) (next *Version, dropped []model.Change) {
+	if b.stated != v.base.stated || !slices.Equal(changes, v.Changes) {
+		p, dropped := b.stated.WithPublished(published).WithPossible(changes...)
+		return newVersion(p, b, v), dropped
+	}
+	if b == v.base && published == v.Published {
 		return v, nil
 	}
-	p, dropped := applyPossible(v.Original(), changes)
-	return newVersion(p, v.Names), dropped
+	next = new(*v)
+	next.base, next.Problem = b, v.WithPublished(published)
+	next.Book = phrase.New(next.Problem)
+	return next, nil
+}
+
+func (v *Version) under(rule model.MoveRule) *Version {
+	if rule == v.rule {
+		return v
+	}
+	next := new(*v)
+	next.rule, next.Problem = rule, v.WithMoveRule(rule)
+	return next
 }
 
 // At gives the version at a threshold.
@@ -57,15 +101,22 @@ type Situation struct {
 	Threshold model.Number
 }
 
+// Under gives the situation under another rule for moves.
+func (s Situation) Under(rule model.MoveRule) Situation { return s.under(rule).At(s.Threshold) }
+
 // Key is equal for situations that have the same answers, however they were reached. Notes do not count.
 type Key struct {
 	scenario  *model.Problem
 	changes   [sha256.Size]byte
 	threshold model.Number
+	published *model.Published
+	rule      model.MoveRule
 }
 
 // Key identifies the situation.
-func (s Situation) Key() Key { return Key{s.Original(), s.digest, s.Threshold} }
+func (s Situation) Key() Key {
+	return Key{s.base.stated, s.digest, s.Threshold, s.Published, s.MoveRule()}
+}
 
 // WorstRank is the lowest choice that the threshold admits, or 0 if it admits no ranked unit. Unranked
 // says whether it admits units that a task did not rank.

@@ -65,22 +65,27 @@ func (c *Catalog) Listed() bool { return c.File != "" }
 func (c *Catalog) Add(course Course) int {
 	u := len(c.Courses)
 	c.Courses = append(c.Courses, course)
+	c.exact[exactKey(course.ID)] = u
+	claim(c.loose, looseKey(course.ID), u)
+	c.addName(course, u)
+	return u
+}
+
+func (c *Catalog) addName(course Course, u int) {
 	for _, b := range []byte(course.ID + course.Name) {
 		c.inNames[b] = true
 	}
-	c.exact[exactKey(course.ID)] = u
-	claim(c.loose, looseKey(course.ID), u)
-	if course.Name != "" {
-		// An id is never made ambiguous by another course's name.
-		name := exactKey(course.Name)
-		if other, taken := c.exact[name]; !taken || other == ambiguous || exactKey(c.Courses[other].ID) != name {
-			claim(c.exact, name, u)
-		}
-		for _, spelling := range []string{course.Name, course.ID + " " + course.Name, course.Name + " " + course.ID} {
-			claim(c.loose, looseKey(spelling), u)
-		}
+	if course.Name == "" {
+		return
 	}
-	return u
+	// An id is never made ambiguous by another course's name.
+	name := exactKey(course.Name)
+	if other, taken := c.exact[name]; !taken || other == ambiguous || exactKey(c.Courses[other].ID) != name {
+		claim(c.exact, name, u)
+	}
+	for _, spelling := range []string{course.Name, course.ID + " " + course.Name, course.Name + " " + course.ID} {
+		claim(c.loose, looseKey(spelling), u)
+	}
 }
 
 func claim(index map[string]int, key string, u int) {

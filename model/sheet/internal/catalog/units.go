@@ -82,7 +82,7 @@ func (c Course) unit(terms Terms, log *note.Log) model.Unit {
 	if len(costs) == 0 {
 		costs = terms.Costs
 	}
-	unit.Extra = tiers(places, costs)
+	unit.Extra = model.Tiers(costs[:min(places, len(costs))], places)
 	return unit
 }
 
@@ -102,24 +102,4 @@ func (c Course) extraPlaces(capacity int, terms Terms, log *note.Log) int {
 		return len(c.Costs)
 	}
 	return len(terms.Costs)
-}
-
-// tiers prices the places as a scenario does: the last cost repeats, and is 1 if there is none.
-func tiers(places int, costs []model.Number) []model.Tier {
-	if len(costs) == 0 {
-		costs = []model.Number{model.One}
-	}
-	var list []model.Tier
-	for i, cost := range costs[:min(places, len(costs))] {
-		run := 1
-		if i == len(costs)-1 {
-			run = places - i
-		}
-		if i > 0 && cost == costs[i-1] {
-			list[len(list)-1].Places += run
-		} else {
-			list = append(list, model.Tier{Places: run, Cost: cost})
-		}
-	}
-	return list
 }
