@@ -41,10 +41,10 @@ func (s *Session) toggleBookmark(b *model.Bookmark) {
 	}
 }
 
-// Visit gives a bookmark's changes, threshold and rule on today's data, less the changes that no
-// longer apply. The session stays where it is.
-func (s *Session) Visit(b *model.Bookmark) (there Situation, dropped []model.Change) {
-	version, dropped := s.Having(b.Changes)
+// Visit gives a bookmark's changes, threshold and rule on this version's data, less the changes
+// that no longer apply.
+func (v *Version) Visit(b *model.Bookmark) (there Situation, dropped []model.Change) {
+	version, dropped := v.Having(b.Changes)
 	there = version.At(b.Threshold)
 	if b.MoveRule != "" {
 		there = there.Under(b.MoveRule)
@@ -52,10 +52,15 @@ func (s *Session) Visit(b *model.Bookmark) (there Situation, dropped []model.Cha
 	return there, dropped
 }
 
-// GoTo takes the session to a bookmark as one undo step, and aims at its figures.
+// GoTo takes the session to a bookmark and aims at its figures. It is an undo step if the
+// changes are others.
 func (s *Session) GoTo(label string, b *model.Bookmark) (dropped []model.Change) {
 	there, dropped := s.Visit(b)
-	s.advance(label, there)
+	if slices.Equal(there.Changes, s.Changes) {
+		s.Situation = there
+	} else {
+		s.advance(label, there)
+	}
 	if b.Criteria != nil {
 		s.Aim = choice.AimNear(*b.Criteria)
 	}

@@ -23,9 +23,10 @@ type Document struct {
 	Published *model.Published
 	Bookmarks []*model.Bookmark
 
-	base   *base
-	loaded *Version          // made off the screen's goroutine, to start from
-	digest [sha256.Size]byte // of what is on disk
+	base    *base
+	decided *model.Bookmark
+	loaded  *Version          // made off the screen's goroutine, to start from
+	digest  [sha256.Size]byte // of what is on disk
 }
 
 // Open reads a scenario file, or the built-in example of that name if there is no such file.
@@ -69,9 +70,19 @@ func newDocument(file *tomlfile.File, earlier *Document) *Document {
 		like, bookmarks = earlier.loaded, earlier.Bookmarks
 	}
 	d.Bookmarks = internedBookmarks(file.Bookmarks, bookmarks)
+	d.markDecision()
 	d.loaded = newVersion(file.Problem.WithPublished(d.Published), d.base, like)
 	return d
 }
+
+func (d *Document) markDecision() {
+	if d.Decision != nil {
+		d.decided = &model.Bookmark{Name: "Saved decision", Decision: *d.Decision, Changes: d.Changes}
+	}
+}
+
+// SavedBookmark gives the saved decision as a bookmark, with the file's changes, or nil.
+func (d *Document) SavedBookmark() *model.Bookmark { return d.decided }
 
 func interned[T any](now, before *T) *T {
 	if reflect.DeepEqual(now, before) {

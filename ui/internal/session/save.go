@@ -72,6 +72,7 @@ func (d *Document) save(b *base, changes []model.Change, bookmarks []*model.Book
 		Name: o.Path, Changes: changes, Decision: w.Decision, Published: w.Published,
 		Bookmarks: internedBookmarks(w.Bookmarks, bookmarks), base: b, digest: sha256.Sum256(source),
 	}
+	saved.markDecision()
 	saved.loaded, _ = d.loaded.on(b, saved.Published, changes)
 	return saved, nil
 }

@@ -118,6 +118,9 @@ func (s Situation) Key() Key {
 	return Key{s.base.stated, s.digest, s.Threshold, s.Published, s.MoveRule()}
 }
 
+// DataKey is equal for versions with the same data and publication, whatever their changes and rule.
+func (v *Version) DataKey() Key { return Key{scenario: v.base.stated, published: v.Published} }
+
 // WorstRank is the lowest choice that the threshold admits, or 0 if it admits no ranked unit. Unranked
 // says whether it admits units that a task did not rank.
 func (s Situation) WorstRank() (rank int, unranked bool) {
