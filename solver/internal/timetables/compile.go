@@ -70,7 +70,7 @@ func (p *program) addSwitches() map[int]int32 {
 		if _, known := switches[i]; !known {
 			limit := &p.Limits[i]
 			switches[i] = int32(len(p.amounts))
-			p.amounts = append(p.amounts, amount{upper: 1, price: limit.RunningCost, isSwitch: true, terms: limit.Terms})
+			p.amounts = append(p.amounts, amount{upper: 1, price: limit.RunningCost, isSwitch: true, limit: i})
 		}
 	}
 	for i := range p.Limits {
@@ -116,7 +116,7 @@ func (p *program) share(i int, switches map[int]int32) {
 	for k, term := range limit.Terms {
 		load[k] = cell{int32(term.Option), int64(term.Times)}
 	}
-	free, tiers := p.addTiers(limit)
+	free, tiers := p.addTiers(i)
 	least := int64(limit.Minimum)
 	own, switched := switches[i]
 	switch {
@@ -140,7 +140,8 @@ func (p *program) share(i int, switches map[int]int32) {
 
 // addTiers adds an amount for each priced tier that can be reached. It gives the
 // load that costs nothing, and the cells that take the amounts off the load.
-func (p *program) addTiers(limit *Limit) (free int64, tiers []cell) {
+func (p *program) addTiers(i int) (free int64, tiers []cell) {
+	limit := &p.Limits[i]
 	left := limit.potential()
 	free = int64(min(left, limit.Capacity))
 	left -= int(free)
@@ -151,7 +152,7 @@ func (p *program) addTiers(limit *Limit) (free int64, tiers []cell) {
 			free += int64(places)
 		} else if places > 0 {
 			tiers = append(tiers, cell{int32(len(p.amounts)), -1})
-			p.amounts = append(p.amounts, amount{upper: int64(places), price: tier.Cost})
+			p.amounts = append(p.amounts, amount{upper: int64(places), price: tier.Cost, limit: i})
 		}
 	}
 	return free, tiers

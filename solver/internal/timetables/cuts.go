@@ -34,7 +34,7 @@ func (r *relaxation) addCut(options, amounts []cell, upper int64) {
 // cutSwitch says that a switch is on at least as far as each of its options is taken.
 func (r *relaxation) cutSwitch(a int, values []float64) {
 	on := r.lp.Value(r.variable[a])
-	for _, term := range r.amounts[a].terms {
+	for _, term := range r.Limits[r.amounts[a].limit].Terms {
 		if values[term.Option] > on+leastViolation {
 			r.addCut([]cell{{int32(term.Option), 1}}, []cell{{int32(a), -1}}, 0)
 		}

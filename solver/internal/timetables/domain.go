@@ -86,8 +86,8 @@ func (d *domain) moveTo(target *node) {
 func (d *domain) apply(n *node) {
 	d.narrow(n.depth, n.quantity, n.interval)
 	p := d.program
-	if a := int(n.quantity) - len(p.Options); 0 <= a && a < len(p.amounts) && n.upper == 0 {
-		for _, term := range p.amounts[a].terms { // a switch that is off takes its options with it
+	if a := int(n.quantity) - len(p.Options); 0 <= a && a < len(p.amounts) && p.amounts[a].isSwitch && n.upper == 0 {
+		for _, term := range p.Limits[p.amounts[a].limit].Terms { // a switch that is off takes its options with it
 			d.narrow(n.depth, quantity(term.Option), interval{0, 0})
 		}
 	}

@@ -26,6 +26,12 @@ func (p *partition) reset() {
 	p.regions = append(p.regions[:0], &root)
 }
 
+// confine makes a node the root.
+func (p *partition) confine(root *node) {
+	p.whole = region{node: root, basis: p.whole.basis}
+	p.reset()
+}
+
 // split narrows a region to one child, and adds the other.
 func (p *partition) split(r *region, first, second *node) *region {
 	other := *r

@@ -24,7 +24,7 @@ type amount struct {
 	upper    int64
 	price    int64
 	isSwitch bool
-	terms    []Term // of a switch: those of its limit
+	limit    int
 }
 
 // row bounds a weighted sum of options and amounts.

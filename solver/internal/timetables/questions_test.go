@@ -93,6 +93,29 @@ func TestLeavingOut(t *testing.T) {
 	}
 }
 
+func TestRaisesThatHelp(t *testing.T) {
+	seen := map[Verdict]int{}
+	eachProblem(8, func(name string, p *Problem) {
+		limits := make([]int, len(p.Limits))
+		for i := range limits {
+			limits[i] = i
+			p.Limits[i].Extra = nil
+		}
+		than := LeaveOut(t.Context(), p, Exhaustive).Places
+		for i, verdict := range RaisesThatHelp(t.Context(), p, limits, than, Exhaustive) {
+			p.Limits[i].Capacity++
+			if _, want := LeavesOutFewer(t.Context(), p, than, Exhaustive); verdict != want {
+				t.Fatalf("%s: limit %d has the verdict %v, not %v", name, i, verdict, want)
+			}
+			p.Limits[i].Capacity--
+			seen[verdict]++
+		}
+	})
+	if seen[Yes] < 100 || seen[No] < 100 {
+		t.Errorf("the verdicts were one-sided: %v", seen)
+	}
+}
+
 func TestNothingIsClaimedWithoutEffort(t *testing.T) {
 	p := draw(1, teams|clashes)
 	ended := &fuse{t.Context(), 0}

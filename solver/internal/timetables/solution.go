@@ -42,14 +42,14 @@ func (s *solution) read(m *master) {
 
 // rounded gives the solution as a choice, if it is nearly one. Each block then
 // takes what one of its columns does, so its own rules hold.
-func (s *solution) rounded() (Choice, bool) {
+func (s *solution) rounded(places int) (Choice, bool) {
 	const near = 1e-4
 	for _, o := range s.split {
 		if distanceToWhole(s.taken[o]) > near {
 			return nil, false
 		}
 	}
-	var choice Choice
+	choice := make(Choice, 0, places)
 	for o, value := range s.taken {
 		if value > 0.5 {
 			choice = append(choice, o)

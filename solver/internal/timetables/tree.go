@@ -96,7 +96,7 @@ func (t *tree) satisfied() bool { return t.query.wanted != theBest && t.outcome.
 // the root goes to the bottom, to have a choice early. A later one ends when
 // another node has a lower floor.
 func (t *tree) dive(at openNode) {
-	toBottom := at.node == nil
+	toBottom := at.node == t.partition.whole.node
 	t.restore(at.basis)
 	for {
 		t.bound(&at)
@@ -134,7 +134,7 @@ func (t *tree) bound(at *openNode) {
 	}
 	if t.basis != nil {
 		at.basis = t.basis
-		if choice, ok := t.solution.rounded(); ok {
+		if choice, ok := t.solution.rounded(t.places); ok {
 			t.offer(choice)
 		}
 	}
@@ -143,7 +143,7 @@ func (t *tree) bound(at *openNode) {
 		if proven {
 			r.proof = proof
 		}
-		if r.node == nil {
+		if r.node == t.partition.whole.node {
 			t.partition.whole = *r
 		}
 	}

@@ -71,12 +71,13 @@ func (lp *LP) Restore(saved *Basis) {
 	for i, basic := range saved.basics {
 		lp.seat(basic.variable, lp.active[i])
 		v := &lp.variables[basic.variable]
-		v.raised, v.weight = false, float64(basic.weight)
+		v.weight = float64(basic.weight)
+		lp.raise(basic.variable, false)
 		if v.block != noBlock {
 			lp.blocks[v.block].key = basic.key
 			lp.blocks[v.block].basics++
-			lp.variables[basic.key].raised = false
+			lp.raise(basic.key, false)
 		}
 	}
-	lp.needsPrices = true
+	lp.needsPrices = true // which also puts the residual right
 }

@@ -26,6 +26,7 @@ func (lp *LP) raise(j int32, raised bool) {
 	by := v.level() - before
 	lp.shift(j, by)
 	if v.block != noBlock {
+		lp.blocks[v.block].raised += int32(by)
 		lp.shift(lp.blocks[v.block].key, -by)
 	}
 }
@@ -40,7 +41,7 @@ func (lp *LP) place(j int32, reducedCost float64) {
 
 // setKey makes a column that is not raised the key of its block.
 func (lp *LP) setKey(b, j int32) {
-	rest := 1 - lp.raisedIn(b)
+	rest := lp.rest(b)
 	lp.shift(lp.blocks[b].key, -rest)
 	lp.blocks[b].key = j
 	lp.shift(j, rest)
@@ -115,7 +116,7 @@ func (lp *LP) reprice() {
 		}
 	}
 	for b := range lp.blocks {
-		lp.shift(lp.blocks[b].key, 1-lp.raisedIn(int32(b)))
+		lp.shift(lp.blocks[b].key, lp.rest(int32(b)))
 		lp.mend(int32(b))
 	}
 	for j := range lp.variables {

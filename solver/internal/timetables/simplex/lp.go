@@ -39,6 +39,7 @@ type block struct {
 	columns []int32
 	key     int32
 	basics  int32 // how many of its columns are in the working basis
+	raised  int32 // how many are nonbasic at 1
 	changed bool  // it is listed in LP.changed
 }
 
@@ -102,7 +103,7 @@ func (lp *LP) AddRow(lower, upper float64, entries []Entry) {
 		v := &lp.variables[e.Index]
 		v.entries = append(v.entries, Entry{r, e.Value})
 		if lp.isKey(e.Index) {
-			residual -= e.Value * (1 - lp.raisedIn(v.block))
+			residual -= e.Value * lp.rest(v.block)
 		} else if v.position == nonbasic {
 			residual -= e.Value * v.level()
 		}
@@ -263,16 +264,8 @@ func (lp *LP) isKey(j int32) bool {
 	return b != noBlock && lp.blocks[b].key == j
 }
 
-// raisedIn counts the columns of a block that are nonbasic at 1.
-func (lp *LP) raisedIn(b int32) float64 {
-	count := 0.0
-	for _, j := range lp.blocks[b].columns {
-		if lp.variables[j].raised {
-			count++
-		}
-	}
-	return count
-}
+// rest is what the raised columns of a block leave to its basic ones.
+func (lp *LP) rest(b int32) float64 { return float64(1 - lp.blocks[b].raised) }
 
 func (lp *LP) worthOf(v *variable) float64 {
 	worth := v.cost + v.noise

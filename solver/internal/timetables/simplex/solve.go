@@ -87,7 +87,7 @@ func (lp *LP) Solve(cutoff float64, pivots int) Status {
 }
 
 func (lp *LP) prepare() {
-	grown := len(lp.inverse.entries)+len(lp.inverse.factors) > 2*lp.factoring.size+4*len(lp.active)+100
+	grown := len(lp.inverse.entries)+len(lp.inverse.factors) > 2*lp.factoring.size+6*len(lp.active)+100
 	if lp.needsFactors || lp.needsPrices || grown {
 		lp.factorise()
 	}
@@ -141,7 +141,7 @@ func (lp *LP) worstBreach() (worst breach, found bool) {
 	}
 	for _, b := range p.split {
 		s := p.shares[b]
-		value := 1 - s.value - lp.raisedIn(b)
+		value := lp.rest(b) - s.value
 		if value < -feasibility || value > feasibility && lp.variables[lp.blocks[b].key].upper == 0 {
 			consider(breach{s.position, value, true}, s.weight)
 		}
@@ -186,7 +186,7 @@ func (lp *LP) Value(j int32) float64 {
 	case v.position != nonbasic:
 		return lp.values[v.position]
 	case lp.isKey(j):
-		return 1 - lp.pivoting.shares[v.block].value - lp.raisedIn(v.block)
+		return lp.rest(v.block) - lp.pivoting.shares[v.block].value
 	default:
 		return v.level()
 	}
