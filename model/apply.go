@@ -12,9 +12,10 @@ import (
 // from the first of these changes.
 func (p *Problem) With(changes ...Change) (*Problem, error) {
 	var found faults
-	next := p.with(changes, func(i int, refusal *Fault) {
-		found.add("change", i, refusal.Key, "%s", refusal.Message)
-	})
+	next := p.with(changes, func(i int, refusal *Fault) { found.take("change", i, refusal) })
+	if next.groupsOverlap() || next.groupsSplitAPerson() {
+		found.add("", 0, "", "groups overlap each other or a part of a person's tasks, which cannot be solved yet; merge them")
+	}
 	if len(found) > 0 {
 		return nil, errors.Join(found...)
 	}
@@ -112,11 +113,33 @@ func onPair(apply func(e *editor, t, u int, c Change) *Fault) func(*editor, Chan
 	})
 }
 
+// onEither is for a verb that is about one task or one unit.
+func onEither(toTask, toUnit func(e *editor, index int, c Change) *Fault) func(*editor, Change) *Fault {
+	return func(e *editor, c Change) *Fault {
+		switch {
+		case (c.Task == "") == (c.Unit == ""):
+			return refuse("do", "a change that does %q is about one task or one unit; give either", c.Do)
+		case c.Task != "":
+			return onTask(toTask)(e, c)
+		}
+		return onUnit(toUnit)(e, c)
+	}
+}
+
 func (e *editor) findUnit(key, id string) (int, *Fault) {
 	if u, ok := e.UnitIndex(id); ok {
 		return u, nil
 	}
 	return 0, refuse(key, "there is no unit %q; use the id of a [[unit]]", id)
+}
+
+// findUnits also takes the name of a course.
+func (e *editor) findUnits(key, name string) ([]int, *Fault) {
+	if units := e.UnitsNamed(name); len(units) > 0 {
+		return units, nil
+	}
+	_, refusal := e.findUnit(key, name)
+	return nil, refusal
 }
 
 func (e *editor) findTask(key, id string) (int, *Fault) {
@@ -176,7 +199,7 @@ func (e *editor) finish() *Problem {
 		e.renumberTasks()
 		e.indexPersons()
 	}
-	e.indexPublished()
+	e.derive()
 	return e.Problem
 }
 
@@ -209,6 +232,10 @@ func (e *editor) renumberTasks() {
 	}
 	for g := range e.Groups {
 		e.Groups[g].Tasks = remaining(e.Groups[g].Tasks)
+	}
+	e.Teams = slices.Clone(e.Teams)
+	for i := range e.Teams {
+		e.Teams[i].Tasks = remaining(e.Teams[i].Tasks)
 	}
 }
 

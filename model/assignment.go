@@ -7,8 +7,8 @@ type Assignment [][]int
 // Criteria are the three things to minimise.
 type Criteria struct {
 	G1 Number // the worst dissatisfaction
-	G2 Number // the total dissatisfaction
-	G3 Number // the total cost of extra places
+	G2 Number // the total dissatisfaction, weighted
+	G3 Number // the total cost: of extra places, in units and under quotas, and of running units
 }
 
 // Loads counts the tasks in each unit.
@@ -29,11 +29,14 @@ func (p *Problem) Criteria(a Assignment) Criteria {
 		for _, u := range units {
 			w, _ := p.Wish(t, u)
 			c.G1 = max(c.G1, w.Dissatisfaction)
-			c.G2 += w.Dissatisfaction
+			c.G2 += w.Dissatisfaction * Number(p.Tasks[t].Weight)
 		}
 	}
 	for u, load := range p.Loads(a) {
 		c.G3 += p.Units[u].Cost(load)
+	}
+	for i, load := range p.CountLoads(a) {
+		c.G3 += p.Counts()[i].Cost(load)
 	}
 	return c
 }

@@ -36,6 +36,23 @@ type Change struct {
 	Wishes    Frozen[map[string]Number] `key:"wishes"`
 	Otherwise Frozen[Number]            `key:"otherwise"`
 
+	// These state the rules beyond the paper, as their own tables do.
+	Meets    Frozen[[]string] `key:"meets"`
+	Course   string           `key:"course"`
+	Optional bool             `key:"optional"`
+	Busy     Frozen[[]string] `key:"busy"`
+	Weight   int              `key:"weight"`
+	With     string           `key:"with"` // a second unit
+
+	// A quota picks by ids, in Tasks and Units, or by info.
+	Quota    string                      `key:"quota"`
+	At       Frozen[[]string]            `key:"at"` // one of its counts; see [Count]
+	Units    Frozen[[]string]            `key:"units"`
+	TaskInfo Frozen[map[string][]string] `key:"task_info"`
+	UnitInfo Frozen[map[string][]string] `key:"unit_info"`
+	Per      Frozen[[]string]            `key:"per"`
+	Locked   bool                        `key:"locked"`
+
 	// These mean what they do at the top of the file.
 	Title string           `key:"title"`
 	Ranks Frozen[[]Number] `key:"ranks"`

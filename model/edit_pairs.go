@@ -12,18 +12,18 @@ func (e *editor) allow(t, u int, c Change) *Fault {
 	if !c.Dissatisfaction.inRange() {
 		return refuse("dissatisfaction", "the dissatisfaction must lie between 0 and %s", MaxNumber)
 	}
-	group, refusal := e.groupToJoin(t, u, c.Group)
-	if refusal != nil {
-		return refusal
-	}
-	if overlap := e.personOverlap(t, u, group); overlap != "" {
-		return refuse("group", "%s; both must be in the group, or neither", overlap)
-	}
-	if group != e.GroupOf(t, u) {
-		e.regroup(t, u, group)
+	if c.Group != "" {
+		g := slices.IndexFunc(e.Groups, func(g Group) bool { return g.ID == c.Group && g.holdsOn(u) })
+		if g < 0 {
+			return refuse("group", "unit %q has no group %q; use the id of one of its groups, or leave the key out", e.Units[u].ID, c.Group)
+		}
+		e.regroup(t, u, distinct(append(e.GroupsOf(t, u), g)))
 	}
 	steered := e.steer(t)
 	steered.forbidden = minus(steered.forbidden, u)
+	if e.Busy(t, u) {
+		steered.freed = plus(steered.freed, u)
+	}
 	steered.allowed = plus(minus(steered.allowed, u), u)
 	e.setWish(t, Wish{Unit: u, Dissatisfaction: c.Dissatisfaction})
 	return nil
@@ -41,39 +41,17 @@ func (e *editor) setWish(t int, wish Wish) {
 	e.setTask(t, task)
 }
 
-// groupToJoin gives the group of that id, or without an id the pair's present one.
-func (e *editor) groupToJoin(t, u int, id string) (int, *Fault) {
-	listed := e.GroupOf(t, u)
-	if id == "" {
-		return listed, nil
-	}
-	g := slices.IndexFunc(e.Groups, func(g Group) bool { return g.ID == id && g.holdsOn(u) })
-	switch {
-	case g < 0:
-		return 0, refuse("group", "unit %q has no group %q; use the id of one of its groups, or leave the key out", e.Units[u].ID, id)
-	case listed != NoGroup && listed != g:
-		return 0, refuse("group", "groups %q and %q would both hold task %q on unit %q; leave the key out",
-			e.Groups[listed].ID, id, e.Tasks[t].ID, e.Units[u].ID)
-	}
-	return g, nil
-}
-
-func (e *editor) regroup(t, u, group int) {
+func (e *editor) regroup(t, u int, groups []int) {
 	steered := e.steer(t)
 	steered.regrouped = writable(steered.regrouped)
-	steered.regrouped[u] = group
+	steered.regrouped[u] = groups
 }
 
 func (e *editor) release(t, u int, _ Change) *Fault {
 	if e.GroupOf(t, u) == NoGroup {
 		return refuse("task", "%s is in no group on %s; remove this change", e.Tasks[t].Label(), e.Units[u].Label())
 	}
-	if _, possible := e.Wish(t, u); possible {
-		if overlap := e.personOverlap(t, u, NoGroup); overlap != "" {
-			return refuse("task", "after this release, %s; take both out of the group in its own table", overlap)
-		}
-	}
-	e.regroup(t, u, NoGroup)
+	e.regroup(t, u, nil)
 	return nil
 }
 
@@ -85,6 +63,8 @@ func (e *editor) pin(t, u int, _ Change) *Fault {
 		return nil
 	case !possible:
 		return refuse("unit", "%s did not ask for %s; allow the pair before pinning it", task, unit)
+	case e.Busy(t, u):
+		return refuse("unit", "%s is busy when %s meets; waive that before pinning the pair", task, unit)
 	case e.Forbidden(t, u):
 		return refuse("do", "%s is kept out of %s; remove that change first", task, unit)
 	case len(e.Pins(t)) == e.Tasks[t].Count:
@@ -122,20 +102,23 @@ func (e *editor) keepApart(c Change) *Fault {
 		return refuse("group", "a group has the id %q already; give the new one another", group.ID)
 	}
 	group.ID = cmp.Or(group.ID, fresh(inBrief(c.Tasks.Get(), func(id string) string { return id })+" apart", " ", taken))
+	e.addGroup(group)
+	return nil
+}
+
+func (e *editor) addGroup(group Group) {
+	e.ownIndex()
+	g := len(e.Groups)
+	e.Groups = append(e.Groups, group)
 	for _, t := range group.Tasks {
-		for _, g := range e.groupsOf[t] {
-			if group.Unit == EveryUnit || e.Groups[g].holdsOn(group.Unit) {
-				return refuse("tasks", "%s is in the group %s already, and groups must not overlap; add the others to that group", e.Tasks[t].Label(), e.Groups[g].ID)
+		e.groupsOf[t] = plus(e.groupsOf[t], g)
+		e.sortByUnit(e.groupsOf[t])
+		for u, groups := range e.steering[t].regrouped {
+			if group.holdsOn(u) {
+				e.regroup(t, u, plus(groups, g))
 			}
 		}
 	}
-	e.ownIndex()
-	e.Groups = append(e.Groups, group)
-	for _, t := range group.Tasks {
-		e.groupsOf[t] = plus(e.groupsOf[t], len(e.Groups)-1)
-		e.sortByUnit(e.groupsOf[t])
-	}
-	return nil
 }
 
 // wholePersons gives these tasks and all others of their persons, who must be several.

@@ -2,16 +2,6 @@ package model
 
 import "slices"
 
-func (e *editor) rename(c Change) *Fault {
-	switch {
-	case (c.Task == "") == (c.Unit == ""):
-		return refuse("do", "a new name is for one task or one unit; give either")
-	case c.Task != "":
-		return onTask((*editor).renameTask)(e, c)
-	}
-	return onUnit((*editor).renameUnit)(e, c)
-}
-
 func (e *editor) renameTask(t int, c Change) *Fault {
 	task := e.Tasks[t]
 	task.Name = c.Name
@@ -21,6 +11,18 @@ func (e *editor) renameTask(t int, c Change) *Fault {
 
 func (e *editor) renameUnit(u int, c Change) *Fault {
 	e.Units[u].Name = c.Name
+	return nil
+}
+
+func (e *editor) setTaskInfo(t int, c Change) *Fault {
+	task := e.Tasks[t]
+	task.Info = c.Info.Get()
+	e.setTask(t, task)
+	return nil
+}
+
+func (e *editor) setUnitInfo(u int, c Change) *Fault {
+	e.Units[u].Info = c.Info.Get()
 	return nil
 }
 

@@ -16,6 +16,7 @@ func (e *editor) withdraw(t int, _ Change) *Fault {
 	delete(e.taskByID, task.ID)
 	e.withdrawn[task.ID] = task
 	e.leaving[t] = true
+	e.steering[t] = unsteered
 	e.setTask(t, Task{})
 	return nil
 }
@@ -63,6 +64,9 @@ func (e *editor) setWishes(t int, c Change) *Fault {
 	old := e.Tasks[t]
 	task := old
 	task.Count = cmp.Or(c.Count, old.Count)
+	if task.Count != old.Count && e.hasTeammates(t) {
+		return refuse("count", "%s is in a team, whose members take as many; split it first", task.Label())
+	}
 	if refusal := e.stateWishes(&task, c); refusal != nil {
 		return refusal
 	}
@@ -129,9 +133,6 @@ func (e *editor) stateWishes(task *Task, c Change) *Fault {
 	}
 	isNamed := make([]bool, len(e.Units))
 	for _, w := range named {
-		if isNamed[w.Unit] {
-			return refuse("ranking", "%s is named twice; keep one", e.Units[w.Unit].Label())
-		}
 		isNamed[w.Unit] = true
 	}
 	task.Wishes = slices.DeleteFunc(named, func(w Wish) bool { return w.Dissatisfaction == NoLimit })
@@ -146,45 +147,54 @@ func (e *editor) stateWishes(task *Task, c Change) *Fault {
 
 // namedWishes includes those that are named as impossible.
 func (e *editor) namedWishes(c Change) ([]Wish, *Fault) {
+	ranking, scores := c.Ranking.Get(), c.Wishes.Get()
 	switch {
-	case c.Ranking.Given() && c.Wishes.Given():
+	case len(ranking) > 0 && len(scores) > 0:
 		return nil, refuse("wishes", "there is both a ranking and wishes; keep one of the two")
-	case c.Wishes.Given():
-		return e.scoredWishes(c.Wishes.Get())
-	}
-	return e.rankedWishes(c.Ranking.Get())
-}
-
-func (e *editor) rankedWishes(ranking [][]string) ([]Wish, *Fault) {
-	if len(e.Ranks) > 0 && len(ranking) > len(e.Ranks) {
+	case len(e.Ranks) > 0 && len(ranking) > len(e.Ranks):
 		return nil, refuse("ranking", "this ranking has %d places, but the scale has only %d; lengthen the scale first, or shorten the ranking",
 			len(ranking), len(e.Ranks))
+	case len(scores) > 0:
+		return e.scoredWishes(scores)
 	}
-	var wishes []Wish
+	var names []string
+	var terms []Wish
 	for i, tie := range ranking {
-		for _, id := range tie {
-			u, refusal := e.findUnit("ranking", id)
-			if refusal != nil {
-				return nil, refusal
-			}
-			wishes = append(wishes, Wish{Unit: u, Dissatisfaction: e.degreeOfRank(i + 1), Rank: i + 1})
-		}
+		names = append(names, tie...)
+		terms = append(terms, slices.Repeat([]Wish{{Dissatisfaction: e.degreeOfRank(i + 1), Rank: i + 1}}, len(tie))...)
 	}
-	return wishes, nil
+	return e.wishesFor("ranking", names, terms)
 }
 
 func (e *editor) scoredWishes(scores map[string]Number) ([]Wish, *Fault) {
+	names := slices.Sorted(maps.Keys(scores))
+	for _, name := range names {
+		if score := scores[name]; score != NoLimit && !score.inRange() {
+			return nil, refuse("wishes", "the dissatisfaction with %s must lie between 0 and %s", e.UnitLabel(name), MaxNumber)
+		}
+	}
+	wishes, refusal := e.wishesFor("wishes", names, mapped(names, func(name string) Wish { return Wish{Dissatisfaction: scores[name]} }))
+	RankScores(wishes)
+	return wishes, refusal
+}
+
+// wishesFor gives each name's terms to its unit or, for a course, to those of its
+// sections that are not named themselves.
+func (e *editor) wishesFor(key string, names []string, terms []Wish) ([]Wish, *Fault) {
 	var wishes []Wish
-	for _, id := range slices.Sorted(maps.Keys(scores)) {
-		u, refusal := e.findUnit("wishes", id)
+	for i, name := range names {
+		units, refusal := e.findUnits(key, name)
 		if refusal != nil {
 			return nil, refusal
 		}
-		if score := scores[id]; score != NoLimit && !score.inRange() {
-			return nil, refuse("wishes", "the dissatisfaction with %s must lie between 0 and %s", e.Units[u].Label(), MaxNumber)
+		if slices.Contains(names[:i], name) {
+			return nil, refuse(key, "%s is named twice; keep one", e.UnitLabel(name))
 		}
-		wishes = append(wishes, Wish{Unit: u, Dissatisfaction: scores[id]})
+		for _, u := range units {
+			if id := e.Units[u].ID; id == name || !slices.Contains(names, id) {
+				wishes = append(wishes, Wish{u, terms[i].Dissatisfaction, terms[i].Rank})
+			}
+		}
 	}
-	RankScores(wishes)
 	return wishes, nil
 }

@@ -94,16 +94,18 @@ func TestPeopleAreCalledLikeTasksUnlessNamed(t *testing.T) {
 
 func TestFaultsSayWhereTheyAre(t *testing.T) {
 	for want, spoil := range map[string]func(*model.Scenario){
-		"unit 1 id":      func(s *model.Scenario) { s.Units[1].ID = "a" },
-		"unit 1 minimum": func(s *model.Scenario) { s.Units[1].Minimum = 5 },
-		"unit 0 extra":   func(s *model.Scenario) { s.Units[0].Extra[1].Cost = one },
-		"task 0 count":   func(s *model.Scenario) { s.Tasks[0].Count = model.MaxPlaces + 1 },
-		"task 4 wishes":  func(s *model.Scenario) { s.Tasks[4].Wishes = []model.Wish{{Unit: 2}} },
-		"task 3 wishes":  func(s *model.Scenario) { s.Tasks[3].Wishes = []model.Wish{{Unit: 1}, {Unit: 1}} },
-		"group 0 tasks":  func(s *model.Scenario) { s.Groups[0].Tasks = []int{1, 3} },
-		"group 1 tasks": func(s *model.Scenario) {
-			s.Groups = append(s.Groups, model.Group{ID: "all", Unit: model.EveryUnit, Tasks: []int{0, 4}})
-		},
+		"unit 1 id":       func(s *model.Scenario) { s.Units[1].ID = "a" },
+		"unit 1 minimum":  func(s *model.Scenario) { s.Units[1].Minimum = 5 },
+		"unit 0 extra":    func(s *model.Scenario) { s.Units[0].Extra[1].Cost = one },
+		"task 0 count":    func(s *model.Scenario) { s.Tasks[0].Count = model.MaxPlaces + 1 },
+		"task 4 wishes":   func(s *model.Scenario) { s.Tasks[4].Wishes = []model.Wish{{Unit: 2}} },
+		"task 3 wishes":   func(s *model.Scenario) { s.Tasks[3].Wishes = []model.Wish{{Unit: 1}, {Unit: 1}} },
+		"group 0 tasks":   func(s *model.Scenario) { s.Groups[0].Tasks = []int{1, 9} },
+		"task 1 weight":   func(s *model.Scenario) { s.Tasks[1].Weight = model.MaxWeight + 1 },
+		"team 0 tasks":    func(s *model.Scenario) { s.Teams = []model.Team{{Tasks: []int{1, 2}}} },
+		"team 1 tasks":    func(s *model.Scenario) { s.Teams = []model.Team{{Tasks: []int{1, 3}}, {Tasks: []int{3, 4}}} },
+		"quota 0 per":     func(s *model.Scenario) { s.Quotas = []model.Quota{{ID: "q", Per: []string{"class"}}} },
+		"quota 0 minimum": func(s *model.Scenario) { s.Quotas = []model.Quota{{ID: "q", Minimum: 2, Capacity: 1}} },
 		"change 1 cost": func(s *model.Scenario) {
 			s.Changes = []model.Change{{Do: model.Close, Unit: "b"}, {Do: model.Raise, Unit: "a", Cost: 6 * one}}
 		},

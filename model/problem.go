@@ -6,9 +6,6 @@ import (
 	"slices"
 )
 
-// NoGroup is what [Problem.GroupOf] gives for a pair that no group holds.
-const NoGroup = -1
-
 // Problem is a valid scenario with its changes applied. It is immutable and safe
 // for concurrent use: read its fields, and use [Problem.With] to alter it.
 //
@@ -23,7 +20,9 @@ type Problem struct {
 	original      *Problem
 	closed        map[int]bool
 	steering      []*steering // by task
+	adjusted      map[countKey]bounds
 	places, pairs int
+	derived       derived
 
 	moveRule MoveRule
 	told     func() told // nil while nothing is published
@@ -32,7 +31,9 @@ type Problem struct {
 // steering is what changes have said about one task's pairs, by unit.
 type steering struct {
 	pins, forbidden, allowed []int
-	regrouped                map[int]int
+	regrouped                map[int][]int // all its groups there, in place of the written ones
+	freed                    []int         // possible although it is busy
+	waived                   [][2]int      // its person may take both
 }
 
 var unsteered = &steering{}
@@ -60,12 +61,12 @@ func NewProblem(s Scenario) (*Problem, error) {
 	if err := p.validate(); err != nil {
 		return nil, err
 	}
-	p.indexPublished()
+	p.derive()
 	return p.With(changes...)
 }
 
 func normalised(t Task) Task {
-	t.Count, t.Person = cmp.Or(t.Count, 1), cmp.Or(t.Person, t.ID)
+	t.Count, t.Person, t.Weight = cmp.Or(t.Count, 1), cmp.Or(t.Person, t.ID), cmp.Or(t.Weight, 1)
 	if !slices.IsSortedFunc(t.Wishes, bestFirst) {
 		t.Wishes = slices.Clone(t.Wishes)
 		slices.SortStableFunc(t.Wishes, bestFirst)
@@ -82,6 +83,24 @@ func (p *Problem) Original() *Problem { return p.original }
 func (p *Problem) UnitIndex(id string) (int, bool) {
 	u, ok := p.unitByID[id]
 	return u, ok
+}
+
+// UnitsNamed gives the unit with an id, or else the sections of the course of that name.
+func (p *Problem) UnitsNamed(name string) []int {
+	if u, ok := p.UnitIndex(name); ok {
+		return []int{u}
+	}
+	return p.sectionsOf(name)
+}
+
+func (p *Problem) sectionsOf(course string) []int {
+	var sections []int
+	for u := range p.Units {
+		if course != "" && p.Units[u].Course == course {
+			sections = append(sections, u)
+		}
+	}
+	return sections
 }
 
 // TaskIndex finds a task by its id.
@@ -119,9 +138,9 @@ func (p *Problem) Wish(task, unit int) (Wish, bool) {
 // Closed reports whether a change closed the unit.
 func (p *Problem) Closed(unit int) bool { return p.closed[unit] }
 
-// Forbidden reports whether a change forbids the pair.
+// Forbidden reports whether a change forbids the pair, or the task is [Problem.Busy] then.
 func (p *Problem) Forbidden(task, unit int) bool {
-	return slices.Contains(p.steering[task].forbidden, unit)
+	return slices.Contains(p.steering[task].forbidden, unit) || p.Busy(task, unit)
 }
 
 // Pinned reports whether a change requires the pair.
@@ -129,26 +148,6 @@ func (p *Problem) Pinned(task, unit int) bool { return slices.Contains(p.Pins(ta
 
 // Pins lists the units that a task is pinned to.
 func (p *Problem) Pins(task int) []int { return p.steering[task].pins }
-
-// Siblings lists all tasks of a task's person, itself included, or nothing if
-// the person has no other.
-func (p *Problem) Siblings(task int) []int { return p.siblings[task] }
-
-// GroupOf gives the group that holds a task on a unit, or [NoGroup].
-func (p *Problem) GroupOf(task, unit int) int {
-	if g, ok := p.steering[task].regrouped[unit]; ok {
-		return g
-	}
-	groups := p.groupsOf[task]
-	if len(groups) == 1 && p.Groups[groups[0]].Unit == EveryUnit {
-		return groups[0]
-	}
-	i, found := slices.BinarySearchFunc(groups, unit, func(g, unit int) int { return p.Groups[g].Unit - unit })
-	if !found {
-		return NoGroup
-	}
-	return groups[i]
-}
 
 // Places counts the places to assign.
 func (p *Problem) Places() int { return p.places }

@@ -118,13 +118,42 @@ func (p *Problem) scores(task Task) map[string]Number {
 
 // ExtraChange gives the change that restates a unit's extra places, for a form to alter.
 func (p *Problem) ExtraChange(u int) Change {
-	unit := p.Units[u]
-	prices := Prices(unit.Extra)
-	c := Change{Do: SetExtra, Unit: unit.ID, Extra: Freeze(prices)}
-	if unit.Maximum() > unit.Capacity+len(prices) {
-		c.Maximum = Freeze(unit.Maximum())
+	c := Change{Do: SetExtra, Unit: p.Units[u].ID}
+	c.stateExtra(p.Units[u].Capacity, p.Units[u].Extra)
+	return c
+}
+
+// Addition gives the change that would add a unit like this one, with its places.
+func (u Unit) Addition() Change {
+	c := Change{Do: AddUnit, Unit: u.ID, Name: u.Name, Capacity: u.Capacity, Minimum: u.Minimum}
+	c.stateExtra(u.Capacity, u.Extra)
+	return c
+}
+
+// QuotaChange gives the change that restates a quota, for a form to alter. It lacks
+// what changes did to single counts.
+func (p *Problem) QuotaChange(q int) Change {
+	quota := p.Quotas[q]
+	c := Change{
+		Do: SetQuota, Quota: quota.ID, Per: Freeze(quota.Per), Minimum: quota.Minimum, Locked: quota.Locked,
+		Tasks: Freeze(quota.Tasks.IDs), TaskInfo: Freeze(quota.Tasks.Info), Units: Freeze(quota.Units.IDs), UnitInfo: Freeze(quota.Units.Info),
+	}
+	switch {
+	case len(quota.Extra) > 0:
+		c.Capacity = quota.Capacity
+		c.stateExtra(quota.Capacity, quota.Extra)
+	case quota.Capacity != Unbounded:
+		c.Maximum = Freeze(quota.Capacity)
 	}
 	return c
+}
+
+func (c *Change) stateExtra(capacity int, tiers []Tier) {
+	prices := Prices(tiers)
+	c.Extra = Freeze(prices)
+	if most := (Unit{Capacity: capacity, Extra: tiers}).Maximum(); most > capacity+len(prices) {
+		c.Maximum = Freeze(most)
+	}
 }
 
 // FreshTaskID makes an id from a name. No task or person has it or had it, nor

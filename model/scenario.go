@@ -10,6 +10,7 @@ const (
 	MaxPlaces = 1_000_000  // places to assign, and places in one unit
 	MaxUnits  = 10_000     // units
 	MaxPairs  = 10_000_000 // possible pairs of a task and a unit
+	MaxWeight = 1000       // of a task
 )
 
 // Scenario is a problem as it is written, before its changes are applied.
@@ -27,6 +28,9 @@ type Scenario struct {
 	Ranks     []Number // the dissatisfaction with each place in a ranking; empty for 0, 1, 2, …
 	Otherwise *Number  // with a unit that a task does not name; nil if that is impossible
 
+	Teams  []Team
+	Quotas []Quota
+
 	Published *Published // nil until people have been told
 }
 
@@ -38,6 +42,12 @@ type Unit struct {
 	Extra    []Tier // further places, by non-falling cost
 	Minimum  int    // least load, at most Capacity
 	Locked   bool   // never propose to raise the maximum
+
+	Course      string // it is a section of this course, of which a person takes only one; may be empty
+	Meets       []Time // a person takes no two units whose times overlap
+	Optional    bool   // it has at least its minimum, or nobody
+	RunningCost Number // paid if anyone is in it
+	Info        map[string]string
 }
 
 // Tier is a run of extra places at one price.
@@ -93,9 +103,13 @@ func (u Unit) Maximum() int {
 	return places
 }
 
-// Cost is the price of the extra places that a load takes, up to the maximum.
+// Cost is the price of the extra places that a load takes, up to the maximum, and
+// the running cost unless the load is 0.
 func (u Unit) Cost(load int) Number {
 	var total Number
+	if load > 0 {
+		total = u.RunningCost
+	}
 	load -= u.Capacity
 	for _, tier := range u.Extra {
 		if load <= 0 {
@@ -126,6 +140,9 @@ type Task struct {
 
 	Scored    bool    // the wishes were given as numbers, so the scale does not apply to them
 	Otherwise *Number // of the units that it does not name, any new one too; nil if they are impossible
+
+	Weight int    // multiplies its dissatisfaction in G2, but not in G1; 0 means 1
+	Busy   []Time // the units that meet then are forbidden
 }
 
 // Label is the name, or else the id.
@@ -149,16 +166,3 @@ func RankScores(wishes []Wish) {
 		wishes[i].Rank = rank
 	}
 }
-
-// EveryUnit is the Unit of a group that holds in all units.
-const EveryUnit = -1
-
-// Group is a set of tasks of which at most one may sit in its unit.
-type Group struct {
-	ID     string
-	Unit   int // or EveryUnit
-	Tasks  []int
-	Locked bool // never propose to release a member
-}
-
-func (g Group) holdsOn(unit int) bool { return g.Unit == unit || g.Unit == EveryUnit }

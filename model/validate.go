@@ -14,7 +14,8 @@ func (p *Problem) validate() error {
 	p.validateGroups(&found)
 	if len(found) == 0 {
 		p.indexPersons()
-		p.validatePersons(&found)
+		p.validateTeams(&found)
+		p.validateQuotas(&found)
 	}
 	return errors.Join(found...)
 }
@@ -29,9 +30,7 @@ func (p *Problem) validateUnits(found *faults) {
 	p.unitByID = make(map[string]int, len(p.Units))
 	for u, unit := range p.Units {
 		claimID(p.unitByID, "unit", unit.ID, u, found)
-		if mistake := unitMistake(unit); mistake != nil {
-			found.add("unit", u, mistake.Key, "%s", mistake.Message)
-		}
+		found.take("unit", u, unitMistake(unit))
 		if mistake := tierMistake(unit.Extra); mistake != "" {
 			found.add("unit", u, "extra", "the extra places of unit %q %s", unit.ID, mistake)
 		}
@@ -44,6 +43,17 @@ func unitMistake(unit Unit) *Fault {
 		return refuse("capacity", "the capacity of unit %q must lie between 0 and %d", unit.ID, MaxPlaces)
 	case unit.Minimum < 0 || unit.Minimum > unit.Capacity:
 		return refuse("minimum", "the minimum of unit %q must lie between 0 and its capacity, %d", unit.ID, unit.Capacity)
+	case !unit.RunningCost.inRange():
+		return refuse("running_cost", "the running cost of unit %q must lie between 0 and %s", unit.ID, MaxNumber)
+	case slices.ContainsFunc(unit.Meets, Time.isMalformed):
+		return refuse("meets", "unit %q meets at a time that does not exist; make times with ParseTime", unit.ID)
+	}
+	return nil
+}
+
+func weightMistake(task Task) *Fault {
+	if task.Weight < 1 || task.Weight > MaxWeight {
+		return refuse("weight", "the weight of task %q must be a whole number from 1 to %d", task.ID, MaxWeight)
 	}
 	return nil
 }
@@ -82,6 +92,7 @@ func (p *Problem) validateTasks(found *faults) {
 	lastWisher := slices.Repeat([]int{-1}, len(p.Units))
 	for t, task := range p.Tasks {
 		claimID(p.taskByID, "task", task.ID, t, found)
+		found.take("task", t, weightMistake(task))
 		if task.Count < 1 || task.Count > MaxPlaces-p.places {
 			found.add("task", t, "count", "the count of task %q must be at least 1, and all counts together at most %d", task.ID, MaxPlaces)
 			continue
@@ -127,26 +138,49 @@ func (p *Problem) validateGroups(found *faults) {
 			}
 		}
 	}
-	for t, groups := range p.groupsOf {
+	for _, groups := range p.groupsOf {
 		p.sortByUnit(groups)
-		for i := 1; i < len(groups); i++ {
-			a, b := p.Groups[groups[i-1]], p.Groups[groups[i]]
-			if a.Unit == b.Unit || a.Unit == EveryUnit {
-				found.add("group", max(groups[i-1], groups[i]), "tasks",
-					"groups %q and %q both hold task %q on %s; groups on one unit must not overlap, so merge them or take the task out of one",
-					a.ID, b.ID, p.Tasks[t].ID, p.describeUnit(b.Unit))
-			}
+	}
+}
+
+func (p *Problem) validateTeams(found *faults) {
+	taken := map[int]bool{}
+	for i, team := range p.Teams {
+		if slices.ContainsFunc(team.Tasks, func(t int) bool { return t < 0 || t >= len(p.Tasks) }) {
+			found.add("team", i, "tasks", "this team lists a task number that does not exist")
+			continue
+		}
+		found.take("team", i, p.teamMistake(team.Tasks, func(t int) bool { return taken[t] }))
+		for _, t := range team.Tasks {
+			taken[t] = true
 		}
 	}
 }
 
-func (p *Problem) sortByUnit(groups []int) {
-	slices.SortStableFunc(groups, func(a, b int) int { return p.Groups[a].Unit - p.Groups[b].Unit })
+var tooManyCounts = fmt.Sprintf("the quotas count more than %d things apart; count per fewer", MaxCounts)
+
+func (p *Problem) validateQuotas(found *faults) {
+	ids := map[string]int{}
+	for q, quota := range p.Quotas {
+		claimID(ids, "quota", quota.ID, q, found)
+		found.take("quota", q, quotaMistake(quota))
+	}
+	if q := p.firstExcessiveQuota(p.Quotas); q >= 0 {
+		found.add("quota", q, "per", "%s", tooManyCounts)
+	}
 }
 
-func (p *Problem) describeUnit(u int) string {
-	if u == EveryUnit {
-		return "every unit"
+// firstExcessiveQuota gives the one with which the counts pass their limit, or -1.
+func (p *Problem) firstExcessiveQuota(quotas []Quota) int {
+	if len(quotas) == 0 {
+		return -1
 	}
-	return fmt.Sprintf("unit %q", p.Units[u].ID)
+	counts, tasks, units := 0, p.taskSide(), p.unitSide()
+	for q, quota := range quotas {
+		counts += len(tasks.parts(quota.Tasks, quota.Per)) * len(units.parts(quota.Units, quota.Per))
+		if counts > MaxCounts {
+			return q
+		}
+	}
+	return -1
 }

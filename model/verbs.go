@@ -18,7 +18,7 @@ const (
 	AddUnit     Verb = "add-unit" // a new unit, after the others
 
 	Allow   Verb = "allow"   // an impossible pair becomes possible, in a group if one is named
-	Release Verb = "release" // a task leaves its group on a unit
+	Release Verb = "release" // a task leaves its groups on a unit
 	Pin     Verb = "pin"     // a pair must be used
 	Forbid  Verb = "forbid"  // a pair must not be used
 
@@ -27,6 +27,22 @@ const (
 	SetWishes Verb = "wishes"   // a task's wishes are stated anew; allowed pairs stay
 	KeepApart Verb = "apart"    // a new group, of these tasks and the others of their persons
 
+	SetMeets       Verb = "meets"        // a unit's times
+	SetCourse      Verb = "course"       // the course that a unit is a section of
+	SetOptional    Verb = "optional"     // whether a unit may be cancelled
+	SetRunningCost Verb = "running-cost" // what it costs to have anyone in a unit
+	SetBusy        Verb = "busy"         // a task's busy times
+	SetWeight      Verb = "weight"       // a task's weight
+	Waive          Verb = "waive"        // a person may take a unit with another, or although she is busy
+	FormTeam       Verb = "team"         // a new team
+	Split          Verb = "split"        // a task leaves its team
+
+	SetQuota        Verb = "quota"         // a new quota, or one in place of that with its id
+	DropQuota       Verb = "drop-quota"    // a quota goes
+	RaiseQuota      Verb = "raise-quota"   // one more in one count of a quota, at a cost
+	SetQuotaMinimum Verb = "quota-minimum" // the minimum of one count
+
+	SetInfo  Verb = "info"   // all the info of a unit or of a task
 	Rename   Verb = "rename" // the name of a unit or of a task
 	SetScale Verb = "scale"  // the dissatisfaction with each place in a ranking
 	SetSeed  Verb = "seed"   // the lottery
@@ -61,7 +77,23 @@ var verbs = []verb{
 	newVerb(SetWishes, "task", "count ranking wishes otherwise", onTask((*editor).setWishes), describeSetWishes),
 	newVerb(KeepApart, "tasks", "unit group", (*editor).keepApart, describeKeepApart),
 
-	newVerb(Rename, "name", "task unit", (*editor).rename, describeRename),
+	newVerb(SetMeets, "unit meets", "", onUnit((*editor).setMeets), describeSetMeets),
+	newVerb(SetCourse, "unit course", "", onUnit((*editor).setCourse), describeSetCourse),
+	newVerb(SetOptional, "unit optional", "", onUnit((*editor).setOptional), describeSetOptional),
+	newVerb(SetRunningCost, "unit cost", "", onUnit((*editor).setRunningCost), describeSetRunningCost),
+	newVerb(SetBusy, "task busy", "", onTask((*editor).setBusy), describeSetBusy),
+	newVerb(SetWeight, "task weight", "", onTask((*editor).setWeight), describeSetWeight),
+	newVerb(Waive, "task unit", "with", onPair((*editor).waive), describeWaive),
+	newVerb(FormTeam, "tasks", "", (*editor).formTeam, describeFormTeam),
+	newVerb(Split, "task", "", onTask((*editor).split), describeSplit),
+
+	newVerb(SetQuota, "quota", "tasks task_info units unit_info per minimum capacity extra maximum locked", (*editor).setQuota, describeSetQuota),
+	newVerb(DropQuota, "quota", "", (*editor).dropQuota, describeDropQuota),
+	newVerb(RaiseQuota, "quota cost", "at", onCount(raiseQuota), describeRaiseQuota),
+	newVerb(SetQuotaMinimum, "quota value", "at", onCount(setQuotaMinimum), describeSetQuotaMinimum),
+
+	newVerb(SetInfo, "info", "task unit", onEither((*editor).setTaskInfo, (*editor).setUnitInfo), describeSetInfo),
+	newVerb(Rename, "name", "task unit", onEither((*editor).renameTask, (*editor).renameUnit), describeRename),
 	newVerb(SetScale, "ranks", "otherwise", (*editor).setScale, describeSetScale),
 	newVerb(SetSeed, "seed", "", (*editor).setSeed, describeSetSeed),
 	newVerb(SetTitle, "title", "", (*editor).setTitle, describeSetTitle),

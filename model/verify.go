@@ -1,13 +1,14 @@
 package model
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 )
 
 // Verify reports the first rule that a complete assignment breaks at a threshold.
 func (p *Problem) Verify(a Assignment, threshold Number) error {
-	if err := p.VerifyPartial(a, threshold); err != nil {
+	if err := p.verifyLimits(a, threshold); err != nil {
 		return err
 	}
 	for t, units := range a {
@@ -16,16 +17,24 @@ func (p *Problem) Verify(a Assignment, threshold Number) error {
 		}
 	}
 	for u, load := range p.Loads(a) {
-		if unit := p.Units[u]; load < unit.Minimum {
+		if unit := p.Units[u]; load < unit.Minimum && (load > 0 || !unit.Optional) {
 			return fmt.Errorf("%s holds %d, below its minimum of %d", unit.Label(), load, unit.Minimum)
 		}
 	}
-	return nil
+	return p.verifyQuotas(a, true)
 }
 
 // VerifyPartial is like [Problem.Verify], but lets places stay unassigned and
 // minimums unmet.
 func (p *Problem) VerifyPartial(a Assignment, threshold Number) error {
+	if err := p.verifyLimits(a, threshold); err != nil {
+		return err
+	}
+	return p.verifyQuotas(a, false)
+}
+
+// verifyLimits checks all that a partial assignment must keep, but for the quotas.
+func (p *Problem) verifyLimits(a Assignment, threshold Number) error {
 	if len(a) != len(p.Tasks) {
 		return fmt.Errorf("the assignment is for %s, not %d", p.Words.CountTasks(len(a)), len(p.Tasks))
 	}
@@ -42,7 +51,7 @@ func (p *Problem) VerifyPartial(a Assignment, threshold Number) error {
 			return fmt.Errorf("%s holds %d, above its maximum of %d", unit.Label(), load, unit.Maximum())
 		}
 	}
-	return p.verifyExclusions(a)
+	return cmp.Or(p.verifyExclusions(a), p.verifyTimetables(a), p.verifyTeams(a))
 }
 
 func (p *Problem) verifyTask(t int, units []int, threshold Number) error {
@@ -61,6 +70,8 @@ func (p *Problem) verifyTask(t int, units []int, threshold Number) error {
 			return fmt.Errorf("%s is in %s twice", task.Label(), unit)
 		case !possible:
 			return fmt.Errorf("%s is in %s, which is not among the wishes", task.Label(), unit)
+		case p.Busy(t, u):
+			return fmt.Errorf("%s is in %s, but is busy when it meets", task.Label(), unit)
 		case p.Forbidden(t, u):
 			return fmt.Errorf("%s is in %s, which a change forbids", task.Label(), unit)
 		case p.Closed(u):
@@ -118,7 +129,7 @@ func (p *Problem) verifyExclusions(a Assignment) error {
 				}
 				byPerson[seat{siblings[0], u}] = t
 			}
-			if g := p.GroupOf(t, u); g != NoGroup {
+			for _, g := range p.GroupsOf(t, u) {
 				if other, taken := byGroup[seat{g, u}]; taken {
 					return fmt.Errorf("%s, against the group %q", p.meeting(other, t, u), p.Groups[g].ID)
 				}

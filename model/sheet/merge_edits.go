@@ -13,7 +13,7 @@ func (c *comparison) edits() []model.Change {
 	}
 	for u := len(c.present.Units); u < len(c.units); u++ {
 		if c.wished[u] {
-			edits = append(edits, additionOf(c.units[u]))
+			edits = append(edits, c.units[u].Addition())
 		}
 	}
 	if ranks := c.stated.Ranks; len(ranks) > 0 && c.longest > len(ranks) {
@@ -25,15 +25,6 @@ func (c *comparison) edits() []model.Change {
 func (c *comparison) movesToTable(change model.Change) bool {
 	u, _ := c.present.UnitIndex(change.Unit)
 	return change.Do == model.AddUnit && c.wished[u]
-}
-
-func additionOf(unit model.Unit) model.Change {
-	prices := model.Prices(unit.Extra)
-	c := model.Change{Do: model.AddUnit, Unit: unit.ID, Name: unit.Name, Capacity: unit.Capacity, Minimum: unit.Minimum, Extra: model.Freeze(prices)}
-	if unit.Maximum() > unit.Capacity+len(prices) {
-		c.Maximum = model.Freeze(unit.Maximum())
-	}
-	return c
 }
 
 // remainingChanges gives the changes as they are to stand on the merged tables.

@@ -70,7 +70,7 @@ func (s *scanner) endLine() bool {
 }
 
 var (
-	headerStart    = regexp.MustCompile(`^\[\[?(unit|task|group|change|words|decision|published|bookmark|import)\b`)
+	headerStart    = regexp.MustCompile(`^\[\[?(unit|task|group|team|quota|change|words|decision|published|bookmark|import)\b`)
 	statementStart = regexp.MustCompile(`^[ \t]*(\[\[?[A-Za-z]|[\w-]+[ \t]*=)`)
 )
 

@@ -8,7 +8,7 @@ import (
 
 // directory finds units, or tasks, by the ids that refer to them.
 type directory struct {
-	kind       string // "unit" or "task"
+	kind       string // such as "unit"
 	ids, names []string
 	exact      map[string]int
 	folded     map[string]int    // built when first needed; -1 where two ids fold alike
@@ -32,7 +32,10 @@ func (d *directory) add(id, name string) {
 // introduce adds the id of what a change brings in. Like the spell methods, it
 // takes any id as it is if there is no directory.
 func (d *directory) introduce(id string) string {
-	if d != nil {
+	if d == nil {
+		return id
+	}
+	if _, known := d.exact[id]; !known {
 		d.add(id, "")
 	}
 	return id
@@ -76,13 +79,20 @@ func (d *directory) find(v *value) (int, bool) {
 	return d.findID(id, v)
 }
 
-// findID forgives letter case and stray spaces, where only one id can be meant.
-func (d *directory) findID(id string, at *value) (int, bool) {
+// lookUp forgives letter case and stray spaces, where only one id can be meant.
+func (d *directory) lookUp(id string) (int, bool) {
 	if i, ok := d.exact[id]; ok {
 		return i, true
 	}
-	if i, ok := d.foldedIDs()[suggest.Fold(id)]; ok && i >= 0 {
-		at.warn("%s is read as the %s %s; spell them alike", excerpt(id), d.kind, excerpt(d.ids[i]))
+	i, ok := d.foldedIDs()[suggest.Fold(id)]
+	return i, ok && i >= 0
+}
+
+func (d *directory) findID(id string, at *value) (int, bool) {
+	if i, ok := d.lookUp(id); ok {
+		if d.ids[i] != id {
+			at.warn("%s is read as the %s %s; spell them alike", excerpt(id), d.kind, excerpt(d.ids[i]))
+		}
 		return i, true
 	}
 	if _, known := d.advice[id]; !known && !at.reader.mistakes.full() {

@@ -25,7 +25,7 @@ func TestTheManual(t *testing.T) {
 	_, err = f.Problem.Recall(f.Decision)
 	same(t, "the decision", err, nil)
 
-	for _, key := range slices.Concat(settingKeys, wordsKeys, unitKeys, taskKeys, groupKeys, changeKeys, decisionKeys, publishedKeys, bookmarkKeys, originKeys) {
+	for _, key := range slices.Concat(settingKeys, wordsKeys, unitKeys, taskKeys, groupKeys, teamKeys, quotaKeys, changeKeys, decisionKeys, publishedKeys, bookmarkKeys, originKeys) {
 		if !strings.Contains(page, "`"+key+"`") {
 			t.Errorf("the key %s is not described", key)
 		}

@@ -19,8 +19,10 @@ func Format(s model.Scenario) []byte {
 	w.section(len(s.Units), unitsComment, w.unit)
 	w.section(len(s.Tasks), w.tasksComment(), w.task)
 	w.section(len(s.Groups), groupsComment, w.group)
+	w.section(len(s.Teams), teamsComment, w.team)
+	w.section(len(s.Quotas), quotasComment, w.quota)
 	w.out.WriteString(changeTables(s.Changes))
-	w.out.WriteString(tableText(publishedLines(s.Tasks, s.Published)))
+	w.table(publishedLines(s.Tasks, s.Published))
 	return w.out.Bytes()
 }
 
@@ -96,17 +98,30 @@ func (w *writer) settings() {
 	}
 }
 
-func (w *writer) unit(index int) {
-	u := w.Units[index]
-	w.out.WriteString("\n[[unit]]\n")
-	w.text("id", u.ID)
-	w.text("name", u.Name)
-	w.line(true, "capacity", u.Capacity)
-	costs := model.Prices(u.Extra)
-	w.line(len(costs) > 0, "extra", literal(costs))
-	w.line(u.Maximum() > u.Capacity+len(costs), "maximum", u.Maximum())
-	w.line(u.Minimum > 0, "minimum", u.Minimum)
-	w.line(u.Locked, "locked", true)
+func (w *writer) table(lines []keyedLine) { w.out.WriteString(tableText(lines)) }
+
+func (w *writer) unit(index int) { w.table(unitLines(w.Units[index])) }
+
+func unitLines(u model.Unit) []keyedLine {
+	lines := lineList{{text: "[[unit]]"}}
+	lines.add(true, "id", u.ID)
+	lines.add(u.Name != "", "name", u.Name)
+	lines.add(u.Course != "", "course", u.Course)
+	lines.addTimes("meets", u.Meets)
+	lines.addPlaces(u.Capacity, u.Extra)
+	lines.add(u.Minimum > 0, "minimum", u.Minimum)
+	lines.add(u.Optional, "optional", true)
+	lines.add(u.RunningCost > 0, "running_cost", u.RunningCost)
+	lines.add(u.Locked, "locked", true)
+	lines.add(len(u.Info) > 0, "info", u.Info)
+	return lines
+}
+
+func (l *lineList) addPlaces(capacity int, extra []model.Tier) {
+	prices, most := model.Prices(extra), model.Unit{Capacity: capacity, Extra: extra}.Maximum()
+	l.add(true, "capacity", capacity)
+	l.add(len(prices) > 0, "extra", prices)
+	l.add(most > capacity+len(prices), "maximum", most)
 }
 
 func (w *writer) tasksComment() string {
@@ -120,9 +135,7 @@ func (w *writer) tasksComment() string {
 	return comment + unnamedComment
 }
 
-func (w *writer) task(index int) { w.out.WriteString(tableText(w.taskLines(index))) }
-
-func (w *writer) taskLines(index int) []keyedLine {
+func (w *writer) task(index int) {
 	t, wishes := w.Tasks[index], w.plan.tasks[index]
 	lines := lineList{{text: "[[task]]"}}
 	lines.add(true, "id", t.ID)
@@ -135,8 +148,10 @@ func (w *writer) taskLines(index int) []keyedLine {
 		lines.add(true, "wishes", w.wishTable(wishes.named))
 	}
 	lines.add(wishes.otherwise != orImpossible(w.Otherwise), "otherwise", wishes.otherwise)
+	lines.add(t.Weight > 1, "weight", t.Weight)
+	lines.addTimes("busy", t.Busy)
 	lines.add(len(t.Info) > 0, "info", t.Info)
-	return lines
+	w.table(lines)
 }
 
 // ranking has an empty tie for a rank that the task skipped.
@@ -162,17 +177,16 @@ func (w *writer) wishTable(wishes []model.Wish) verbatim {
 
 func (w *writer) group(index int) {
 	g := w.Groups[index]
-	w.out.WriteString("\n[[group]]\n")
-	if g.ID != defaultGroupID(index) {
-		w.text("id", g.ID)
-	}
+	lines := lineList{{text: "[[group]]"}}
+	lines.add(g.ID != defaultGroupID(index), "id", g.ID)
 	if g.Unit != model.EveryUnit {
-		w.text("unit", w.Units[g.Unit].ID)
+		lines.add(true, "unit", w.Units[g.Unit].ID)
 	}
-	members := make([]string, len(g.Tasks))
-	for i, t := range g.Tasks {
-		members[i] = quote(w.Tasks[t].ID)
-	}
-	w.line(true, "tasks", listOf(members))
-	w.line(g.Locked, "locked", true)
+	lines.add(true, "tasks", w.taskIDs(g.Tasks))
+	lines.add(g.Locked, "locked", true)
+	w.table(lines)
+}
+
+func (w *writer) taskIDs(tasks []int) []string {
+	return each(tasks, func(t int) string { return w.Tasks[t].ID })
 }

@@ -117,7 +117,6 @@ func TestMistakesInATask(t *testing.T) {
 func TestMistakesBetweenTables(t *testing.T) {
 	const base = unitA + taskX
 	taskY := strings.Replace(taskX, `"x"`, `"y"`, 1)
-	group := "[[group]]\nid = %q\nunit = \"a\"\ntasks = [\"x\", \"y\"]\n"
 	refused(t, "", ":1: there is no unit", ":1: there is no task")
 	refused(t, "format = 99\nnovelty = 1\n", ":1: this file is in format 99")
 	refused(t, "```toml\n"+base+"```", ":1: this line of backticks is Markdown")
@@ -129,8 +128,18 @@ func TestMistakesBetweenTables(t *testing.T) {
 	refused(t, strings.Replace(base, "[[unit]]", "[[units]]", 1), `:1: a scenario has no key "units"; did you mean "unit"?`)
 	refused(t, "[[words]]\n"+base, ":1: words must be a table under the header [words]")
 	refused(t, "ranks = [0]\n"+unitA+"[[task]]\nid = 1\nranking = [\n[],\n'a']", ":9: this ranking has 2 places")
-	refused(t, base+taskY+fmt.Sprintf(group, "first")+fmt.Sprintf(group, "second"),
-		`:17: groups "first" and "second" both hold task "x"`, `:17: groups "first" and "second" both hold task "y"`)
+	const team = "[[team]]\ntasks = ['x', 'y']\n"
+	refused(t, base+taskY+team+team, ":13: x is in another team already")
+	refused(t, base+taskY+"count = 2\n"+team, ":12: x takes 1 unit and y takes 2")
+	refused(t, base+"weight = 1001", `:7: the weight of task "x" must be a whole number from 1 to 1000`)
+	refused(t, unitA+"meets = ['Mon 9-10',\n'Mnday 13:00-14:00']\n"+taskX, `:5: the time "Mnday 13:00-14:00" cannot be read: "mnday" is no day`)
+	refused(t, base+"[[quota]]\nper = 'unit'", ":7: this [[quota]] bounds nothing")
+	refused(t, base+"[[quota]]\nmaximum = 2\nextra = [5]", `:9: quota "quota 1" has prices but no capacity`)
+	refused(t, base+"[[quota]]\nmaximum = 2\nper = 'supervisor'", `:9: quota "quota 1" cannot be counted per "supervisor"`)
+	refused(t, base+"[[quota]]\nmaximum = 2\nunits = ['b']", `:9: there is no unit "b"`)
+	refused(t, base+"[published]\ndate = '1 Feb'", ":8: date must be a day such as 2027-02-01")
+	refused(t, base+"[decision]\ng1 = 1\ng2 = 1", ":7: this [decision] has no g3")
+	refused(t, base+"[[bookmark]]\nmoves = 'few'", `:8: "few" is no rule for moves`)
 	refused(t, base+"[[group]]\ntasks = [\n  'x',\n  'nobody',\n]", `:10: there is no task "nobody"`)
 	refused(t, base+"[[change]]\ndo = 'rasie'", `:8: "rasie" is no kind of change; did you mean "raise"?`)
 	refused(t, base+"[[change]]\ndo = 'raise'\nunit = 'a'", ":7: this [[change]] has no cost")

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"slices"
 	"strconv"
 
 	"allot/model"
@@ -16,9 +17,13 @@ type reader struct {
 	failures           int                // all of them, repeats included
 	faulty             map[[2]string]bool // the tables with a mistake, by kind and index
 
-	units, tasks *directory
-	ranks        []model.Number // empty for the default
-	otherwise    model.Number
+	units, tasks, courses *directory
+	wishable              *directory    // the units, and then the courses
+	sections              map[int][]int // by a course's place in wishable
+	slots                 []model.Time  // in which units meet, without a clock time
+
+	ranks     []model.Number // empty for the default
+	otherwise model.Number
 }
 
 func (r *reader) failAt(path []string, message string) {
@@ -31,7 +36,8 @@ func (r *reader) failAt(path []string, message string) {
 
 // file fills in what the text says. It is of use only if there is no mistake.
 func (r *reader) file(root map[string]any, f *File) {
-	r.units, r.tasks, r.faulty = newDirectory("unit"), newDirectory("task"), map[[2]string]bool{}
+	r.units, r.tasks, r.courses = newDirectory("unit"), newDirectory("task"), newDirectory("course")
+	r.faulty = map[[2]string]bool{}
 	top := &value{raw: root, reader: r, index: -1}
 	// A newer format may have keys unknown here, which would only confuse.
 	if n, ok := asWhole(root["format"]); ok && n > newestFormat {
@@ -43,12 +49,19 @@ func (r *reader) file(root map[string]any, f *File) {
 	for _, unit := range t.get("unit").tables("unit", unitKeys) {
 		s.Units = append(s.Units, r.unit(unit))
 	}
+	r.listWishable(s.Units)
 	s.Tasks = r.allTasks(t.get("task").tables("task", taskKeys))
 	for i, group := range t.get("group").tables("group", groupKeys) {
 		s.Groups = append(s.Groups, r.group(group, i))
 	}
+	for _, team := range t.get("team").tables("team", teamKeys) {
+		s.Teams = append(s.Teams, r.team(team))
+	}
+	for i, quota := range t.get("quota").tables("quota", quotaKeys) {
+		s.Quotas = append(s.Quotas, r.quota(quota, i))
+	}
 	for _, change := range t.get("change").tables("change", changeKeys) {
-		s.Changes = append(s.Changes, changeReader{r.units, r.tasks}.read(change))
+		s.Changes = append(s.Changes, changeReader{r.units, r.wishable, r.tasks}.read(change))
 	}
 	s.Published = readPublished(t.get("published"))
 	f.Problem = r.problem(s)
@@ -65,6 +78,7 @@ func (r *reader) problem(s model.Scenario) *model.Problem {
 	sound, faulty := r.failures == 0, maps.Clone(r.faulty)
 	p, err := model.NewProblem(s)
 	if err == nil {
+		r.warnOfIdleQuotas(p.Original())
 		return p
 	}
 	causes := []error{err}
@@ -128,23 +142,38 @@ func readWords(v *value) model.Words {
 }
 
 func (r *reader) unit(t *table) model.Unit {
-	before := r.failures
 	u := model.Unit{
-		ID:       t.require("id").text(),
-		Name:     t.get("name").text(),
-		Capacity: t.require("capacity").count(0),
-		Minimum:  t.get("minimum").count(0),
-		Locked:   t.get("locked").flag(),
+		ID:          t.require("id").text(),
+		Name:        t.get("name").text(),
+		Minimum:     t.get("minimum").count(0),
+		Locked:      t.get("locked").flag(),
+		Course:      r.course(t.get("course")),
+		Meets:       readTimes(t.get("meets")),
+		Optional:    t.get("optional").flag(),
+		RunningCost: t.get("running_cost").number(),
+		Info:        readInfo(t.get("info")),
 	}
+	u.Capacity, u.Extra = readPlaces(t, "unit "+excerpt(u.ID))
 	r.units.add(u.ID, u.Name)
-	prices, maximum := t.get("extra").numbers("[5, 10]"), t.get("maximum")
-	places := maximum.count(0) - u.Capacity
-	if maximum.present() && r.failures == before && places < len(prices) {
-		maximum.fail("the maximum of unit %s is below its capacity and extra places, %d together; raise it, or list fewer places",
-			excerpt(u.ID), u.Capacity+len(prices))
+	for _, time := range u.Meets {
+		if len(time.Spans) == 0 && !slices.ContainsFunc(r.slots, func(slot model.Time) bool { return slot.Text == time.Text }) {
+			r.slots = append(r.slots, time)
+		}
 	}
-	u.Extra = model.Tiers(prices, places)
 	return u
+}
+
+// readPlaces reads the capacity, the prices and the maximum of a unit or a quota.
+func readPlaces(t *table, whose string) (capacity int, extra []model.Tier) {
+	before := t.reader.failures
+	capacity = t.require("capacity").count(0)
+	prices, maximum := t.get("extra").numbers("[5, 10]"), t.get("maximum")
+	places := maximum.count(0) - capacity
+	if maximum.present() && t.reader.failures == before && places < len(prices) {
+		maximum.fail("the maximum of %s is below its capacity and extra places, %d together; raise it, or list fewer places",
+			whose, capacity+len(prices))
+	}
+	return capacity, model.Tiers(prices, places)
 }
 
 func defaultGroupID(index int) string { return fmt.Sprintf("group %d", index+1) }

@@ -10,8 +10,8 @@ import (
 
 // changeReader reads a change by the keys that its verb has in the model.
 type changeReader struct {
-	// units and tasks are nil for a bookmark's changes, whose ids may be gone.
-	units, tasks *directory
+	// These are nil for a bookmark's changes, whose ids may be gone.
+	units, wishable, tasks *directory
 }
 
 func (r changeReader) read(t *table) model.Change {
@@ -45,13 +45,15 @@ func (r changeReader) readField(c *model.Change, key string, v *value) {
 	case *model.Frozen[[]model.Number]:
 		*field = model.Freeze(v.numbers("[5, 10]"))
 	case *model.Frozen[[]string]:
-		*field = model.Freeze(r.tasks.spellAll(v.list(`["ada", "cy"]`)))
+		*field = model.Freeze(r.texts(key, v))
 	case *model.Frozen[[][]string]:
 		*field = model.Freeze(r.ranking(v))
 	case *model.Frozen[map[string]model.Number]:
 		*field = model.Freeze(r.scores(v))
 	case *model.Frozen[map[string]string]:
 		*field = model.Freeze(readInfo(v))
+	case *model.Frozen[map[string][]string]:
+		*field = model.Freeze(readMatch(v))
 	default:
 		panic(fmt.Sprintf("tomlfile: the key %s has a type that cannot be read, %T", key, field))
 	}
@@ -69,19 +71,31 @@ func (r changeReader) text(verb model.Verb, key string, v *value) string {
 	case key == "task" && verb == model.AddTask:
 		return r.tasks.introduce(v.text())
 	case key == "unit" && verb == model.AddUnit:
-		return r.units.introduce(v.text())
+		return r.wishable.introduce(r.units.introduce(v.text()))
+	case key == "course":
+		return r.wishable.introduce(v.text())
 	case key == "task":
 		return r.tasks.spell(v)
-	case key == "unit":
+	case key == "unit", key == "with":
 		return r.units.spell(v)
 	}
 	return v.text()
 }
 
+func (r changeReader) texts(key string, v *value) []string {
+	switch key {
+	case "tasks":
+		return r.tasks.spellAll(v.oneOrMore())
+	case "units":
+		return r.wishable.spellAll(v.oneOrMore())
+	}
+	return v.texts()
+}
+
 func (r changeReader) ranking(v *value) [][]string {
 	var ranking [][]string
 	for _, tie := range v.list(`["ml", "law"]`) {
-		ranking = append(ranking, r.units.spellAll(tie.oneOrMore()))
+		ranking = append(ranking, r.wishable.spellAll(tie.oneOrMore()))
 	}
 	return ranking
 }
@@ -89,7 +103,7 @@ func (r changeReader) ranking(v *value) [][]string {
 func (r changeReader) scores(v *value) map[string]model.Number {
 	scores := map[string]model.Number{}
 	for _, entry := range scoreEntries(v) {
-		id := r.units.spellID(entry.key, entry)
+		id := r.wishable.spellID(entry.key, entry)
 		if _, twice := scores[id]; twice {
 			entry.fail("unit %s is named twice; keep one", excerpt(id))
 		}

@@ -10,12 +10,14 @@ import (
 // The keys of each table. Any other is a mistake.
 var (
 	settingKeys   = []string{"format", "title", "ranks", "otherwise", "seed"}
-	repeatedKeys  = []string{"unit", "task", "group", "change", "bookmark"}
+	repeatedKeys  = []string{"unit", "task", "group", "team", "quota", "change", "bookmark"}
 	fileKeys      = slices.Concat(settingKeys, repeatedKeys, []string{"words", "decision", "published", "import"})
 	wordsKeys     = []string{"task", "tasks", "unit", "units", "person", "people", "dissatisfaction", "currency"}
-	unitKeys      = []string{"id", "name", "capacity", "extra", "maximum", "minimum", "locked"}
-	taskKeys      = []string{"id", "name", "person", "count", "ranking", "wishes", "otherwise", "info"}
+	unitKeys      = []string{"id", "name", "capacity", "extra", "maximum", "minimum", "locked", "course", "meets", "optional", "running_cost", "info"}
+	taskKeys      = []string{"id", "name", "person", "count", "ranking", "wishes", "otherwise", "weight", "busy", "info"}
 	groupKeys     = []string{"id", "unit", "tasks", "locked"}
+	teamKeys      = []string{"id", "tasks"}
+	quotaKeys     = []string{"id", "tasks", "units", "per", "minimum", "capacity", "extra", "maximum", "locked"}
 	changeKeys    = allChangeKeys()
 	decisionKeys  = []string{"threshold", "partial", "seed", "g1", "g2", "g3", "assignment"}
 	publishedKeys = []string{"date", "assignment"}

@@ -12,13 +12,16 @@ import (
 // turn a small file into millions of them.
 func (r *reader) allTasks(tables []*table) []model.Task {
 	tasks, otherwise := make([]model.Task, len(tables)), make([]model.Number, len(tables))
-	pairs, namedBy := 0, make([]int, len(r.units.ids))
+	pairs, namedBy := 0, make([]int, len(r.wishable.ids))
 	for i, t := range tables {
 		tasks[i], otherwise[i] = r.task(t, namedBy), t.get("otherwise").degree(r.otherwise)
 		tasks[i].Otherwise = ifPossible(otherwise[i])
 		within := pairs <= model.MaxPairs
 		if pairs += r.countPairs(tasks[i].Wishes, otherwise[i]); within && pairs > model.MaxPairs {
 			t.fail("%s", tooManyPairs)
+		}
+		if pairs > model.MaxPairs {
+			tasks[i].Wishes = nil // a course's name, too, stands for many pairs
 		}
 	}
 	named := make([]bool, len(r.units.ids))
@@ -70,13 +73,15 @@ func (r *reader) task(t *table, namedBy []int) model.Task {
 		Person: t.get("person").text(),
 		Count:  t.get("count").count(1),
 		Info:   readInfo(t.get("info")),
+		Weight: t.get("weight").count(1),
+		Busy:   r.readBusy(t.get("busy")),
 	}
 	r.tasks.add(task.ID, task.Name)
 	ranking, wishes := t.get("ranking"), t.get("wishes")
 	if ranking.present() && wishes.present() {
 		wishes.fail("task %s has both a ranking and wishes; keep one of the two", excerpt(task.ID))
 	}
-	list := wishList{units: r.units, task: task.ID, number: len(r.tasks.ids), namedBy: namedBy}
+	list := wishList{units: r.wishable, sections: r.sections, task: task.ID, number: len(r.tasks.ids), namedBy: namedBy}
 	if ranking.present() {
 		list.readRanking(ranking, r.ranks)
 	} else {
@@ -87,11 +92,12 @@ func (r *reader) task(t *table, namedBy []int) model.Task {
 }
 
 type wishList struct {
-	units   *directory
-	task    string
-	number  int   // of the task, from 1
-	namedBy []int // by unit, the number of the last task that named it
-	wishes  []model.Wish
+	units    *directory // and courses
+	sections map[int][]int
+	task     string
+	number   int   // of the task, from 1
+	namedBy  []int // by unit, the number of the last task that named it
+	wishes   []model.Wish
 }
 
 func (l *wishList) add(at *value, w model.Wish) {
@@ -101,6 +107,26 @@ func (l *wishList) add(at *value, w model.Wish) {
 	}
 	l.namedBy[w.Unit] = l.number
 	l.wishes = append(l.wishes, w)
+}
+
+// spreadCourses passes the wish for a course to those of its sections that are not named.
+func (l *wishList) spreadCourses() {
+	if len(l.sections) == 0 {
+		return
+	}
+	var spread []model.Wish
+	for _, w := range l.wishes {
+		sections, isCourse := l.sections[w.Unit]
+		if !isCourse {
+			spread = append(spread, w)
+		}
+		for _, w.Unit = range sections {
+			if l.namedBy[w.Unit] != l.number {
+				spread = append(spread, w)
+			}
+		}
+	}
+	l.wishes = spread
 }
 
 func (l *wishList) readRanking(ranking *value, ranks []model.Number) {
@@ -119,6 +145,7 @@ func (l *wishList) readRanking(ranking *value, ranks []model.Number) {
 			}
 		}
 	}
+	l.spreadCourses()
 }
 
 func scoreEntries(wishes *value) []*value {
@@ -138,10 +165,10 @@ func (l *wishList) readTable(wishes *value) {
 			l.add(entry, model.Wish{Unit: u, Dissatisfaction: degree})
 		}
 	}
+	l.spreadCourses()
 	model.RankScores(l.wishes)
 }
 
-// readInfo takes any plain value, since all it does is travel into the exports.
 func readInfo(v *value) map[string]string {
 	entries := v.entries(`{ email = "ada@example.org" }`)
 	if len(entries) == 0 {
@@ -149,18 +176,22 @@ func readInfo(v *value) map[string]string {
 	}
 	info := make(map[string]string, len(entries))
 	for _, entry := range entries {
-		switch raw := entry.raw.(type) {
-		case bool:
-			info[entry.key] = strconv.FormatBool(raw)
-		case float64:
-			info[entry.key] = strconv.FormatFloat(raw, 'f', -1, 64)
-		case time.Time:
-			info[entry.key] = formatTime(raw)
-		default:
-			info[entry.key] = entry.text()
-		}
+		info[entry.key] = entry.plainText()
 	}
 	return info
+}
+
+// plainText takes any plain value, as an info does.
+func (v *value) plainText() string {
+	switch raw := v.raw.(type) {
+	case bool:
+		return strconv.FormatBool(raw)
+	case float64:
+		return strconv.FormatFloat(raw, 'f', -1, 64)
+	case time.Time:
+		return formatTime(raw)
+	}
+	return v.text()
 }
 
 // formatTime relies on the TOML library, which tells by the zone's name which

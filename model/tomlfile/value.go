@@ -236,7 +236,17 @@ func (v *value) oneOrMore() []*value {
 	if raw, ok := v.raw.([]any); ok {
 		return itemsOf(v, raw)
 	}
+	if !v.present() {
+		return nil
+	}
 	return []*value{v}
+}
+
+func (v *value) texts() []string {
+	if !v.present() {
+		return nil
+	}
+	return each(v.oneOrMore(), (*value).text)
 }
 
 // entries reads a table whose keys are hers to choose, in the order of the keys.

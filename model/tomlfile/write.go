@@ -73,6 +73,8 @@ func literal(value any) string {
 		return tableOf(value)
 	case map[string]model.Number:
 		return tableOf(value)
+	case map[string][]string:
+		return tableOf(value)
 	case verbatim, bool, int, int64:
 		return fmt.Sprint(value)
 	}
