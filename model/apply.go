@@ -197,7 +197,6 @@ func (e *editor) steer(t int) *steering {
 func (e *editor) finish() *Problem {
 	if len(e.leaving) > 0 {
 		e.renumberTasks()
-		e.indexPersons()
 	}
 	e.derive()
 	return e.Problem
@@ -214,13 +213,15 @@ func (e *editor) renumberTasks() {
 			continue
 		}
 		if kept < t {
-			e.Tasks[kept], e.steering[kept], e.groupsOf[kept] = e.Tasks[t], e.steering[t], e.groupsOf[t]
+			e.Tasks[kept], e.steering[kept] = e.Tasks[t], e.steering[t]
+			e.groupsOf[kept], e.siblings[kept] = e.groupsOf[t], e.siblings[t]
 			e.taskByID[e.Tasks[kept].ID] = kept
 		}
 		renumbered[t] = kept
 		kept++
 	}
-	e.Tasks, e.steering, e.groupsOf = e.Tasks[:kept], e.steering[:kept], e.groupsOf[:kept]
+	e.Tasks, e.steering = e.Tasks[:kept], e.steering[:kept]
+	e.groupsOf, e.siblings = e.groupsOf[:kept], e.siblings[:kept]
 	remaining := func(tasks []int) []int {
 		var members []int
 		for _, t := range tasks {
@@ -229,6 +230,14 @@ func (e *editor) renumberTasks() {
 			}
 		}
 		return members
+	}
+	for t, siblings := range e.siblings {
+		// They all get one list, and the first of them comes first.
+		if siblings != nil && renumbered[siblings[0]] < t {
+			e.siblings[t] = e.siblings[renumbered[siblings[0]]]
+		} else {
+			e.siblings[t] = remaining(siblings)
+		}
 	}
 	for g := range e.Groups {
 		e.Groups[g].Tasks = remaining(e.Groups[g].Tasks)

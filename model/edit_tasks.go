@@ -12,7 +12,7 @@ func (e *editor) withdraw(t int, _ Change) *Fault {
 		return refuse("task", "%s is the last %s, and a scenario needs one; add another first", task.Label(), e.Words.Task)
 	}
 	e.ownIndex()
-	e.setPerson(task.Person, minus(e.tasksOf(task.Person), t))
+	e.setPerson(task.Person, minus(e.siblings[t], t))
 	delete(e.taskByID, task.ID)
 	e.withdrawn[task.ID] = task
 	e.leaving[t] = true
@@ -54,7 +54,9 @@ func (e *editor) tasksOf(person string) []int {
 }
 
 func (e *editor) setPerson(person string, tasks []int) {
-	e.byPerson[person] = tasks
+	if e.byPerson != nil {
+		e.byPerson[person] = tasks
+	}
 	for _, t := range tasks {
 		e.siblings[t] = siblingsAmong(tasks)
 	}

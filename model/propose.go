@@ -171,10 +171,10 @@ func (p *Problem) FreshTaskID(name string) string {
 	})
 }
 
-// FreshUnitID makes an id from a name, which no unit has.
+// FreshUnitID makes an id from a name, which no unit or course has.
 func (p *Problem) FreshUnitID(name string) string {
 	return fresh(cmp.Or(slug(name), "unit"), "-", func(id string) bool {
-		return slices.ContainsFunc(p.Units, func(u Unit) bool { return suggest.Fold(u.ID) == id })
+		return slices.ContainsFunc(p.Units, func(u Unit) bool { return suggest.Fold(u.ID) == id || suggest.Fold(u.Course) == id })
 	})
 }
 

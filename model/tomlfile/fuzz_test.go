@@ -13,6 +13,7 @@ import (
 
 func addSeeds(f *testing.F) {
 	f.Add(everyKey(f))
+	f.Add(addedKeys(f))
 	f.Add(unitA + taskX + raiseText + "# why\n" + pinText + chosenText)
 	f.Add("change = [{do='close', unit=1}]\ndecision.assignment.2 = 1\nunit = [{id=1, capacity=1.0}]\ntask = [{id=2, wishes.1=inf}]")
 	f.Add("title = \"\"\"a\\\n\"\"\"\" # c\r\n'b' . \"\\u0063\" = [1979-05-27 07:32:00Z, 0x1F, '''x''''', {\n}, -1e3]")
@@ -62,9 +63,9 @@ func FuzzParse(f *testing.F) {
 
 // Random bytes rarely get past the syntax; edits of whole lines and tables do.
 func TestEditedByHand(t *testing.T) {
-	rng, original := rand.New(rand.NewPCG(1, 2)), everyKey(t)
-	for range 200 {
-		text := original
+	rng, originals := rand.New(rand.NewPCG(1, 2)), []string{everyKey(t), addedKeys(t)}
+	for round := range 400 {
+		text := originals[round%2]
 		for range 1 + rng.IntN(3) {
 			separator := []string{"\n", "\n\n"}[rng.IntN(2)]
 			parts := strings.Split(text, separator)
