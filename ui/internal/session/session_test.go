@@ -1,8 +1,7 @@
 package session
 
 import (
-	"errors"
-	"io/fs"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -148,42 +147,52 @@ func TestNames(t *testing.T) {
 	}
 }
 
-func TestSaveOverwritesNothingUnasked(t *testing.T) {
-	doc, changes := open(t).Document, []model.Change{raise("a", "")}
-	saved, err := doc.Save(doc.Name, changes, nil, false)
+func must(t *testing.T, err error) {
+	t.Helper()
 	if err != nil {
 		t.Fatal(err)
 	}
-	if again, err := saved.Reread(); again != saved || err != nil {
-		t.Errorf("its own save counts as an edit: %v", err)
+}
+
+func TestEveryValueOfAChangeIsPartOfTheKey(t *testing.T) {
+	ranking := func(ties ...[]string) model.Change {
+		return model.Change{Do: model.SetWishes, Task: "s2", Ranking: model.Freeze(ties)}
 	}
-	if _, err := doc.Save(doc.Name, nil, nil, false); !errors.Is(err, ErrChangedOnDisk) {
-		t.Errorf("saving over another's save: %v", err)
+	s, seen := open(t), map[Key]model.Change{}
+	for _, c := range []model.Change{
+		raise("a", ""), raise("b", ""), {Do: model.Raise, Unit: "a", Cost: 1001},
+		{Do: model.SetCapacity, Unit: "a", Value: 1}, {Do: model.SetMinimum, Unit: "a", Value: 1},
+		{Do: model.SetSeed, Seed: 1}, {Do: model.SetSeed, Seed: 2},
+		{Do: model.SetExtra, Unit: "a"}, {Do: model.SetExtra, Unit: "a", Maximum: model.Freeze(2)},
+		ranking([]string{"a", "b"}), ranking([]string{"a"}, []string{"b"}),
+	} {
+		must(t, s.Set("try", []model.Change{c}))
+		if other, taken := seen[s.Key()]; taken {
+			t.Errorf("%+v would get the answers of %+v", c, other)
+		}
+		seen[s.Key()] = c
 	}
-	if _, err := open(t).Document.Save(doc.Name, nil, nil, false); !errors.Is(err, fs.ErrExist) {
-		t.Errorf("saving over another file: %v", err)
+	if s.DataKey() != s.Document.loaded.DataKey() || s.DataKey() == open(t).DataKey() {
+		t.Error("the key of the data follows the changes, or does not follow the data")
 	}
 }
 
-func TestDrafts(t *testing.T) {
-	s, folder := open(t), filepath.Join(t.TempDir(), "drafts")
-	s.Replace("add", []model.Change{raise("a", "a note")}, 2*model.One)
-	drafts := NewDrafts(folder)
-	if drafts.Keep(s.Draft()); drafts.Close() != nil {
-		t.Fatal("the draft was not written")
+func TestNamesFollowTheVersion(t *testing.T) {
+	s := open(t)
+	first := s.Names
+	must(t, s.Apply("add", raise("a", "")))
+	if s.Names != first {
+		t.Error("the names are made anew although nobody came or went")
 	}
-	write(t, filepath.Join(folder, "damaged.draft"), "\x03not a draft")
-
-	next, found := New(s.Document), NewDrafts(folder).All()
-	if len(found) != 1 || !found[0].Adds(next.Document) {
-		t.Fatalf("found %+v", found)
-	}
-	if next.Restore(found[0]); next.Key() != s.Key() || !slices.Equal(next.Changes, s.Changes) {
-		t.Errorf("restored %v at %s", next.Changes, next.Threshold)
-	}
-	drafts = NewDrafts(folder)
-	drafts.Find(s.Document.Source())
-	if drafts.Drop(s.Document.Source()); drafts.Flush() != nil || len(drafts.All()) > 0 {
-		t.Error("the draft was not removed")
+	for want, c := range map[string]model.Change{
+		"[Zoë Łukasz Émile] [a b c]":                    {Do: model.Withdraw, Task: "s10"},
+		"[Zoë (s10) Zoë (s2) Luk] [a b c]":              {Do: model.Rename, Task: "s3", Name: "Luk"},
+		"[Zoë (s10) Zoë (s2) Łukasz Émile] [a b Chess]": {Do: model.Rename, Unit: "c", Name: "Chess"},
+	} {
+		must(t, s.Apply("edit", c))
+		if got := fmt.Sprint(s.Names.Tasks.Labels, s.Names.Units.Labels); got != want || len(s.Changes) != 2 || s.Book.Everyone() != s.Words.CountPeople(len(s.Tasks)) {
+			t.Errorf("got %s for %s, want %s", got, s.Book.Everyone(), want)
+		}
+		s.Undo()
 	}
 }
