@@ -13,9 +13,6 @@ import (
 func (p *Problem) With(changes ...Change) (*Problem, error) {
 	var found faults
 	next := p.with(changes, func(i int, refusal *Fault) { found.take("change", i, refusal) })
-	if next.groupsOverlap() || next.groupsSplitAPerson() {
-		found.add("", 0, "", "groups overlap each other or a part of a person's tasks, which cannot be solved yet; merge them")
-	}
 	if len(found) > 0 {
 		return nil, errors.Join(found...)
 	}

@@ -4,7 +4,9 @@ import (
 	"context"
 
 	"allot/model"
+	"allot/solver/internal/blockage"
 	"allot/solver/internal/network"
+	"allot/solver/internal/wording"
 )
 
 // Diagnosis says why not everyone fits. Its lists hold rising indices.
@@ -20,63 +22,114 @@ type Diagnosis struct {
 
 	Reliefs []Relief // higher thresholds that help, rising
 	Causes  []int    // indices of the problem's changes that the blockage is due to
+	Upward  *Waiver  // nil unless the blockage is due, at least in part, to [model.UpwardMoves]
 
 	// Reference is the best partial assignment: most places assigned and most
-	// minimums filled, then the least G2, then the least G3.
+	// minimums filled; then what the move rule asks for, as far as it can be kept;
+	// then the least G2, then the least G3.
 	Reference model.Assignment
 
-	seated           *network.Seated
-	crowded, lacking *cut
-	defaultDegree    model.Number
+	problem  *model.Problem
+	blockage *blockage.Blockage
+	book     *wording.Book
+}
+
+// Bottleneck is an independent part of the blocking configuration.
+type Bottleneck struct {
+	Unassigned           int
+	Tasks, Groups, Units []int
+	NoWishes             bool   // it gathers all the tasks that gave no wishes
+	Text                 string // the above in plain words
+}
+
+// Shortage is a set of units whose minimums exceed the tasks that can reach them.
+type Shortage struct {
+	Unfilled     int
+	Units, Tasks []int
+	Text         string // the above in plain words
+}
+
+// Relief is what raising the threshold would do.
+type Relief struct {
+	Threshold model.Number
+	Placed    int // more places assigned
+	Filled    int // more places filled under minimums
+}
+
+// Waiver is what it would do to let people be worse off than published.
+type Waiver struct {
+	Placed int    // more places assigned
+	Filled int    // more places filled under minimums
+	Text   string // the above in plain words
 }
 
 // Diagnose examines a problem at a threshold, whether it is blocked or not.
 func Diagnose(ctx context.Context, p *model.Problem, threshold model.Number) (*Diagnosis, error) {
-	s := network.New(p, threshold).Seating()
-	seated, err := s.Solve(ctx, s.Dissatisfaction, s.Price)
+	if err := refuseRules(p); err != nil {
+		return nil, err
+	}
+	b, err := blockage.Examine(ctx, network.New(p, threshold))
 	if err != nil {
 		return nil, err
 	}
 	d := &Diagnosis{
-		Unassigned: seated.Unassigned, Unfilled: seated.Unfilled, Reference: s.Assignment(seated.Used),
-		seated: seated, defaultDegree: defaultDegree(p, threshold),
+		Unassigned: b.Unassigned, Tasks: b.Tasks, Groups: b.Groups, Units: b.Units, Unfilled: b.Unfilled,
+		Reference: b.Reference, problem: p, blockage: b, book: wording.New(p),
 	}
-	if !d.Blocked() {
-		return d, nil
+	for _, neck := range b.Bottlenecks {
+		d.Bottlenecks = append(d.Bottlenecks, Bottleneck{
+			Unassigned: neck.Unassigned, Tasks: neck.Tasks, Groups: neck.Groups, Units: neck.Units,
+			NoWishes: neck.Shape == blockage.NoWishes, Text: d.book.Bottleneck(neck, threshold),
+		})
 	}
-	if d.Unassigned > 0 {
-		d.crowded = crowdedCut(seated)
-		d.findBottlenecks(threshold)
+	for _, s := range b.Shortages {
+		d.Shortages = append(d.Shortages, Shortage{Unfilled: s.Unfilled, Units: s.Units, Tasks: s.Tasks, Text: d.book.Shortage(s)})
 	}
-	if d.Unfilled > 0 {
-		d.lacking = lackingCut(seated)
-		d.findShortages()
-	}
-	if d.Reliefs, err = d.findReliefs(ctx, threshold); err != nil {
-		return nil, err
-	}
-	if d.Causes, err = d.findCauses(ctx, threshold); err != nil {
-		return nil, err
+	if d.Blocked() {
+		if err := d.addAdvice(ctx); err != nil {
+			return nil, err
+		}
 	}
 	return d, nil
 }
 
+func (d *Diagnosis) addAdvice(ctx context.Context) error {
+	reliefs, err := d.blockage.Reliefs(ctx)
+	if err != nil {
+		return err
+	}
+	for _, r := range reliefs {
+		d.Reliefs = append(d.Reliefs, Relief{r.Threshold, r.Gain.Unassigned, r.Gain.Unfilled})
+	}
+	gain, err := d.blockage.GainWithoutGuarantees(ctx)
+	if err != nil {
+		return err
+	}
+	if gain.Gains() {
+		d.Upward = &Waiver{gain.Unassigned, gain.Unfilled, d.book.Guarantees(gain, d.blockage.Shortfall)}
+	}
+	d.Causes, err = d.blockage.Causes(ctx)
+	return err
+}
+
 // Blocked reports whether no complete assignment exists.
-func (d *Diagnosis) Blocked() bool { return d.shortfall().total() > 0 }
+func (d *Diagnosis) Blocked() bool { return d.Unassigned+d.Unfilled > 0 }
 
-func (d *Diagnosis) shortfall() shortfall { return shortfall{d.Unassigned, d.Unfilled} }
+// Plan is a set of new places.
+type Plan struct {
+	Changes    []model.Change // one raise for each place
+	Cost       model.Number
+	Unassigned int   // places that stay unassigned even so
+	Unhelped   []int // the tasks among which those are
+}
 
-// defaultDegree is the dissatisfaction to propose for a new pair: the threshold,
-// else the highest in the problem.
-func defaultDegree(p *model.Problem, threshold model.Number) model.Number {
-	if threshold != model.NoLimit {
-		return min(threshold, model.MaxNumber)
+// FewestPlaces finds the fewest new places that assign as many as places can,
+// among those the cheapest at their default costs, and then the best for the
+// moves and G2. It raises no locked or closed unit.
+func FewestPlaces(ctx context.Context, p *model.Problem, threshold model.Number) (Plan, error) {
+	if err := refuseRules(p); err != nil {
+		return Plan{}, err
 	}
-	var highest model.Number
-	for _, task := range p.Tasks {
-		if len(task.Wishes) > 0 {
-			highest = max(highest, task.Wishes[len(task.Wishes)-1].Dissatisfaction)
-		}
-	}
-	return highest
+	plan, err := blockage.FewestPlaces(ctx, network.New(p, threshold))
+	return Plan(plan), err
 }

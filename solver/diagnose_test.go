@@ -125,7 +125,7 @@ func TestActionsAreSureAndComplete(t *testing.T) {
 	forBlocked(t, 1000, func(t *testing.T, p *model.Problem, threshold model.Number, d *solver.Diagnosis) {
 		gain := func(changes ...model.Change) int {
 			changed, err := p.With(changes...)
-			if err != nil {
+			if err != nil || len(changed.Rules()) > 0 {
 				return 0
 			}
 			return d.Unassigned - quickLack(t, changed, threshold).unassigned
@@ -172,7 +172,7 @@ func TestRemediesAreSureAndComplete(t *testing.T) {
 		}
 		for u := range p.Units {
 			for _, edit := range possibleEdits(p, u) {
-				if changed, err := p.With(edit); err == nil && !listed[shape(edit)] && quickLack(t, changed, threshold).unfilled < d.Unfilled {
+				if changed, err := p.With(edit); err == nil && len(changed.Rules()) == 0 && !listed[shape(edit)] && quickLack(t, changed, threshold).unfilled < d.Unfilled {
 					t.Fatalf("%s is left out", shape(edit))
 				}
 			}
@@ -196,7 +196,7 @@ func TestReliefsAndCausesAreTrue(t *testing.T) {
 		}
 		for i, c := range p.Changes {
 			without, err := p.Original().With(slices.Delete(slices.Clone(p.Changes), i, i+1)...)
-			if err != nil || c.Do == model.Allow {
+			if err != nil || len(without.Rules()) > 0 || c.Do == model.Allow {
 				continue
 			}
 			after := quickLack(t, without, threshold)

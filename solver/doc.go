@@ -3,7 +3,10 @@
 //
 //   - Does everyone fit, and if not, why, and what would help? [Diagnose], [FewestPlaces], [LeastThreshold].
 //   - What are the trade-offs between total dissatisfaction and cost? [Solve], [SolveAll], [Survey].
-//   - Why did a task not get a better wish? [Explain].
+//   - Could an assignment be better, and what would one more place bring? [Improve], [Prospects].
+//   - Why did a task not get a better wish? [Explain], and for all tasks at once [Misses].
+//
+// Once a result is published, every answer keeps to the problem's [model.MoveRule].
 //
 // The method is that of Roy and Słowiński (2005). All arithmetic is exact. A
 // complete answer depends only on the problem and its seed: not on the order of

@@ -67,9 +67,9 @@ func ExampleExplain() {
 	fmt.Println(why.Text)
 	fmt.Println(strings.ReplaceAll(why.Denials[0].Text, ". ", ".\n"))
 	// Output:
-	// Bo has Ethics (choice 2).
-	// Law (choice 1): it is full, with 1 place.
-	// To grant it, Ada would have to move from Law (choice 1) to Ethics (choice 2).
+	// Bo has Ethics (dissatisfaction 3).
+	// Law (dissatisfaction 0): it is full, with 1 place.
+	// To grant it, Ada would have to move from Law (dissatisfaction 0) to Ethics (dissatisfaction 5).
 	// Total dissatisfaction would rise by 2, and the worst that anyone has would go from 3 to 5.
 	// One more place in Law, at a cost of 10, would also do it.
 }

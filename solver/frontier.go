@@ -2,13 +2,10 @@ package solver
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"allot/model"
-	"allot/solver/internal/flow"
-	"allot/solver/internal/network"
-	"allot/solver/internal/tradeoff"
+	"allot/solver/internal/frontier"
 )
 
 // Status says how far a frontier is known.
@@ -37,74 +34,127 @@ type Options struct {
 	// goroutine. The paper's method sends none.
 	Progress func(*Frontier)
 	// Focus gives the G2 near which gaps are closed first. It is called on other
-	// goroutines, and does not alter a complete result.
+	// goroutines, and does not alter a complete result. Under [model.FewestMoves]
+	// the fewest moves come first instead.
 	Focus func() model.Number
 }
 
 // Point is one trade-off. Its G1 is that of its assignment; see [Frontier.Settle].
 type Point struct {
 	model.Criteria
-	Supported bool // known to lie on the convex hull, its edges included
+	// Supported says that it is known to lie on the convex hull, its edges
+	// included: that of G2 × G3, or under [model.FewestMoves] that of moves × G3.
+	Supported bool
 	Proven    bool // known to be non-dominated
+	Moves     int  // the published pairs that its assignment does not keep
 }
 
-// Frontier is an immutable list of trade-offs.
+// Frontier is an immutable list of trade-offs between merit and cost. The merit
+// is G2. Under [model.FewestMoves] it is the moves, and G2 only among equal moves,
+// so G2 may rise and fall along the points.
 type Frontier struct {
 	Status    Status
 	Threshold model.Number
-	Points    []Point // by rising G2
+	MoveRule  model.MoveRule
+	Points    []Point // the best in merit first, and so by falling cost
 	// Gap bounds what a partial frontier lacks: no assignment costs more than this
-	// below the cheapest listed point within its G2. It is NoLimit if no bound is known yet.
+	// below the cheapest listed point of at least its merit. It is NoLimit if no
+	// bound is known yet.
 	Gap  model.Number
 	Done float64 // an estimate of the share of the work that is finished
 
-	problem    *model.Problem
-	assignment func(i int) model.Assignment
+	set *frontier.Set
 }
 
 // Assignment gives the assignment of point i, which must not be modified. It needs no search.
-func (f *Frontier) Assignment(i int) model.Assignment { return f.assignment(i) }
+func (f *Frontier) Assignment(i int) model.Assignment { return f.set.Assignment(i) }
 
-// Solve finds the non-dominated points of G2 × G3. When ctx ends first, or the
-// frontier has more than two million points, it returns a partial one and no error.
-func Solve(ctx context.Context, p *model.Problem, threshold model.Number, o Options) (*Frontier, error) {
-	switch o.Method {
-	case "", Fast:
-		return solveFast(ctx, p, threshold, o, nil)
-	case Paper:
-		return solveByPaper(ctx, p, threshold)
-	}
-	return nil, fmt.Errorf("there is no method %q; use %s or %s", o.Method, Fast, Paper)
+// Settle gives an assignment with the merit and the cost of point i, at the least
+// G1 that reaches them. For a proven point that is non-dominated on all three
+// criteria. Where moves only break ties, a lower G1 comes first, and may take more
+// of them. It searches lower thresholds, and returns ctx's error if ctx ends first.
+func (f *Frontier) Settle(ctx context.Context, i int) (model.Assignment, error) {
+	return f.set.Settle(ctx, i)
 }
 
-func solveFast(ctx context.Context, p *model.Problem, threshold model.Number, o Options, goal *tradeoff.Goal) (*Frontier, error) {
-	options := tradeoff.Options{Focus: o.Focus, Goal: goal}
-	if o.Progress != nil {
-		options.Progress = func(r *tradeoff.Result) { o.Progress(frontierOf(r, p, threshold)) }
-	}
-	r, err := tradeoff.Search(ctx, network.New(p, threshold), options)
-	if errors.Is(err, flow.ErrInfeasible) {
-		return blockedFrontier(threshold), nil
-	} else if err != nil {
+// Solve finds the non-dominated points under the problem's move rule. When ctx
+// ends first, or the frontier has more than two million points, it returns a
+// partial one and no error.
+func Solve(ctx context.Context, p *model.Problem, threshold model.Number, o Options) (*Frontier, error) {
+	if err := refuseRules(p); err != nil {
 		return nil, err
 	}
-	return frontierOf(r, p, threshold), nil
+	search, err := o.Method.search()
+	if err != nil {
+		return nil, err
+	}
+	return frontierOrError(search(ctx, p, threshold, o.internal()))
 }
 
-func blockedFrontier(threshold model.Number) *Frontier {
-	return &Frontier{Status: Blocked, Threshold: threshold, Done: 1}
+// SolveAll finds the non-dominated points of G1, merit and G3 over all thresholds.
+// A point is Supported if it is so at the threshold G1. When ctx ends first, it
+// returns a partial set and no error.
+func SolveAll(ctx context.Context, p *model.Problem, o Options) (*Frontier, error) {
+	if err := refuseRules(p); err != nil {
+		return nil, err
+	}
+	search, err := o.Method.search()
+	if err != nil {
+		return nil, err
+	}
+	return frontierOrError(frontier.AllThresholds(ctx, p, search, o.internal()))
 }
 
-func frontierOf(r *tradeoff.Result, p *model.Problem, threshold model.Number) *Frontier {
-	f := &Frontier{
-		Status: Partial, Threshold: threshold, Points: make([]Point, len(r.Points)), Gap: r.Gap, Done: r.Done,
-		problem: p, assignment: r.Assignment,
+// Improve gives an assignment that is as good as a complete one in merit and in
+// cost, and better in one of them; or nil if it is proven that there is none. It
+// takes less than the whole frontier, and returns ctx's error if ctx ends first.
+func Improve(ctx context.Context, p *model.Problem, threshold model.Number, a model.Assignment) (model.Assignment, error) {
+	if err := refuseRules(p); err != nil {
+		return nil, err
 	}
-	if r.Complete {
-		f.Status, f.Done = Complete, 1
+	if err := p.WithMoveRule(model.AnyMoves).Verify(a, threshold); err != nil {
+		return nil, err
 	}
-	for i, point := range r.Points {
-		f.Points[i] = Point{point.Criteria, point.Supported, point.Proven}
+	return frontier.Improve(ctx, p, threshold, a)
+}
+
+func (m Method) search() (frontier.Method, error) {
+	switch m {
+	case "", Fast:
+		return frontier.Search, nil
+	case Paper:
+		return frontier.ByPaper, nil
+	}
+	return nil, fmt.Errorf("there is no method %q; use %s or %s", m, Fast, Paper)
+}
+
+func (o Options) internal() frontier.Options {
+	options := frontier.Options{Focus: o.Focus}
+	if o.Progress != nil {
+		options.Progress = func(s *frontier.Set) { o.Progress(frontierOf(s)) }
+	}
+	return options
+}
+
+func frontierOrError(s *frontier.Set, err error) (*Frontier, error) {
+	if err != nil {
+		return nil, err
+	}
+	return frontierOf(s), nil
+}
+
+func frontierOf(s *frontier.Set) *Frontier {
+	f := &Frontier{Status: Partial, Threshold: s.Threshold, MoveRule: s.Problem.MoveRule(), Gap: s.Gap, Done: s.Done, set: s}
+	switch {
+	case s.Blocked():
+		f.Status = Blocked
+		return f
+	case s.Complete:
+		f.Status = Complete
+	}
+	f.Points = make([]Point, len(s.Points))
+	for i, p := range s.Points {
+		f.Points[i] = Point(p)
 	}
 	return f
 }

@@ -48,7 +48,7 @@ func TestThePapersThirteenActions(t *testing.T) {
 func TestThePapersThreePoints(t *testing.T) {
 	for _, method := range []solver.Method{solver.Fast, solver.Paper} {
 		f := must(solver.Solve(t.Context(), builtIn("paper-compromise"), 7*model.One, solver.Options{Method: method}))(t)
-		if got := fmt.Sprint(f.Points); got != "[{{5 8 18} true true} {{7 15 15} false true} {{7 17 3} true true}]" {
+		if got := fmt.Sprint(f.Points); got != "[{{5 8 18} true true 0} {{7 15 15} false true 0} {{7 17 3} true true 0}]" {
 			t.Errorf("%s: got %s", method, got)
 		}
 	}

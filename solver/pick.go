@@ -6,16 +6,22 @@ import (
 	"math/bits"
 
 	"allot/model"
+	"allot/solver/internal/frontier"
 )
 
 // Balanced gives the index of the point that minimises the larger of its two
 // distances to the best values, each scaled to its range; of two such points,
-// the one with the smaller other distance, and then the lower G2. It is -1 if
-// there are no points.
+// the one with the smaller other distance, and then the better merit. It is -1 if
+// there are no points. Under [model.FewestMoves] it balances the cost against the
+// moves, or against G2 if all points have as many moves.
 func (f *Frontier) Balanced() int {
-	low, high := f.extent()
+	merit := g2Of
+	if f.MoveRule == model.FewestMoves && f.span(movesOf).width() > 0 {
+		merit = movesOf
+	}
+	merits, costs := f.span(merit), f.span(g3Of)
 	distances := func(p Point) (larger, smaller product) {
-		a, b := times(p.G2-low.G2, high.G3-low.G3), times(p.G3-low.G3, high.G2-low.G2)
+		a, b := times(merit(p)-merits.low, costs.width()), times(p.G3-costs.low, merits.width())
 		if a.compare(b) < 0 {
 			return b, a
 		}
@@ -28,23 +34,27 @@ func (f *Frontier) Balanced() int {
 	})
 }
 
+// FewestMoves gives the index of the cheapest of the points with the fewest moves, or -1.
+func (f *Frontier) FewestMoves() int {
+	return f.least(nil, func(a, b Point) int { return cmp.Or(cmp.Compare(a.Moves, b.Moves), cmp.Compare(a.G3, b.G3)) })
+}
+
 // WithinG2 gives the index of the cheapest point whose G2 is within a limit, or -1.
 func (f *Frontier) WithinG2(limit model.Number) int {
 	return f.least(func(p Point) bool { return p.G2 <= limit }, func(a, b Point) int { return cmp.Compare(a.G3, b.G3) })
 }
 
-// WithinG3 gives the index of the point of least G2 whose cost is within a limit, or -1.
+// WithinG3 gives the index of the point of best merit whose cost is within a limit, or -1.
 func (f *Frontier) WithinG3(limit model.Number) int {
-	return f.least(func(p Point) bool { return p.G3 <= limit }, func(a, b Point) int { return cmp.Compare(a.G2, b.G2) })
+	byMerit := func(a, b Point) int { return frontier.ByMerit(f.MoveRule, frontier.Point(a), frontier.Point(b)) }
+	return f.least(func(p Point) bool { return p.G3 <= limit }, byMerit)
 }
 
 // Nearest gives the index of the point nearest to some totals, with each axis
 // scaled to its range, or -1 if there are no points.
 func (f *Frontier) Nearest(g2, g3 model.Number) int {
-	low, high := f.extent()
-	distance := func(p Point) float64 {
-		return math.Hypot(float64(p.G2-g2)/float64(max(high.G2-low.G2, 1)), float64(p.G3-g3)/float64(max(high.G3-low.G3, 1)))
-	}
+	across, up := float64(max(f.span(g2Of).width(), 1)), float64(max(f.span(g3Of).width(), 1))
+	distance := func(p Point) float64 { return math.Hypot(float64(p.G2-g2)/across, float64(p.G3-g3)/up) }
 	return f.least(nil, func(a, b Point) int { return cmp.Compare(distance(a), distance(b)) })
 }
 
@@ -58,13 +68,21 @@ func (f *Frontier) least(admit func(Point) bool, compare func(a, b Point) int) i
 	return best
 }
 
-func (f *Frontier) extent() (low, high model.Criteria) {
-	low.G2, low.G3 = model.NoLimit, model.NoLimit
+func g2Of(p Point) model.Number    { return p.G2 }
+func g3Of(p Point) model.Number    { return p.G3 }
+func movesOf(p Point) model.Number { return model.Number(p.Moves) }
+
+// span is the range of the points along one axis.
+type span struct{ low, high model.Number }
+
+func (s span) width() model.Number { return s.high - s.low }
+
+func (f *Frontier) span(axis func(Point) model.Number) span {
+	s := span{low: model.NoLimit}
 	for _, p := range f.Points {
-		low.G2, low.G3 = min(low.G2, p.G2), min(low.G3, p.G3)
-		high.G2, high.G3 = max(high.G2, p.G2), max(high.G3, p.G3)
+		s = span{min(s.low, axis(p)), max(s.high, axis(p))}
 	}
-	return low, high
+	return s
 }
 
 // product is that of two totals, which needs 128 bits.

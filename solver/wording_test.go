@@ -26,7 +26,7 @@ func TestBlockagesInPlainWords(t *testing.T) {
 	for want, scenario := range map[string]string{
 		"Ada and Bo accept only Law, which holds 1: 1 too many.":                units + `task = [{id = "Ada", ranking = ["Law"]}, {id = "Bo", ranking = ["Law"]}]`,
 		"Ada and Bo gave no wishes.":                                            units + `task = [{id = "Ada"}, {id = "Bo"}]`,
-		"Every wish of Ada is above the limit of 5.":                            units + `task = [{id = "Ada", wishes = {Law = 6}}]`,
+		"Every wish of Ada is beyond the limit of 5.":                           units + `task = [{id = "Ada", wishes = {Law = 6}}]`,
 		"5 students have too few wishes within the limit of 5: 5 places short.": units + "task = [" + strings.Join(fussy, ",") + "]",
 		"Ada is pinned to Law, which is closed.": units + `task = [{id = "Ada", ranking = ["Law", "Art"]}]
 			change = [{do = "pin", task = "Ada", unit = "Law"}, {do = "close", unit = "Law"}]`,
@@ -76,7 +76,7 @@ func TestAMoveThatGainsIsNotCalledForced(t *testing.T) {
 	p := written(t, `unit = [{id = "Law", capacity = 1}, {id = "Art", capacity = 1}]
 		task = [{id = "Ada", wishes = {Law = 0, Art = 1}}, {id = "Bo", wishes = {Law = 1, Art = 0}}]`)
 	why := must(solver.Explain(t.Context(), p, model.NoLimit, model.Assignment{{1}, {0}}, 0))(t)
-	if text := why.Denials[0].Text; !strings.Contains(text, "Bo would move up from Law (choice 2) to Art (choice 1). Total dissatisfaction would fall by 2") {
+	if text := why.Denials[0].Text; !strings.Contains(text, "Bo would move up from Law (2nd choice) to Art (1st choice). Total dissatisfaction would fall by 2") {
 		t.Error(text)
 	}
 }

@@ -18,6 +18,27 @@ type Network struct {
 	Edges  []Edge
 }
 
+// AddNode adds a node with a supply.
+func (n *Network) AddNode(supply int32) int32 {
+	n.Supply = append(n.Supply, supply)
+	return int32(len(n.Supply) - 1)
+}
+
+// AddEdge adds an edge.
+func (n *Network) AddEdge(from, to, capacity int32) {
+	n.Edges = append(n.Edges, Edge{from, to, capacity})
+}
+
+// AddSink adds a node that takes what the others have to spare. If they lack
+// something instead, it takes nothing, and there is no flow.
+func (n *Network) AddSink() int32 {
+	var spare int64
+	for _, supply := range n.Supply {
+		spare += int64(supply)
+	}
+	return n.AddNode(-int32(max(spare, 0)))
+}
+
 // Objective gives the cost of one unit on an edge, which must not be negative.
 // The costs along any path must sum to less than 2^60.
 type Objective func(edge int) int64

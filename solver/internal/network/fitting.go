@@ -5,38 +5,38 @@ import (
 
 	"allot/model"
 	"allot/solver/internal/flow"
+	"allot/solver/internal/lottery"
 )
 
 // Fitting is the network within a lower threshold, closed by a sink. It has a
 // flow exactly when a complete assignment exists.
 func (n *Network) Fitting(threshold model.Number) flow.Network {
-	sink := int32(n.Nodes)
-	fitting := flow.Network{Supply: make([]int32, n.Nodes+1), Edges: make([]flow.Edge, 0, len(n.Edges)+len(n.Units))}
+	fitting := flow.Network{Supply: n.Supplies(), Edges: make([]flow.Edge, 0, len(n.Edges)+2*len(n.Outlets))}
 	for e, edge := range n.Edges {
-		if e >= len(n.Pairs) || n.Pairs[e].Dissatisfaction <= threshold {
+		if role := n.Role(e); role.Kind != PairEdge || n.Pairs[role.Index].Dissatisfaction <= threshold {
 			fitting.Edges = append(fitting.Edges, edge)
 		}
 	}
-	for d, demand := range n.Demands {
-		fitting.Supply[d] = demand.Count
-		fitting.Supply[sink] -= demand.Count
-	}
-	for u, unit := range n.Problem.Units {
-		fitting.Supply[n.unitNode[u]] = -int32(unit.Minimum)
-		// If the minimums exceed the places there is no flow, whatever the sink's share.
-		fitting.Supply[sink] = min(fitting.Supply[sink]+int32(unit.Minimum), 0)
-		fitting.Edges = append(fitting.Edges, flow.Edge{From: n.unitNode[u], To: sink, Capacity: int32(unit.Maximum() - unit.Minimum)})
+	sink := fitting.AddSink()
+	for exit := range n.Exits() {
+		if exit.Kind != RequiredPlace { // the supplies hold those
+			fitting.AddEdge(exit.From, sink, exit.Places)
+		}
 	}
 	return fitting
 }
 
 // Degrees lists the dissatisfactions of the pairs, rising and each once.
 func (n *Network) Degrees() []model.Number {
+	// Most problems have so few degrees that a small cache catches every repeat before the sort.
+	const cacheSize = 64
+	cache := slices.Repeat([]model.Number{-1}, cacheSize)
 	var degrees []model.Number
-	var recent [64]model.Number // degree + 1; most problems have so few that this catches all repeats
 	for _, pair := range n.Pairs {
-		if slot := &recent[mix(uint64(pair.Dissatisfaction))%64]; *slot != pair.Dissatisfaction+1 {
-			*slot, degrees = pair.Dissatisfaction+1, append(degrees, pair.Dissatisfaction)
+		slot := lottery.Mix(uint64(pair.Dissatisfaction)) % cacheSize
+		if cache[slot] != pair.Dissatisfaction {
+			cache[slot] = pair.Dissatisfaction
+			degrees = append(degrees, pair.Dissatisfaction)
 		}
 	}
 	slices.Sort(degrees)
@@ -47,13 +47,10 @@ func (n *Network) Degrees() []model.Number {
 // if it has its own way.
 func (n *Network) UnavoidableDegree() model.Number {
 	var worst model.Number
-	first := 0
-	for i, pair := range n.Pairs {
-		if pair.Demand != n.Pairs[first].Demand {
-			first = i
-		}
-		if i-first < int(n.Demands[pair.Demand].Count) {
-			worst = max(worst, pair.Dissatisfaction)
+	for d, demand := range n.Demands {
+		if first, end := n.PairsOf(int32(d)); first < end {
+			lastNeeded := min(first+demand.Count, end) - 1
+			worst = max(worst, n.Pairs[lastNeeded].Dissatisfaction)
 		}
 	}
 	return worst

@@ -1,6 +1,14 @@
-// Package network turns a problem into the paper's network N, up to the units:
-// demands, then gates for the exclusions, then units. Each question adds its
-// own edges from the units to a sink.
+// Package network turns a problem into a flow network: the paper's network N,
+// with gates of any capacity.
+//
+// One unit of flow is one place of a task. It starts at a demand, takes one pair,
+// and leaves for the sink from an outlet:
+//
+//	demand → gates of the task → pair → gates of the unit → outlet → sink
+//
+// A gate is an edge whose capacity keeps a rule. Gates nest, so the limits on
+// each side of the pairs must be nested or disjoint. A [Network] ends at the
+// outlets, and [Network.Exits] lists the edges that go on to a sink.
 package network
 
 import (
@@ -9,6 +17,7 @@ import (
 
 	"allot/model"
 	"allot/solver/internal/flow"
+	"allot/solver/internal/lottery"
 )
 
 // Demand is the unpinned places of a task, or one pinned place.
@@ -23,70 +32,93 @@ type Pair struct {
 	Dissatisfaction model.Number
 }
 
-// Network numbers its nodes: demands, units, gates. Edges[i] belongs to Pairs[i];
-// the edges after those lead from a gate to its unit. All have capacity 1.
+// Network numbers its nodes in the order demands, units, gates, and its edges in
+// the order pairs, gates. The node of a demand and the edge of a pair are their indices.
 type Network struct {
-	Problem *model.Problem
-	Demands []Demand // in lottery order; those of one task are adjacent
-	Pairs   []Pair   // by demand, best first
-	Edges   []flow.Edge
-	Units   []int32 // in lottery order
-	Nodes   int
+	Problem   *model.Problem
+	Threshold model.Number
+	Demands   []Demand // in lottery order; those of one task are adjacent
+	Pairs     []Pair   // by demand, best first
+	Gates     []Gate
+	Outlets   []Outlet // in lottery order
+	Edges     []flow.Edge
+	Nodes     int
 
-	unitNode []int32
+	firstPair []int32 // by demand, and one more for the end
+	unitNode  []int32 // by unit
+	outletOf  []int32 // by unit
+	published []bool  // by pair; nil if nothing is published
 }
 
 // New builds the network of the pairs within a threshold.
 func New(p *model.Problem, threshold model.Number) *Network {
-	n := &Network{Problem: p, Demands: make([]Demand, 0, len(p.Tasks)), unitNode: make([]int32, len(p.Units))}
-	taskTickets, tasks := draw(p.Seed, len(p.Tasks), func(t int) string { return p.Tasks[t].ID })
-	unitTickets, units := draw(^p.Seed, len(p.Units), func(u int) string { return p.Units[u].ID })
-	wishes := 0
-	for t := range p.Tasks {
-		wishes += len(p.Tasks[t].Wishes)
-	}
-	n.Pairs = make([]Pair, 0, wishes)
-	for _, t := range tasks {
-		// Each task has its own order among tied wishes, which spreads the loads.
-		n.addTask(int(t), threshold, func(unit int32) uint64 { return mix(taskTickets[t] ^ unitTickets[unit]) })
-	}
-	n.Units, n.Nodes = units, len(n.Demands)+len(units)
-	for position, u := range units {
-		n.unitNode[u] = int32(len(n.Demands) + position)
-	}
-	n.addEdges()
+	n := &Network{Problem: p, Threshold: threshold}
+	tasks := lottery.Draw(p.Seed, len(p.Tasks), func(t int) string { return p.Tasks[t].ID })
+	units := lottery.Draw(^p.Seed, len(p.Units), func(u int) string { return p.Units[u].ID })
+	n.addTasks(tasks, units)
+	n.addUnits(units)
+	n.markPublished()
+	n.addPairEdges()
+	n.addGates(n.limits())
 	return n
 }
 
-// UnitNode is the node of a unit. The node of a demand is its index.
+// UnitNode is the node that the pairs of a unit lead to, past its gates.
 func (n *Network) UnitNode(unit int) int32 { return n.unitNode[unit] }
+
+// OutletOf is the outlet that the places of a unit leave by.
+func (n *Network) OutletOf(unit int) int { return int(n.outletOf[unit]) }
 
 // Task is the task of a pair.
 func (n *Network) Task(pair Pair) int { return int(n.Demands[pair.Demand].Task) }
 
-func (n *Network) addTask(t int, threshold model.Number, ticket func(unit int32) uint64) {
-	p := n.Problem
-	pins := p.Pins(t)
-	usable := func(w model.Wish) bool {
-		return w.Dissatisfaction <= threshold && !p.Closed(w.Unit) && !p.Forbidden(t, w.Unit)
+// PairsOf gives the pairs of a demand, which are those from first to end-1.
+func (n *Network) PairsOf(demand int32) (first, end int32) {
+	return n.firstPair[demand], n.firstPair[demand+1]
+}
+
+// Published reports whether people have been told of a pair.
+func (n *Network) Published(pair int) bool { return n.published != nil && n.published[pair] }
+
+// Burden is what a pair adds to G2.
+func (n *Network) Burden(pair int) model.Number { return n.Pairs[pair].Dissatisfaction }
+
+func (n *Network) addTasks(tasks, units lottery.Result) {
+	wishes := 0
+	for t := range n.Problem.Tasks {
+		wishes += len(n.Problem.Tasks[t].Wishes)
 	}
-	addPair := func(w model.Wish) {
-		n.Pairs = append(n.Pairs, Pair{int32(len(n.Demands) - 1), int32(w.Unit), w.Dissatisfaction})
+	n.Demands = make([]Demand, 0, len(tasks.Order))
+	n.firstPair = make([]int32, 0, len(tasks.Order)+1)
+	n.Pairs = make([]Pair, 0, wishes)
+	for _, t := range tasks.Order {
+		n.addPinnedPlaces(int(t))
+		// Each task has its own order among tied wishes, which spreads the loads.
+		n.addFreePlaces(int(t), func(unit int32) uint64 { return lottery.Mix(tasks.Tickets[t] ^ units.Tickets[unit]) })
 	}
-	for _, u := range pins {
-		n.Demands = append(n.Demands, Demand{Task: int32(t), Count: 1, Pinned: true})
-		if w, _ := p.Wish(t, u); usable(w) {
-			addPair(w)
+	n.firstPair = append(n.firstPair, int32(len(n.Pairs)))
+	n.Nodes = len(n.Demands)
+}
+
+func (n *Network) addPinnedPlaces(t int) {
+	for _, u := range n.Problem.Pins(t) {
+		n.addDemand(Demand{Task: int32(t), Count: 1, Pinned: true})
+		if w, possible := n.Problem.Wish(t, u); possible && n.usable(t, w) {
+			n.addPair(w)
 		}
 	}
-	if p.Tasks[t].Count == len(pins) {
+}
+
+func (n *Network) addFreePlaces(t int, ticket func(unit int32) uint64) {
+	task, pins := &n.Problem.Tasks[t], n.Problem.Pins(t)
+	if task.Count == len(pins) {
 		return
 	}
-	n.Demands = append(n.Demands, Demand{Task: int32(t), Count: int32(p.Tasks[t].Count - len(pins))})
+	n.addDemand(Demand{Task: int32(t), Count: int32(task.Count - len(pins))})
 	first := len(n.Pairs)
-	for _, w := range p.Tasks[t].Wishes {
-		if usable(w) && !slices.Contains(pins, w.Unit) {
-			addPair(w)
+	for _, w := range task.Wishes {
+		if n.usable(t, w) && !slices.Contains(pins, w.Unit) {
+			n.addPair(w)
 		}
 	}
 	slices.SortFunc(n.Pairs[first:], func(a, b Pair) int {
@@ -97,68 +129,52 @@ func (n *Network) addTask(t int, threshold model.Number, ticket func(unit int32)
 	})
 }
 
-// Exclusion names a set of pairs of which at most one may be used: a group's on
-// a unit, or a person's.
-type Exclusion struct {
-	holder int32 // a group, or the complement of a person's first task
-	unit   int32
+func (n *Network) usable(t int, w model.Wish) bool {
+	return w.Dissatisfaction <= n.Threshold && !n.Problem.Closed(w.Unit) && !n.Problem.Forbidden(t, w.Unit)
 }
 
-// GroupExclusion is the exclusion of a written group on a unit.
-func GroupExclusion(group, unit int) Exclusion { return Exclusion{int32(group), int32(unit)} }
-
-// ExclusionOf gives the exclusion that a pair falls under, whether it is possible or not.
-func ExclusionOf(p *model.Problem, task, unit int) (Exclusion, bool) {
-	if g := p.GroupOf(task, unit); g != model.NoGroup {
-		return GroupExclusion(g, unit), true
-	}
-	if siblings := p.Siblings(task); siblings != nil {
-		return Exclusion{^int32(siblings[0]), int32(unit)}, true
-	}
-	return Exclusion{}, false
+func (n *Network) addDemand(d Demand) {
+	n.Demands = append(n.Demands, d)
+	n.firstPair = append(n.firstPair, int32(len(n.Pairs)))
 }
 
-// addEdges makes a gate only for an exclusion that has two pairs to keep apart.
-func (n *Network) addEdges() {
+// addPair adds a pair to the latest demand.
+func (n *Network) addPair(w model.Wish) {
+	n.Pairs = append(n.Pairs, Pair{int32(len(n.Demands) - 1), int32(w.Unit), w.Dissatisfaction})
+}
+
+func (n *Network) addUnits(units lottery.Result) {
+	n.unitNode = make([]int32, len(units.Order))
+	n.outletOf = make([]int32, len(units.Order))
+	for _, u := range units.Order {
+		n.outletOf[u] = int32(len(n.Outlets))
+		unit := &n.Problem.Units[u]
+		n.unitNode[u] = n.addNode()
+		n.Outlets = append(n.Outlets, Outlet{
+			Node: n.unitNode[u], Unit: int(u), Minimum: unit.Minimum, Capacity: unit.Capacity, Extra: unit.Extra,
+		})
+	}
+}
+
+func (n *Network) addNode() int32 {
+	n.Nodes++
+	return int32(n.Nodes - 1)
+}
+
+func (n *Network) markPublished() {
+	if n.Problem.PublishedPairs() == 0 {
+		return
+	}
+	n.published = make([]bool, len(n.Pairs))
+	for i, pair := range n.Pairs {
+		n.published[i] = slices.Contains(n.Problem.PublishedUnits(n.Task(pair)), int(pair.Unit))
+	}
+}
+
+// addPairEdges leads each pair straight from its demand to its unit. The gates reroute some.
+func (n *Network) addPairEdges() {
 	n.Edges = make([]flow.Edge, len(n.Pairs))
-	firstPair := map[Exclusion]int32{}
 	for i, pair := range n.Pairs {
-		unit := n.unitNode[pair.Unit]
-		n.Edges[i] = flow.Edge{From: pair.Demand, To: unit, Capacity: 1}
-		exclusion, ok := ExclusionOf(n.Problem, n.Task(pair), int(pair.Unit))
-		if !ok {
-			continue
-		}
-		first, seen := firstPair[exclusion]
-		if !seen {
-			firstPair[exclusion] = int32(i)
-			continue
-		}
-		if n.Edges[first].To == unit {
-			gate := int32(n.Nodes)
-			n.Nodes++
-			n.Edges[first].To = gate
-			n.Edges = append(n.Edges, flow.Edge{From: gate, To: unit, Capacity: 1})
-		}
-		n.Edges[i].To = n.Edges[first].To
+		n.Edges[i] = flow.Edge{From: pair.Demand, To: n.unitNode[pair.Unit], Capacity: 1}
 	}
-}
-
-// Assignment reads an assignment off the pairs that are used.
-func (n *Network) Assignment(used func(pair int) bool) model.Assignment {
-	tasks := n.Problem.Tasks
-	a, block := make(model.Assignment, len(tasks)), make([]int, n.Problem.Places())
-	for t := range tasks {
-		a[t], block = block[:0:tasks[t].Count], block[tasks[t].Count:]
-	}
-	for i, pair := range n.Pairs {
-		if used(i) {
-			t := n.Task(pair)
-			a[t] = append(a[t], int(pair.Unit))
-		}
-	}
-	for _, units := range a {
-		slices.Sort(units)
-	}
-	return a
 }

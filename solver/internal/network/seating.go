@@ -9,144 +9,173 @@ import (
 )
 
 // Seating is the network closed by a sink, in which any place may also stay
-// unassigned. So it always has a flow, and answers questions about blockages.
+// unassigned and any minimum unmet. So it always has a flow, and answers questions
+// about blockages. Its methods that take an edge are objectives.
 type Seating struct {
 	*Network
-	Flow  flow.Network
-	Sink  int32
-	exits []exit // one for each edge after the network's own
+	closed flow.Network
+	sink   int32
+	roles  []Role // of the edges to the sink
 }
-
-// exit says what it means to reach the sink by an edge.
-type exit struct {
-	kind  exitKind
-	owner int32 // a unit, or the demand that is left out
-	price model.Number
-}
-
-type exitKind uint8
-
-const (
-	noExit exitKind = iota
-	underMinimum
-	existingPlace
-	newPlace
-	leftOut
-)
 
 // Seating closes the network.
 func (n *Network) Seating() *Seating {
-	s := &Seating{Network: n, Sink: int32(n.Nodes)}
-	s.Flow.Supply = make([]int32, n.Nodes+1)
-	s.Flow.Edges = slices.Grow(slices.Clip(n.Edges), len(n.Demands)+3*len(n.Units))
+	s := &Seating{Network: n}
+	s.closed.Supply = make([]int32, n.Nodes, n.Nodes+1)
+	s.closed.Edges = slices.Grow(slices.Clip(n.Edges), len(n.Demands)+3*len(n.Outlets))
 	for d, demand := range n.Demands {
-		s.Flow.Supply[d] = demand.Count
-		s.Flow.Supply[s.Sink] -= demand.Count
-		s.addExit(int32(d), int(demand.Count), exit{kind: leftOut, owner: int32(d)})
+		s.closed.Supply[d] = demand.Count
 	}
-	for _, u := range n.Units {
-		unit, node := n.Problem.Units[u], n.unitNode[u]
-		s.addExit(node, unit.Minimum, exit{kind: underMinimum, owner: u})
-		s.addExit(node, unit.Capacity-unit.Minimum, exit{kind: existingPlace, owner: u})
-		for _, tier := range unit.Extra {
-			s.addExit(node, tier.Places, exit{existingPlace, u, tier.Cost})
-		}
+	s.sink = s.closed.AddSink()
+	for d, demand := range n.Demands {
+		s.addExit(Exit{Role: Role{Kind: LeftOut, Index: int32(d)}, From: int32(d), Places: demand.Count})
+	}
+	for exit := range n.Exits() {
+		s.addExit(exit)
+	}
+	if n.Problem.MoveRule() == model.UpwardMoves {
+		s.addSparedPlaces()
 	}
 	return s
 }
 
-func (s *Seating) addExit(from int32, places int, e exit) {
-	if places > 0 {
-		s.Flow.Edges = append(s.Flow.Edges, flow.Edge{From: from, To: s.Sink, Capacity: int32(places)})
-		s.exits = append(s.exits, e)
+func (s *Seating) addExit(exit Exit) {
+	if exit.Places > 0 {
+		s.closed.AddEdge(exit.From, s.sink, exit.Places)
+		s.roles = append(s.roles, exit.Role)
 	}
 }
 
-// OfferPlaces lets a unit grow without end, at a price for each new place.
-func (s *Seating) OfferPlaces(unit int, price model.Number) {
-	s.addExit(s.unitNode[unit], model.MaxPlaces, exit{newPlace, int32(unit), price})
+// addSparedPlaces lets a place stay unassigned as if it were the worst of pairs.
+// It then passes all the gates of its task's guarantees, and so breaks none.
+func (s *Seating) addSparedPlaces() {
+	origins := s.Origins(model.NoLimit)
+	for d, demand := range s.Demands {
+		t := int(demand.Task)
+		unguaranteed := s.Problem.Tasks[t].Count - len(s.Problem.Guarantees(t))
+		s.addExit(Exit{Role: Role{Kind: Spared, Index: int32(d)}, From: origins[d], Places: int32(unguaranteed)})
+	}
 }
 
-func (s *Seating) exit(edge int) exit {
+// OfferPlaces lets an outlet grow without end, at a price for each new place.
+func (s *Seating) OfferPlaces(outlet int, price model.Number) {
+	s.addExit(Exit{Role: Role{NewPlace, int32(outlet), price}, From: s.Outlets[outlet].Node, Places: model.MaxPlaces})
+}
+
+// Role gives the meaning of any edge, those to the sink included.
+func (s *Seating) Role(edge int) Role {
 	if edge < len(s.Edges) {
-		return exit{}
+		return s.Network.Role(edge)
 	}
-	return s.exits[edge-len(s.Edges)]
+	return s.roles[edge-len(s.Edges)]
 }
 
-// Shortfall is the objective that assigns most places, pinned ones first, and
+// shortfall is the objective that assigns most places, pinned ones first, and
 // fills most places under minimums. The three never compete: the sets of places
 // that can be assigned form a matroid, and so do the sets that can be filled.
-func (s *Seating) Shortfall(edge int) int64 {
-	switch e := s.exit(edge); {
-	case e.kind == leftOut && s.Demands[e.owner].Pinned:
-		return 3
-	case e.kind == leftOut:
+func (s *Seating) shortfall(edge int) int64 {
+	switch role := s.Role(edge); role.Kind {
+	case LeftOut, Spared:
+		if s.Demands[role.Index].Pinned {
+			return 3
+		}
 		return 2
-	case e.kind == existingPlace || e.kind == newPlace:
+	case RegularPlace, ExtraPlace, NewPlace:
 		return 1
+	default:
+		return 0
 	}
-	return 0
 }
 
-// Dissatisfaction is the objective G2.
+// Dissatisfaction is G2.
 func (s *Seating) Dissatisfaction(edge int) int64 {
-	if edge < len(s.Pairs) {
-		return int64(s.Pairs[edge].Dissatisfaction)
+	if role := s.Role(edge); role.Kind == PairEdge {
+		return int64(s.Burden(int(role.Index)))
 	}
 	return 0
 }
 
-// Price is the objective G3.
-func (s *Seating) Price(edge int) int64 { return int64(s.exit(edge).price) }
+// Price is G3.
+func (s *Seating) Price(edge int) int64 { return int64(s.Role(edge).Price) }
 
-// NewPlaces is the objective that counts the offered places that are taken.
-func (s *Seating) NewPlaces(edge int) int64 {
-	if s.exit(edge).kind == newPlace {
-		return 1
-	}
-	return 0
+// Moves counts the places that are not a published pair. That is the moves plus a constant.
+func (s *Seating) Moves(edge int) int64 {
+	role := s.Role(edge)
+	unpublished := role.Kind == PairEdge && !s.Published(int(role.Index))
+	return oneIf(s.published != nil && (unpublished || role.Kind == LeftOut || role.Kind == Spared))
 }
 
-// NewPrice is the objective that sums their prices.
+// BrokenGuarantees counts the unassigned places that leave somebody worse off than published.
+func (s *Seating) BrokenGuarantees(edge int) int64 {
+	return oneIf(s.Problem.MoveRule() == model.UpwardMoves && s.Role(edge).Kind == LeftOut)
+}
+
+// NewPlaces counts the offered places that are taken.
+func (s *Seating) NewPlaces(edge int) int64 { return oneIf(s.Role(edge).Kind == NewPlace) }
+
+// NewPrice sums their prices.
 func (s *Seating) NewPrice(edge int) int64 { return s.NewPlaces(edge) * s.Price(edge) }
 
-// Seated is a flow of a Seating.
+func oneIf(condition bool) int64 {
+	if condition {
+		return 1
+	}
+	return 0
+}
+
+// Preferred lists, in order, the objectives of the tasks under the move rule.
+func (s *Seating) Preferred() []flow.Objective {
+	if s.Problem.MoveRule() == model.FewestMoves {
+		return []flow.Objective{s.Moves, s.Dissatisfaction}
+	}
+	return []flow.Objective{s.BrokenGuarantees, s.Dissatisfaction}
+}
+
+// Happiest lists the objectives of the frontier's first point.
+func (s *Seating) Happiest() []flow.Objective { return append(s.Preferred(), s.Price, s.Moves) }
+
+// Cheapest lists the objectives of the frontier's last point.
+func (s *Seating) Cheapest() []flow.Objective {
+	return slices.Concat([]flow.Objective{s.Price}, s.Preferred(), []flow.Objective{s.Moves})
+}
+
+// Seated is an assignment that a [Seating] found.
 type Seated struct {
-	*Seating
-	flows      []int32
-	LeftOut    []int // by demand
-	Loads      []int // by unit
-	Unassigned int
-	Unfilled   int
+	*Network
+	Usage
+	Unassigned int // places
+	Unfilled   int // places under minimums
 }
 
 // Solve minimises the shortfall, and then the further objectives in turn.
 func (s *Seating) Solve(ctx context.Context, then ...flow.Objective) (*Seated, error) {
-	flows, err := s.Flow.Cheapest(ctx, append([]flow.Objective{s.Shortfall}, then...)...)
+	flows, err := s.closed.Cheapest(ctx, append([]flow.Objective{s.shortfall}, then...)...)
 	if err != nil {
 		return nil, err
 	}
-	seated := &Seated{Seating: s, flows: flows, LeftOut: make([]int, len(s.Demands)), Loads: make([]int, len(s.Units))}
-	for i, e := range s.exits {
-		amount := int(flows[len(s.Edges)+i])
-		if e.kind == leftOut {
-			seated.LeftOut[e.owner] = amount
-			seated.Unassigned += amount
-		} else {
-			seated.Loads[e.owner] += amount
-		}
+	return s.Seat(func(pair int) bool { return flows[pair] > 0 }), nil
+}
+
+// Seat measures the assignment of some pairs.
+func (n *Network) Seat(used func(pair int) bool) *Seated {
+	s := &Seated{Network: n, Usage: n.UsageOf(used)}
+	for d := range n.Demands {
+		s.Unassigned += s.LeftOut(int32(d))
 	}
-	for u, load := range seated.Loads {
-		seated.Unfilled += max(0, s.Problem.Units[u].Minimum-load)
+	for _, outlet := range n.Outlets {
+		s.Unfilled += max(0, outlet.Minimum-int(s.Loads[outlet.Node]))
 	}
-	return seated, nil
+	return s
 }
 
 // Used reports whether a pair is in the assignment.
-func (s *Seated) Used(pair int) bool { return s.flows[pair] > 0 }
+func (s *Seated) Used(pair int) bool { return s.Flows[pair] > 0 }
 
-// Moves is the residual graph without the sink: its paths are chains of moves.
-func (s *Seated) Moves() *flow.Graph {
-	return flow.Network{Supply: s.Flow.Supply[:s.Nodes], Edges: s.Edges}.Residual(s.flows, flow.Free)
-}
+// LeftOut counts the unassigned places of a demand.
+func (s *Seated) LeftOut(demand int32) int { return int(s.Demands[demand].Count - s.Loads[demand]) }
+
+// Load counts the tasks in a unit.
+func (s *Seated) Load(unit int) int { return int(s.Loads[s.UnitNode(unit)]) }
+
+// Assignment lists the units of each task.
+func (s *Seated) Assignment() model.Assignment { return s.Network.Assignment(s.Used) }

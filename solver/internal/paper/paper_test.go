@@ -94,7 +94,7 @@ func draw(rng *rand.Rand, span model.Number) *model.Problem {
 			s.Changes = append(s.Changes, model.Change{Do: verbs[rng.IntN(len(verbs))],
 				Task: s.Tasks[rng.IntN(len(s.Tasks))].ID, Unit: s.Units[rng.IntN(len(s.Units))].ID})
 		}
-		if p, err := model.NewProblem(s); err == nil {
+		if p, err := model.NewProblem(s); err == nil && len(p.Rules()) == 0 {
 			return p
 		}
 	}
@@ -209,7 +209,7 @@ func TestTheSeedSettlesTiesAndTheOrderDoesNot(t *testing.T) {
 		if !reflect.DeepEqual(both[0], both[1]) {
 			t.Errorf("seed %d: %v, but %v in reverse", seed, both[0], both[1])
 		}
-		winners[fmt.Sprint(both[0])] = true
+		winners[fmt.Sprint(both[0].Assignment)] = true
 	}
 	if len(winners) != 4 {
 		t.Errorf("only these came out: %v", winners)

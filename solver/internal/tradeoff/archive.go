@@ -19,7 +19,8 @@ type archive []point
 func (a archive) within(budget int64) int {
 	low, high := 0, len(a)
 	for low < high {
-		if middle := (low + high) / 2; a[middle].g2 <= budget {
+		middle := (low + high) / 2
+		if a[middle].g2 <= budget {
 			low = middle + 1
 		} else {
 			high = middle
@@ -57,19 +58,29 @@ var noBudgets = budgets{1, 0}
 
 func (b budgets) empty() bool { return b.low > b.high }
 
+// between keeps those strictly between two values of G2.
 func (b budgets) between(left, right int64) budgets {
 	return budgets{max(b.low, left+1), min(b.high, right-1)}
 }
 
+// beyond keeps those that a walk has still ahead of it at some G2.
+func (b budgets) beyond(h heading, g2 int64) budgets {
+	if h == saving {
+		return budgets{max(b.low, g2+1), b.high}
+	}
+	return budgets{b.low, min(b.high, g2-1)}
+}
+
 // corners yields, for each run of budgets that share a best point, where the run
-// starts and the worst totals that would still improve on that point.
+// starts and its corner: the worst totals that would still improve on that point.
 func (a archive) corners(b budgets) iter.Seq2[int64, totals] {
 	return func(yield func(int64, totals) bool) {
 		if b.empty() {
 			return
 		}
 		for i := a.within(b.low); a[i].g2 <= b.high; i++ {
-			if !yield(max(b.low, a[i].g2), totals{min(b.high, a[i+1].g2-1), a[i].g3 - 1}) {
+			corner := totals{g2: min(b.high, a[i+1].g2-1), g3: a[i].g3 - 1}
+			if !yield(max(b.low, a[i].g2), corner) {
 				return
 			}
 		}
@@ -104,7 +115,8 @@ func onHull[P positioned](points []P) []bool {
 	for i := range points {
 		for len(hull) > 1 {
 			left, middle := at(hull[len(hull)-2]), at(hull[len(hull)-1])
-			if slopeOf(at(i).minus(left)).sign(middle.minus(left)) <= 0 {
+			chord := rateOf(at(i).minus(left))
+			if chord.sign(middle.minus(left)) <= 0 { // the middle point is on or below it
 				break
 			}
 			hull = hull[:len(hull)-1]

@@ -13,129 +13,143 @@ import (
 // children: its dearer class keeps at least its higher count, or has at most
 // its lower one. Each child starts at one end of the swap, already optimal.
 type brancher struct {
-	*finder
 	ctx      context.Context
+	finder   *finder
 	corridor *corridor
 	archive  *archive
 	floor    *floor
 
 	at     totals
-	frames []frame // the swaps made since the hull, which is frames[0]
+	frames []frame // frames[0] is the hull point, and the others up to depth are the swaps made since
 	depth  int
-	paths  []int32 // a stack that holds the paths of the swaps
+	paths  []int32 // a stack that holds the paths of those swaps
 	quota  int     // the count of searches at which to give up
 	gaveUp bool
 }
 
 type frame struct {
-	swap
-	trail *trail // made only when a point needs it
+	swap  swap
+	trail *trail // of the assignment after the swap; made only when a point needs it
 }
 
-// start puts the brancher on a hull point. The flow must be there already.
+// start puts the brancher on a hull point, with an effort in searches. The flow must be there already.
 func (b *brancher) start(p point, effort int) {
-	b.at, b.frames[0].trail, b.depth = p.totals, p.trail, 0
-	b.quota, b.gaveUp = b.searches+effort, false
+	b.at = p.totals
+	b.frames[0].trail = p.trail
+	b.depth = 0
+	b.quota = b.finder.chains.searches + effort
+	b.gaveUp = false
 }
 
 // enter makes a swap, and offers the result to the archive.
 func (b *brancher) enter(s swap) {
 	b.depth++
 	b.frames = append(b.frames[:b.depth], frame{swap: s})
-	b.make(s)
+	b.finder.apply(s)
 	b.at = b.at.plus(s.change)
 	if b.archive.wants(b.at) {
 		b.archive.add(point{totals: b.at, trail: b.trailAt(b.depth)})
 	}
 }
 
+// leaveTo takes back the swaps beyond a depth.
 func (b *brancher) leaveTo(depth int) {
 	for ; b.depth > depth; b.depth-- {
 		s := b.frames[b.depth].swap
-		b.undo(s)
+		b.finder.undo(s)
 		b.at = b.at.minus(s.change)
 	}
 }
 
 func (b *brancher) trailAt(depth int) *trail {
-	if f := &b.frames[depth]; f.trail == nil {
+	f := &b.frames[depth]
+	if f.trail == nil {
 		var pairs []int32
-		for _, arc := range f.path {
-			pairs = b.corridor.appendPairs(pairs, b.corridor.links[b.LinkOf[arc]].pairs)
+		for _, arc := range f.swap.path {
+			l := b.finder.chains.graph.LinkOf[arc]
+			pairs = b.corridor.appendPairs(pairs, b.corridor.links[l].pairs)
 		}
 		f.trail = b.trailAt(depth - 1).then(pairs)
 	}
-	return b.frames[depth].trail
+	return f.trail
 }
 
-func (b *brancher) exhausted() bool {
-	b.gaveUp = b.gaveUp || b.searches >= b.quota || b.ctx.Err() != nil
+// mustGiveUp reports whether the effort is spent, and remembers that the tree is then unfinished.
+func (b *brancher) mustGiveUp() bool {
+	if !b.gaveUp {
+		b.gaveUp = b.finder.chains.searches >= b.quota || b.ctx.Err() != nil
+	}
 	return b.gaveUp
 }
 
 // walk follows the node's hull, on which the flow is optimal at the given rate,
-// for as long as it can reach an open corner.
-func (b *brancher) walk(h heading, rate slope, open budgets) {
-	depth, used := b.depth, len(b.paths)
+// for as long as it can reach an open corner. It ends where it began.
+func (b *brancher) walk(h heading, r rate, open budgets) {
+	depth, pathsUsed := b.depth, len(b.paths)
 	for {
-		limit, reachable := b.furthestCorner(h, rate, &open)
-		if !reachable || b.exhausted() {
+		var limit rate
+		open, limit = b.reachableCorners(h, r, open)
+		if open.empty() || b.mustGiveUp() {
 			break
 		}
-		b.paths = slices.Grow(b.paths, len(b.labels))
-		s, found := b.best(h, h.past(limit), rate, b.paths[len(b.paths):])
+		s, found := b.nextSwap(h, limit, r)
 		if !found {
 			break
 		}
-		b.paths = b.paths[:len(b.paths)+len(s.path)]
-		b.split(s, open)
-		if rate = slopeOf(s.change); h == saving {
-			open.low = max(open.low, b.at.g2+1)
-		} else {
-			open.high = min(open.high, b.at.g2-1)
-		}
+		b.branch(s, open)
+		r = rateOf(s.change)
+		open = open.beyond(h, b.at.g2)
 	}
 	b.leaveTo(depth)
-	b.paths = b.paths[:used]
+	b.paths = b.paths[:pathsUsed]
 }
 
-// split makes a swap, and searches both children for the budgets that it jumps over.
-func (b *brancher) split(s swap, open budgets) {
-	h, bounds := saving, [2]*int32{&b.mayGive[s.dearer()], &b.mayTake[s.dearer()]}
-	if s.change.g3 > 0 {
-		h, bounds = spending, [2]*int32{bounds[1], bounds[0]}
-	}
-	end, rate := b.at.g2+s.change.g2, slopeOf(s.change)
+// nextSwap finds the next step of the node's hull, up to a limit, and keeps its path on the stack.
+func (b *brancher) nextSwap(h heading, limit, present rate) (swap, bool) {
+	b.paths = slices.Grow(b.paths, b.corridor.nodes)
+	s, found := b.finder.best(h, h.past(limit), present, b.paths[len(b.paths):])
+	b.paths = b.paths[:len(b.paths)+len(s.path)]
+	return s, found
+}
+
+// branch makes a swap, and searches both children for the budgets that it jumps over.
+func (b *brancher) branch(s swap, open budgets) {
+	h, r := headingOf(s.change), rateOf(s.change)
+	end := b.at.g2 + s.change.g2
 	jumped := open.between(min(b.at.g2, end), max(b.at.g2, end))
-	b.walkBounded(bounds[0], h, rate, jumped)
+	b.walkChild(s.dearer(), h, r, jumped)
 	b.enter(s)
-	b.walkBounded(bounds[1], -h, rate, jumped)
+	b.walkChild(s.dearer(), h.opposite(), r, jumped)
 }
 
-func (b *brancher) walkBounded(bound *int32, h heading, rate slope, open budgets) {
-	saved := *bound
-	*bound = 0
-	b.walk(h, rate, open)
-	*bound = saved
+// walkChild walks with a class held back: it may not give while saving, or not take while spending.
+func (b *brancher) walkChild(class int32, h heading, r rate, open budgets) {
+	bounds := b.finder.mayGive
+	if h == spending {
+		bounds = b.finder.mayTake
+	}
+	saved := bounds[class]
+	bounds[class] = 0
+	b.walk(h, r, open)
+	bounds[class] = saved
 }
 
-// furthestCorner trims the budgets to the corners that the node's bound leaves
+// reachableCorners trims the budgets to the corners that the node's bound leaves
 // open, and gives the worst rate at which a walk still reaches one.
-func (b *brancher) furthestCorner(h heading, rate slope, open *budgets) (limit slope, reachable bool) {
-	trimmed := *open
-	for start, corner := range b.archive.corners(*open) {
+func (b *brancher) reachableCorners(h heading, r rate, open budgets) (trimmed budgets, limit rate) {
+	trimmed = noBudgets
+	for start, corner := range b.archive.corners(open) {
 		toCorner := corner.minus(b.at)
-		if rate.sign(toCorner) < 0 || b.floor.excludes(corner) {
+		if r.sign(toCorner) < 0 || b.floor.excludes(corner) {
 			continue
 		}
-		needed := slopeOf(toCorner)
-		if !reachable {
+		needed := rateOf(toCorner)
+		if trimmed.empty() {
 			trimmed.low, limit = start, needed
 		} else if h.before(limit, needed) {
 			limit = needed
 		}
-		trimmed.high, reachable = corner.g2, true
+		trimmed.high = corner.g2
 	}
-	*open = trimmed
-	return limit, reachable
+	return trimmed, limit
 }

@@ -26,15 +26,22 @@ type link struct {
 	pairs pairList // those that enter or leave the assignment when it is used
 }
 
-// pairList is one pair, or none, or further below zero, two lists that were joined.
+// pairList is a list of pairs in four bytes. From 0 up it is that one pair, and
+// none is the empty list. Below none it stands for two lists in corridor.joined.
 type pairList int32
 
+const firstJoined pairList = none - 1
+
 func (c *corridor) join(a, b pairList) pairList {
-	if a == none || b == none {
-		return a + b - none
+	switch {
+	case a == none:
+		return b
+	case b == none:
+		return a
 	}
+	list := firstJoined - pairList(len(c.joined))
 	c.joined = append(c.joined, [2]pairList{a, b})
-	return none - pairList(len(c.joined))
+	return list
 }
 
 func (c *corridor) appendPairs(pairs []int32, list pairList) []int32 {
@@ -44,15 +51,38 @@ func (c *corridor) appendPairs(pairs []int32, list pairList) []int32 {
 	case list >= 0:
 		return append(pairs, int32(list))
 	}
-	halves := c.joined[none-list-1]
-	return c.appendPairs(c.appendPairs(pairs, halves[0]), halves[1])
+	for _, half := range c.joined[firstJoined-list] {
+		pairs = c.appendPairs(pairs, half)
+	}
+	return pairs
 }
 
-// step is a swap along the hull. Its path holds 2·link, plus 1 if backwards.
+// crossing is a link of a corridor with a direction. Unlike an arc, it needs no graph.
+type crossing int32
+
+func crossingOf(link int32, backwards bool) crossing {
+	if backwards {
+		return crossing(2*link + 1)
+	}
+	return crossing(2 * link)
+}
+
+func (x crossing) link() int32     { return int32(x >> 1) }
+func (x crossing) backwards() bool { return x&1 == 1 }
+
+// arc gives the crossing's arc in a graph, given the arc that runs along each link.
+func (x crossing) arc(g *flow.Graph, along []int32) int32 {
+	if x.backwards() {
+		return g.Mate[along[x.link()]]
+	}
+	return along[x.link()]
+}
+
+// step is a swap along the hull, in a form that outlasts a corridor's graph and classes.
 type step struct {
 	from, to int32 // class nodes
 	change   totals
-	path     []int32
+	path     []crossing
 }
 
 func (c *corridor) graph() *flow.Graph {
@@ -65,27 +95,25 @@ func (c *corridor) swapOf(s step, g *flow.Graph) swap {
 		return int32(slices.IndexFunc(c.classes, func(k class) bool { return k.node == node }))
 	}
 	path := make([]int32, len(s.path))
-	for i, directed := range s.path {
-		if path[i] = g.Forward[directed/2]; directed%2 == 1 {
-			path[i] = g.Mate[path[i]]
-		}
+	for i, x := range s.path {
+		path[i] = x.arc(g, g.Forward)
 	}
 	return swap{from: classAt(s.from), to: classAt(s.to), change: s.change, path: path}
 }
 
-func directedLink(g *flow.Graph, arc int32) int32 {
-	l := g.LinkOf[arc]
-	if g.Forward[l] == arc {
-		return 2 * l
-	}
-	return 2*l + 1
-}
+// advance makes a step on the links.
+func (c *corridor) advance(s step) { c.push(s, 1) }
 
-// take makes a step on the links (times = 1) or takes it back (times = -1).
-func take(links []link, s step, times int32) {
-	for _, directed := range s.path {
-		amount := times * (1 - 2*(directed%2))
-		links[directed/2].Room -= amount
-		links[directed/2].Back += amount
+// rewind takes it back.
+func (c *corridor) rewind(s step) { c.push(s, -1) }
+
+func (c *corridor) push(s step, places int32) {
+	for _, x := range s.path {
+		forwards := places
+		if x.backwards() {
+			forwards = -places
+		}
+		c.links[x.link()].Room -= forwards
+		c.links[x.link()].Back += forwards
 	}
 }

@@ -7,36 +7,44 @@ import (
 	"allot/solver/internal/flow"
 )
 
-// cutter cuts corridors out of a part's whole network. It needs the finder's
-// labels to be best at the rate of the hull edge.
+// cutter cuts corridors out of a part's whole network. The labels must be best at
+// the rate of the hull edge.
+//
+// The detour of an arc is how much more a chain loses by it than by the best way
+// to the same node. A swap loses the sum of its detours, and the best way to the
+// start of any arc has none. So it is enough to search backwards from the classes,
+// adding up detours for as long as they stay within the width.
 type cutter struct {
-	*finder
-	pairs    []int32 // by link, for the first links
-	capacity []int32 // by arc: its room and its mate's, which is seldom in the cache
+	chains   *labeller
+	part     *part
+	capacity []int32 // by arc: its room and its mate's, which would be a cache miss to read
 
 	onward  []float64 // by node: the least loss on the way on to a class
-	reached []int32
+	reached []int32   // nodes, in the order of their numbers in the corridor
 	pending []waypoint
 
 	// The latest corridor.
 	links  []link
 	origin []int32 // by its links: the arc that runs the same way
-	node   []int32 // by node: its number there
-	link   []int32 // by link: likewise, or none
+	nodeIn []int32 // by node: its number there
+	linkIn []int32 // by link: likewise, or none
 }
 
+// waypoint is a node whose arcs are still to be followed. It is outdated if the node was reached better since.
 type waypoint struct {
 	node   int32
 	onward float64
 }
 
-func newCutter(f *finder, pairs []int32) *cutter {
+func newCutter(chains *labeller, p *part) *cutter {
+	g := chains.graph
 	c := &cutter{
-		finder: f, pairs: pairs, capacity: make([]int32, len(f.Arcs)), onward: slices.Repeat([]float64{math.Inf(1)}, f.Nodes()),
-		node: make([]int32, f.Nodes()), link: slices.Repeat([]int32{none}, len(f.Forward)),
+		chains: chains, part: p, capacity: make([]int32, len(g.Arcs)),
+		onward: slices.Repeat([]float64{math.Inf(1)}, g.Nodes()),
+		nodeIn: make([]int32, g.Nodes()), linkIn: slices.Repeat([]int32{none}, len(g.Forward)),
 	}
-	for a, arc := range f.Arcs {
-		c.capacity[a] = arc.Room + f.Arcs[f.Mate[a]].Room
+	for a, arc := range g.Arcs {
+		c.capacity[a] = arc.Room + g.Arcs[g.Mate[a]].Room
 	}
 	return c
 }
@@ -44,10 +52,10 @@ func newCutter(f *finder, pairs []int32) *cutter {
 // cut gives the corridor of the swaps that lose at most width. The next cut reuses its links.
 func (c *cutter) cut(width float64) *corridor {
 	c.reset()
-	classes := slices.Clone(c.classes)
+	classes := slices.Clone(c.chains.classes)
 	for k := range classes {
 		c.reach(classes[k].node, 0)
-		classes[k].node = c.node[classes[k].node]
+		classes[k].node = c.nodeIn[classes[k].node]
 	}
 	for done := 0; done != len(c.pending); done++ { // the list grows meanwhile
 		if next := c.pending[done]; next.onward == c.onward[next.node] {
@@ -62,32 +70,39 @@ func (c *cutter) reset() {
 		c.onward[v] = math.Inf(1)
 	}
 	for _, arc := range c.origin {
-		c.link[c.LinkOf[arc]] = none
+		c.linkIn[c.chains.graph.LinkOf[arc]] = none
 	}
-	c.reached, c.pending, c.links, c.origin = c.reached[:0], c.pending[:0], c.links[:0], c.origin[:0]
+	c.reached, c.pending = c.reached[:0], c.pending[:0]
+	c.links, c.origin = c.links[:0], c.origin[:0]
 }
 
 func (c *cutter) reach(v int32, onward float64) {
 	if math.IsInf(c.onward[v], 1) {
-		c.node[v], c.reached = int32(len(c.reached)), append(c.reached, v)
+		c.nodeIn[v] = int32(len(c.reached))
+		c.reached = append(c.reached, v)
 	}
-	c.onward[v], c.pending = onward, append(c.pending, waypoint{v, onward})
+	c.onward[v] = onward
+	c.pending = append(c.pending, waypoint{v, onward})
 }
 
 // searchInto follows backwards the arcs into v that lie on a swap within the width.
+// It reads each from its mate, which leaves v and so lies next to the others.
 func (c *cutter) searchInto(v int32, width float64) {
-	onward, first := c.onward[v], c.First[v]
-	weight, slack := float64(c.rate.g3), width-onward+c.tolerance
-	for i, out := range c.Arcs[first:c.First[v+1]] {
-		// Arcs without room are the ones with a negative detour, so one test screens out nearly all.
-		detour := c.keys[out.To] - weight*float64(out.Cost) - c.keys[v]
+	l, g := c.chains, c.chains.graph
+	onward, first := c.onward[v], g.First[v]
+	keys, weight, slack := l.keys, float64(l.rate.g3), width-onward+l.tolerance
+	for i, out := range g.Arcs[first:g.First[v+1]] {
+		// Only an arc without room can have a negative detour. So the size of the
+		// detour screens out nearly all arcs, those without room too, in one test.
+		detour := keys[out.To] - weight*float64(out.Cost) - keys[v]
 		arc := first + int32(i)
 		if math.Abs(detour) > slack || out.Room == c.capacity[arc] {
 			continue
 		}
-		if c.tolerance > 0 {
-			from := c.labels[out.To]
-			detour = c.rate.loss(c.against(from.distance-out.Cost, from.source, v))
+		if l.tolerance > 0 {
+			chain := l.labels[out.To]
+			chain.distance -= out.Cost
+			detour = l.rate.loss(l.excess(chain, v))
 		}
 		if loss := onward + detour; loss <= width {
 			if loss < c.onward[out.To] {
@@ -98,39 +113,33 @@ func (c *cutter) searchInto(v int32, width float64) {
 	}
 }
 
+// keep puts an arc's link into the corridor.
 func (c *cutter) keep(from, arc int32, loss float64) {
-	l := c.LinkOf[arc]
-	if known := c.link[l]; known != none {
+	g := c.chains.graph
+	whole := g.LinkOf[arc]
+	if known := c.linkIn[whole]; known != none {
 		c.links[known].loss = min(c.links[known].loss, loss)
 		return
 	}
-	out := c.Arcs[arc]
-	kept := link{loss: loss, pairs: none, Link: flow.Link{
-		From: c.node[from], To: c.node[out.To], Room: out.Room, Back: c.capacity[arc] - out.Room, Cost: out.Cost,
-	}}
-	if int(l) < len(c.pairs) {
-		kept.pairs = pairList(c.pairs[l])
-	}
-	c.link[l] = int32(len(c.links))
-	c.links, c.origin = append(c.links, kept), append(c.origin, arc)
+	out := g.Arcs[arc]
+	c.linkIn[whole] = int32(len(c.links))
+	c.origin = append(c.origin, arc)
+	c.links = append(c.links, link{
+		Link: flow.Link{From: c.nodeIn[from], To: c.nodeIn[out.To], Room: out.Room, Back: c.capacity[arc] - out.Room, Cost: out.Cost},
+		loss: loss, pairs: pairList(c.part.pairOf(whole)),
+	})
 }
 
-// wholeArc translates a directed link of the latest corridor to an arc of the whole network.
-func (c *cutter) wholeArc(directed int32) int32 {
-	if directed%2 == 1 {
-		return c.Mate[c.origin[directed/2]]
-	}
-	return c.origin[directed/2]
-}
+// wholeArc translates a crossing of the latest corridor to an arc of the whole network.
+func (c *cutter) wholeArc(x crossing) int32 { return x.arc(c.chains.graph, c.origin) }
 
 // stepOf translates a swap in the whole network to a step in the latest corridor.
 func (c *cutter) stepOf(s swap) step {
-	path := make([]int32, len(s.path))
+	path := make([]crossing, len(s.path))
 	for i, arc := range s.path {
-		l := c.link[c.LinkOf[arc]]
-		if path[i] = 2 * l; c.origin[l] != arc {
-			path[i]++
-		}
+		l := c.linkIn[c.chains.graph.LinkOf[arc]]
+		path[i] = crossingOf(l, c.origin[l] != arc)
 	}
-	return step{c.node[c.classes[s.from].node], c.node[c.classes[s.to].node], s.change, path}
+	classes := c.chains.classes
+	return step{c.nodeIn[classes[s.from].node], c.nodeIn[classes[s.to].node], s.change, path}
 }

@@ -11,17 +11,19 @@ import (
 // has the edge's rate, so this is a maximum flow from dear classes to cheaper
 // ones. Dinic's level graphs find it, the swaps with the fewest moves first.
 type face struct {
-	*flow.Graph
+	graph   *flow.Graph
 	classes []class
 	classAt []int32 // by node, or none
-	level   []int32 // by node, or none
+	level   []int32 // by node: the arcs on the shortest way to it, or none, or deadEnd
 	current []int32 // by node: the next arc to try
-	queue   []int32
+	queue   []int32 // the nodes that have a level
 }
+
+const deadEnd = none - 1
 
 func newFace(c *corridor) *face {
 	f := &face{
-		Graph: c.graph(), classes: c.classes, current: make([]int32, c.nodes),
+		graph: c.graph(), classes: c.classes, current: make([]int32, c.nodes),
 		classAt: slices.Repeat([]int32{none}, c.nodes), level: slices.Repeat([]int32{none}, c.nodes),
 	}
 	for k, class := range c.classes {
@@ -30,63 +32,94 @@ func newFace(c *corridor) *face {
 	return f
 }
 
-// swaps makes and yields the swaps that save, until there is none. Their paths
-// hold directed links.
+// swaps makes and yields the swaps that save, from the dearest class first, until there is none.
 func (f *face) swaps() iter.Seq[swap] {
 	return func(yield func(swap) bool) {
 		for from := int32(len(f.classes)) - 1; from > 0; from-- {
 			for f.buildLevels(from) {
-				for s := (swap{from: from}); f.descend(f.classes[from].node, &s); s = (swap{from: from}) {
-					if !yield(s) {
-						return
-					}
+				if !f.drainLevels(from, yield) {
+					return
 				}
-				for _, v := range f.queue {
-					f.level[v] = none
-				}
+				f.setLevels(none)
 			}
+			// What leads to no class below this one leads to none below the next either.
+			f.setLevels(deadEnd)
 		}
 	}
 }
 
-func (f *face) cheaper(v, from int32) bool { return f.classAt[v] != none && f.classAt[v] < from }
+func (f *face) setLevels(level int32) {
+	for _, v := range f.queue {
+		f.level[v] = level
+	}
+}
 
-// buildLevels reports whether it met a cheaper class. If not, it leaves what it
-// reached as dead ends, for they are of no use to the still cheaper classes that follow.
+// isCheaperClass reports whether v is the node of a class below another.
+func (f *face) isCheaperClass(v, than int32) bool { return f.classAt[v] != none && f.classAt[v] < than }
+
+// buildLevels searches by breadth from a class, and reports whether it met a cheaper one.
 func (f *face) buildLevels(from int32) bool {
-	const deadEnd = none - 1
-	source := f.classes[from].node
-	f.level[source], f.current[source], f.queue = 0, f.First[source], append(f.queue[:0], source)
+	g := f.graph
+	f.queue = f.queue[:0]
+	f.visit(f.classes[from].node, 0)
 	for done := 0; done != len(f.queue); done++ { // the queue grows meanwhile
 		u := f.queue[done]
-		if f.cheaper(u, from) {
+		if f.isCheaperClass(u, from) {
 			return true
 		}
-		for _, arc := range f.Arcs[f.First[u]:f.First[u+1]] {
-			if v := arc.To; arc.Room > 0 && f.level[v] == none {
-				f.level[v], f.current[v], f.queue = f.level[u]+1, f.First[v], append(f.queue, v)
+		for _, arc := range g.Arcs[g.First[u]:g.First[u+1]] {
+			if arc.Room > 0 && f.level[arc.To] == none {
+				f.visit(arc.To, f.level[u]+1)
 			}
 		}
-	}
-	for _, v := range f.queue {
-		f.level[v] = deadEnd
 	}
 	return false
 }
 
-// descend sends one unit from v down the levels to a cheaper class, and records it in s.
+func (f *face) visit(v, level int32) {
+	f.level[v], f.current[v] = level, f.graph.First[v]
+	f.queue = append(f.queue, v)
+}
+
+// drainLevels yields every swap down the levels. It returns false if yield does.
+func (f *face) drainLevels(from int32, yield func(swap) bool) bool {
+	for {
+		s := swap{from: from}
+		if !f.descend(f.classes[from].node, &s) {
+			return true
+		}
+		if !yield(s) {
+			return false
+		}
+	}
+}
+
+// descend sends one place from v down the levels to a cheaper class, and records it in s.
 func (f *face) descend(v int32, s *swap) bool {
-	if f.cheaper(v, s.from) {
+	if f.isCheaperClass(v, s.from) {
 		s.to = f.classAt[v]
 		s.change.g3 = f.classes[s.to].price - f.classes[s.from].price
 		return true
 	}
-	for a := &f.current[v]; *a < f.First[v+1]; *a++ {
-		if arc := f.Arcs[*a]; arc.Room > 0 && f.level[arc.To] == f.level[v]+1 && f.descend(arc.To, s) {
-			f.Push(*a, 1)
-			s.change.g2, s.path = s.change.g2+arc.Cost, append(s.path, directedLink(f.Graph, *a))
+	g := f.graph
+	for ; f.current[v] < g.First[v+1]; f.current[v]++ {
+		a := f.current[v]
+		arc := g.Arcs[a]
+		if arc.Room == 0 || f.level[arc.To] != f.level[v]+1 {
+			continue
+		}
+		if f.descend(arc.To, s) {
+			g.Push(a, 1)
+			s.change.g2 += arc.Cost
+			s.path = append(s.path, a)
 			return true
 		}
 	}
 	return false
+}
+
+// crossing gives an arc of the face in terms of its corridor.
+func (f *face) crossing(arc int32) crossing {
+	l := f.graph.LinkOf[arc]
+	return crossingOf(l, f.graph.Forward[l] != arc)
 }

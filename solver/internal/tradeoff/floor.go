@@ -30,7 +30,7 @@ func (f *floor) excludes(corner totals) bool {
 }
 
 // raise takes the best swaps at start, in a corridor of some width.
-func (f *floor) raise(start totals, span int64, rate slope, swaps []totals, width float64) {
+func (f *floor) raise(start totals, span int64, r rate, swaps []totals, width float64) {
 	var reach int64
 	for _, s := range swaps {
 		reach = max(reach, abs(s.g2))
@@ -47,7 +47,7 @@ func (f *floor) raise(start totals, span int64, rate slope, swaps []totals, widt
 	leastLossOutside := int64(min(width, 1<<40)) + 1
 	for x := range span + 1 {
 		// Division rounds a negative quotient up.
-		least = min(least, cheapest[x], (leastLossOutside-rate.g3*x)/rate.g2)
+		least = min(least, cheapest[x], (leastLossOutside-r.g3*x)/r.g2)
 		f.least[x] = max(f.least[x], start.g3+least)
 	}
 }

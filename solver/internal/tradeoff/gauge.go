@@ -7,53 +7,75 @@ import (
 	"allot/solver/internal/network"
 )
 
-// gauge follows G1 and G3 from one assignment to the next, move by move.
+// gauge reads off what the search does not keep for its points: G1, the published
+// pairs that are kept, and the true G3. It goes from one assignment to the next
+// pair by pair, so a frontier costs as much as the moves between its points.
 //
 // G3 is measured anew because branching may leave a cheap place empty beside a
 // dear one. Such a point is never proven, but it may be shown.
 type gauge struct {
-	*network.Network
+	network *network.Network
 	degrees []model.Number // rising
-	level   []int32        // by pair: an index in degrees
+	levelOf []int32        // by pair: an index in degrees
 
-	at     *trail
-	used   []bool  // by pair
-	counts []int32 // by level
-	top    int32   // no level above is in use
-	loads  []int   // by unit
-	cost   model.Number
+	at       *trail
+	used     []bool  // by pair
+	inUse    []int32 // by level: its pairs that are used
+	topLevel int32   // no level above is in use
+	loads    []int   // by outlet
+	reading  reading
+}
+
+// reading is what a gauge shows for an assignment.
+type reading struct {
+	worst model.Number
+	cost  model.Number
+	kept  int32
 }
 
 func newGauge(n *network.Network) *gauge {
 	g := &gauge{
-		Network: n, degrees: n.Degrees(), level: make([]int32, len(n.Pairs)),
-		used: make([]bool, len(n.Pairs)), loads: make([]int, len(n.Units)),
+		network: n, degrees: n.Degrees(), levelOf: make([]int32, len(n.Pairs)),
+		used: make([]bool, len(n.Pairs)), loads: make([]int, len(n.Outlets)),
 	}
 	for i, pair := range n.Pairs {
 		level, _ := slices.BinarySearch(g.degrees, pair.Dissatisfaction)
-		g.level[i] = int32(level)
+		g.levelOf[i] = int32(level)
 	}
-	g.counts = make([]int32, len(g.degrees))
+	g.inUse = make([]int32, len(g.degrees))
 	return g
 }
 
-func (g *gauge) measure(t *trail) (worst, cost model.Number) {
+func (g *gauge) read(t *trail) reading {
 	flipBetween(g.at, t, g.flip)
 	g.at = t
-	for g.top > 0 && g.counts[g.top] == 0 {
-		g.top--
+	for g.topLevel > 0 && g.inUse[g.topLevel] == 0 {
+		g.topLevel--
 	}
-	return g.degrees[g.top], g.cost
+	if len(g.degrees) > 0 {
+		g.reading.worst = g.degrees[g.topLevel]
+	}
+	return g.reading
 }
 
+// flip puts a pair into the assignment, or takes it out.
 func (g *gauge) flip(pair int32) {
-	level, u, change := g.level[pair], g.Pairs[pair].Unit, -1
-	if g.used[pair] = !g.used[pair]; g.used[pair] {
-		g.top, change = max(g.top, level), 1
+	g.used[pair] = !g.used[pair]
+	level, change := g.levelOf[pair], int32(-1)
+	if g.used[pair] {
+		change = 1
+		g.topLevel = max(g.topLevel, level)
 	}
-	g.counts[level] += int32(change)
-	if unit := &g.Problem.Units[u]; g.loads[u] >= unit.Capacity {
-		g.cost += unit.Cost(g.loads[u]+change) - unit.Cost(g.loads[u])
+	g.inUse[level] += change
+	if g.network.Published(int(pair)) {
+		g.reading.kept += change
 	}
-	g.loads[u] += change
+	g.changeLoad(g.network.OutletOf(int(g.network.Pairs[pair].Unit)), int(change))
+}
+
+func (g *gauge) changeLoad(o, change int) {
+	if outlet := &g.network.Outlets[o]; g.loads[o] >= outlet.Capacity {
+		g.reading.cost += outlet.Cost(g.loads[o]+change) - outlet.Cost(g.loads[o])
+	}
+	g.loads[o] += change
 }

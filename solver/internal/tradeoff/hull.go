@@ -9,99 +9,125 @@ import (
 // hullWalk follows a part's convex hull from the least G2 to the least G3, one
 // edge at a time, and hands over the gaps that each edge leaves.
 type hullWalk struct {
-	*cutter
-	part *part
-	at   point
-	path []int32
+	part   *part
+	goal   *Goal
+	finder *finder
+	cutter *cutter
+	at     point
+	rate   rate    // of the latest edge
+	buffer []int32 // for paths
 }
-
-// stretchSteps is the number of hull steps in one piece of work. Setting a piece
-// up costs as much as its edge has links, and each step as much as the piece has
-// steps, hence the root. It must not depend on the cores, or the results would.
-func stretchSteps(links int) int { return max(48, int(math.Sqrt(float64(links)))) }
 
 func (s *search) walkHull(ctx context.Context, p *part) error {
 	flows, err := p.network.Cheapest(ctx, p.dissatisfaction, p.price)
 	if err != nil {
 		return err
 	}
-	w := &hullWalk{part: p, at: p.pointOf(flows)}
-	p.extendHull([]point{w.at}, nil)
-	if w.at.g3 > 0 {
-		w.cutter = newCutter(newFinder(p.residual(flows), p.classes, p.longest), p.pairs)
+	// No swap can have a lower rate than the least G2 for the dearest place.
+	w := &hullWalk{part: p, goal: s.options.Goal, at: p.pointOf(flows), rate: rate{g2: 1, g3: p.dearest()}}
+	p.progress.extendHull([]point{w.at}, nil)
+	if w.goesOn() {
+		w.finder = newFinder(p.residual(flows), p.classes, p.longest)
+		w.cutter = newCutter(w.finder.chains, p)
 	}
-	for rate := (slope{g2: 1, g3: p.dearest()}); w.at.g3 > 0 && !s.goal.passedBy(p, w.at); {
+	for w.goesOn() {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		var found bool
-		if rate, found = w.nextRate(rate); !found {
+		if !w.findNextRate() {
 			break
 		}
 		points, swaps := w.walkEdge()
-		stretches := w.stretches(points, swaps, s.goal)
-		p.extendHull(points[1:], stretches)
+		stretches := w.stretches(points, swaps)
+		p.progress.extendHull(points[1:], stretches)
 		for _, stretch := range stretches {
-			s.scheduleGaps(stretch)
+			s.scheduleRound(stretch)
 		}
 	}
-	p.finishHull()
+	p.progress.finishHull()
 	return nil
 }
 
-// nextRate finds the rate of the next edge, and leaves the labels best at it.
-func (w *hullWalk) nextRate(last slope) (slope, bool) {
+func (w *hullWalk) goesOn() bool { return w.at.g3 > 0 && !w.goal.passedBy(w.part, w.at) }
+
+// findNextRate reports whether there is a further edge, and leaves the labels best at its rate.
+func (w *hullWalk) findNextRate() bool {
 	// A guess just above the truth saves iterations.
-	for _, limit := range [...]slope{{5 * last.g2, 4 * last.g3}, {3 * last.g2, last.g3}, anyRate} {
-		if best, found := w.best(saving, limit, anyRate, w.path); found {
-			w.path = best.path
-			return w.rate, true
+	last := w.rate
+	guesses := [...]rate{{5 * last.g2, 4 * last.g3}, {3 * last.g2, last.g3}, anyRate}
+	for _, guess := range guesses {
+		if best, found := w.finder.best(saving, guess, anyRate, w.buffer); found {
+			w.buffer = best.path
+			w.rate = w.finder.chains.rate
+			return true
 		}
 	}
-	return last, false
+	return false
 }
 
 // walkEdge returns the points along the edge, its start included, and the swaps between them.
 func (w *hullWalk) walkEdge() (points []point, swaps []swap) {
 	points = append(points, w.at)
-	for s := range newFace(w.cut(0)).swaps() {
-		var pairs []int32
-		for i, directed := range s.path {
-			s.path[i] = w.wholeArc(directed)
-			if l := w.LinkOf[s.path[i]]; int(l) < len(w.pairs) {
-				pairs = append(pairs, w.pairs[l])
-			}
+	face := newFace(w.cutter.cut(0))
+	for s := range face.swaps() {
+		for i, arc := range s.path {
+			s.path[i] = w.cutter.wholeArc(face.crossing(arc))
 		}
-		w.make(s)
-		w.at = point{totals: w.at.plus(s.change), trail: w.at.trail.then(pairs), proven: true}
-		points, swaps = append(points, w.at), append(swaps, s)
+		w.finder.apply(s)
+		w.at = point{totals: w.at.plus(s.change), trail: w.at.trail.then(w.pairsOf(s)), proven: true}
+		points = append(points, w.at)
+		swaps = append(swaps, s)
 	}
 	return points, swaps
 }
 
-// stretches divides the edge just walked into pieces that have something to search.
-func (w *hullWalk) stretches(points []point, swaps []swap, goal *Goal) []*stretch {
+func (w *hullWalk) pairsOf(s swap) []int32 {
+	var pairs []int32
+	for _, arc := range s.path {
+		if pair := w.part.pairOf(w.finder.chains.graph.LinkOf[arc]); pair != none {
+			pairs = append(pairs, pair)
+		}
+	}
+	return pairs
+}
+
+// stretchSteps is the number of hull steps in a stretch. Setting one up costs as
+// much as its edge has links, and each step as much as the stretch has steps,
+// hence the root. It must not depend on the cores, or the results would.
+func stretchSteps(links int) int { return max(48, int(math.Sqrt(float64(links)))) }
+
+// stretches divides the edge just walked, and keeps the pieces that have something to search.
+func (w *hullWalk) stretches(points []point, swaps []swap) []*stretch {
 	var pieces []*stretch
 	var width float64
-	size := stretchSteps(len(w.links))
+	size := stretchSteps(len(w.cutter.links))
 	for first := 0; first < len(swaps); first += size {
 		last := min(first+size, len(swaps))
-		if piece := newStretch(w.part, w.rate, points[first:last+1], first, goal); piece.open() {
-			pieces, width = append(pieces, piece), max(width, piece.width())
+		if piece := newStretch(w.part, w.rate, points[first:last+1], first, w.goal); piece.open() {
+			pieces = append(pieces, piece)
+			width = max(width, piece.width())
 		}
 	}
 	if len(pieces) == 0 {
 		return nil
 	}
-	// The labels stay valid along the edge, so the corridor can be cut at its end and wound back.
-	shared := w.cut(width)
-	shared.links, shared.steps = slices.Clone(shared.links), make([]step, len(swaps))
-	for i, s := range slices.Backward(swaps) {
-		shared.steps[i] = w.stepOf(s)
-		take(shared.links, shared.steps[i], -1)
-	}
+	shared := w.corridorOfEdge(width, swaps)
 	for _, piece := range pieces {
-		piece.corridor, piece.published = shared, new(piece.report())
+		piece.corridor = shared
+		piece.published = new(piece.findings())
 	}
 	return pieces
+}
+
+// corridorOfEdge gives a corridor in the state at the start of the edge just walked.
+// The labels stay valid along the edge, so it can be cut at the end and wound back.
+func (w *hullWalk) corridorOfEdge(width float64, swaps []swap) *corridor {
+	c := w.cutter.cut(width)
+	c.links = slices.Clone(c.links)
+	c.steps = make([]step, len(swaps))
+	for i, s := range slices.Backward(swaps) {
+		c.steps[i] = w.cutter.stepOf(s)
+		c.rewind(c.steps[i])
+	}
+	return c
 }

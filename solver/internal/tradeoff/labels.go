@@ -6,6 +6,22 @@ import (
 	"allot/solver/internal/flow"
 )
 
+const none = -1
+
+// label is the best known chain of moves from a class to a node.
+type label struct {
+	distance int64 // its change in G2
+	source   int32 // the class that gives up a place, or none if no chain is known
+	via      int32 // its last arc, or none
+	queued   bool
+}
+
+// hotArc is an arc as the inner loop wants it: with no room, its cost is infinite.
+type hotArc struct {
+	from, to int32
+	cost     float64
+}
+
 // labeller keeps, for each node, the best chain of moves that reaches it from any
 // class, where giving up a place earns its price at some rate.
 //
@@ -17,145 +33,147 @@ import (
 // This is the inner loop of the engine. Floating-point keys screen the arcs, and
 // wherever a key could have been rounded, integers decide.
 type labeller struct {
-	*flow.Graph
+	graph   *flow.Graph
 	classes []class
 	longest int64 // no chain changes G2 by more
 
-	rate      slope
-	tolerance float64 // 0 while keys are exact
-	ways      []way   // by arc
-	keys      []float64
-	labels    []label
-	broken    []bool    // by source + 1: its chains may no longer exist
-	credit    []float64 // by source + 1: its price at the rate
+	rate      rate
+	tolerance float64   // the most by which a key can be off; 0 while keys are exact
+	arcs      []hotArc  // by arc
+	labels    []label   // by node
+	keys      []float64 // by node: the loss of its label at the rate
+	sources   []source  // by class + 1, so that none has an entry too
 	queue     []int32
 	searches  int
 }
 
-// way is an arc as the inner loop wants it: with no room, its cost is infinite.
-type way struct {
-	from, to int32
-	cost     float64
+// source is what a labeller knows of the chains from one class.
+type source struct {
+	credit float64 // the class's price at the rate; for none, minus infinity
+	broken bool    // some of its chains may no longer exist
 }
-
-// label is a chain. Its key is its loss at the rate.
-type label struct {
-	distance int64
-	source   int32 // a class, or none
-	via      int32 // the last arc, or none
-	queued   bool
-}
-
-const none = -1
 
 func newLabeller(g *flow.Graph, classes []class, longest int64) *labeller {
 	l := &labeller{
-		Graph: g, classes: classes, longest: longest, ways: make([]way, len(g.Arcs)),
-		keys: make([]float64, g.Nodes()), labels: make([]label, g.Nodes()), queue: make([]int32, 0, 2*g.Nodes()),
-		broken: make([]bool, len(classes)+1), credit: make([]float64, len(classes)+1),
+		graph: g, classes: classes, longest: longest, arcs: make([]hotArc, len(g.Arcs)),
+		labels: make([]label, g.Nodes()), keys: make([]float64, g.Nodes()),
+		sources: make([]source, len(classes)+1), queue: make([]int32, 0, 2*g.Nodes()),
 	}
+	l.source(none).credit = math.Inf(-1)
 	for v := range int32(g.Nodes()) {
 		l.labels[v].source = none
 		for a := g.First[v]; a < g.First[v+1]; a++ {
-			l.ways[a] = way{from: v, to: g.Arcs[a].To}
-			l.price(a)
+			l.arcs[a] = hotArc{from: v, to: g.Arcs[a].To}
+			l.refresh(a)
 		}
 	}
 	return l
 }
 
-func (l *labeller) price(arc int32) {
-	if l.ways[arc].cost = math.Inf(1); l.Arcs[arc].Room > 0 {
-		l.ways[arc].cost = float64(l.Arcs[arc].Cost)
+func (l *labeller) source(class int32) *source { return &l.sources[class+1] }
+
+// refresh brings an arc's copy up to date with its room.
+func (l *labeller) refresh(arc int32) {
+	if a := l.graph.Arcs[arc]; a.Room > 0 {
+		l.arcs[arc].cost = float64(a.Cost)
+	} else {
+		l.arcs[arc].cost = math.Inf(1)
 	}
 }
 
-// send pushes one unit along an arc, and notes the chains that this cuts.
+// send pushes one place along an arc, and notes the chains that this cuts.
 func (l *labeller) send(arc int32) {
-	l.Push(arc, 1)
-	l.price(arc)
-	l.price(l.Mate[arc])
-	if end := l.labels[l.Arcs[arc].To]; end.via == arc && l.Arcs[arc].Room == 0 {
-		l.broken[end.source+1] = true
+	g := l.graph
+	g.Push(arc, 1)
+	l.refresh(arc)
+	l.refresh(g.Mate[arc])
+	if end := l.labels[g.Arcs[arc].To]; end.via == arc && g.Arcs[arc].Room == 0 {
+		l.source(end.source).broken = true
 	}
 }
 
 // search makes all labels best at a rate, among the chains from the classes that may give.
-func (l *labeller) search(rate slope, mayGive []int32) {
+func (l *labeller) search(r rate, mayGive []int32) {
 	l.searches++
-	l.setRate(rate)
-	for k, spare := range mayGive {
-		l.broken[k+1] = l.broken[k+1] || spare <= 0
-	}
-	weight := float64(rate.g3)
-	for v := range l.labels {
-		label := &l.labels[v]
-		if l.broken[label.source+1] {
-			label.source = none
-		}
-		l.keys[v] = weight*float64(label.distance) - l.credit[label.source+1]
-	}
-	clear(l.broken)
-	for k, c := range l.classes {
-		if mayGive[k] > 0 && -l.credit[k+1]-l.tolerance < l.keys[c.node] {
-			l.improve(c.node, label{source: int32(k), via: none})
-		}
-	}
+	l.setRate(r)
+	l.dropBrokenChains(mayGive)
+	l.startChains(mayGive)
 	l.drain()
 	l.sweep()
 	l.drain()
 }
 
-func (l *labeller) setRate(rate slope) {
-	l.rate, l.tolerance = rate, 0
-	l.credit[0] = math.Inf(-1)
+const (
+	exactFloats   = 1 << 51 // below this, the sum of a few keys is exact
+	roundingShare = 1 << 45 // above it, rounding stays far below one part in so many
+)
+
+func (l *labeller) setRate(r rate) {
+	l.rate, l.tolerance = r, 0
+	var dearest float64
 	for k, c := range l.classes {
-		l.credit[k+1] = float64(c.price) * float64(rate.g2)
+		dearest = float64(c.price) * float64(r.g2)
+		l.source(int32(k)).credit = dearest
 	}
-	if size := float64(rate.g3)*float64(l.longest) + l.credit[len(l.classes)]; size > 1<<51 {
-		l.tolerance = size / (1 << 45)
+	if largestKey := float64(r.g3)*float64(l.longest) + dearest; largestKey > exactFloats {
+		l.tolerance = largestKey / roundingShare
+	}
+}
+
+// dropBrokenChains also gives the remaining chains their keys at the new rate.
+func (l *labeller) dropBrokenChains(mayGive []int32) {
+	for k, spare := range mayGive {
+		if spare <= 0 {
+			l.source(int32(k)).broken = true
+		}
+	}
+	weight := float64(l.rate.g3)
+	for v := range l.labels {
+		label := &l.labels[v]
+		if l.source(label.source).broken {
+			label.source = none
+		}
+		l.keys[v] = weight*float64(label.distance) - l.source(label.source).credit
+	}
+	for k := range l.sources {
+		l.sources[k].broken = false
+	}
+}
+
+// startChains offers each class that may give its own, empty chain.
+func (l *labeller) startChains(mayGive []int32) {
+	for k, c := range l.classes {
+		key := -l.source(int32(k)).credit
+		if mayGive[k] > 0 && key-l.tolerance < l.keys[c.node] {
+			l.improve(c.node, label{source: int32(k), via: none})
+		}
 	}
 }
 
 // sweep relaxes every arc once.
 func (l *labeller) sweep() {
 	keys, weight, tolerance := l.keys, float64(l.rate.g3), l.tolerance
-	for arc, w := range l.ways {
-		if keys[w.from]+(weight*w.cost-tolerance) < keys[w.to] {
-			l.extend(int32(arc))
+	for i, arc := range l.arcs {
+		if keys[arc.from]+(weight*arc.cost-tolerance) < keys[arc.to] {
+			l.extend(int32(i))
 		}
 	}
-}
-
-func (l *labeller) extend(arc int32) {
-	from := &l.labels[l.ways[arc].from]
-	l.improve(l.ways[arc].to, label{distance: from.distance + l.Arcs[arc].Cost, source: from.source, via: arc})
-}
-
-func (l *labeller) improve(v int32, better label) {
-	old := &l.labels[v]
-	if l.tolerance > 0 && old.source != none && l.rate.sign(l.against(better.distance, better.source, v)) >= 0 {
-		return
-	}
-	if !old.queued {
-		l.queue = append(l.queue, v)
-	}
-	*old, old.queued = better, true
-	l.keys[v] = float64(l.rate.g3)*float64(better.distance) - l.credit[better.source+1]
 }
 
 // drain relaxes the arcs out of improved nodes until there are none.
 func (l *labeller) drain() {
-	keys, weight := l.keys, float64(l.rate.g3)
+	keys, weight, firstArc := l.keys, float64(l.rate.g3), l.graph.First
 	for next := 0; next < len(l.queue); next++ {
-		if next == len(l.labels) { // keeps the queue within twice the nodes
-			l.queue, next = l.queue[:copy(l.queue, l.queue[next:])], 0
+		if next == len(l.labels) {
+			// Dropping what is done keeps the queue within twice the nodes.
+			waiting := copy(l.queue, l.queue[next:])
+			l.queue, next = l.queue[:waiting], 0
 		}
 		v := l.queue[next]
 		l.labels[v].queued = false
-		base, first := keys[v]-l.tolerance, l.First[v]
-		for i, w := range l.ways[first:l.First[v+1]] {
-			if base+weight*w.cost < keys[w.to] {
+		base, first := keys[v]-l.tolerance, firstArc[v]
+		for i, arc := range l.arcs[first:firstArc[v+1]] {
+			if base+weight*arc.cost < keys[arc.to] {
 				l.extend(first + int32(i))
 			}
 		}
@@ -163,8 +181,28 @@ func (l *labeller) drain() {
 	l.queue = l.queue[:0]
 }
 
-// against gives the difference between a chain and the label of v.
-func (l *labeller) against(distance int64, source, v int32) totals {
+// extend offers the end of an arc the chain that leads along it.
+func (l *labeller) extend(arc int32) {
+	from := &l.labels[l.arcs[arc].from]
+	l.improve(l.arcs[arc].to, label{distance: from.distance + l.graph.Arcs[arc].Cost, source: from.source, via: arc})
+}
+
+// improve takes a chain whose key seems better than that of v. If keys may be rounded, it checks.
+func (l *labeller) improve(v int32, better label) {
+	old := &l.labels[v]
+	if l.tolerance > 0 && old.source != none && l.rate.sign(l.excess(better, v)) >= 0 {
+		return
+	}
+	if !old.queued {
+		l.queue = append(l.queue, v)
+	}
+	*old = better
+	old.queued = true
+	l.keys[v] = float64(l.rate.g3)*float64(better.distance) - l.source(better.source).credit
+}
+
+// excess gives the totals of a chain to v, less those of v's label.
+func (l *labeller) excess(chain label, v int32) totals {
 	old := l.labels[v]
-	return totals{distance - old.distance, l.classes[old.source].price - l.classes[source].price}
+	return totals{chain.distance - old.distance, l.classes[old.source].price - l.classes[chain.source].price}
 }

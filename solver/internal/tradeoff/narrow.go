@@ -18,43 +18,76 @@ func (c *corridor) widthFor(needed float64, spare func(lossless int) int) float6
 			losses = append(losses, l.loss)
 		}
 	}
-	if len(losses) <= spare(lossless) {
+	allowed := spare(lossless)
+	if len(losses) <= allowed {
 		return needed
 	}
 	slices.Sort(losses)
-	return losses[spare(lossless)] - 1 // losses are whole numbers
+	return losses[allowed] - 1 // just below the first link too many, as losses are whole numbers
 }
 
-// narrowed keeps the links of a freshly cut corridor within a width, and its
-// steps from first to last-1. It joins links that meet at a node with no other.
-func (c *corridor) narrowed(width float64, first, last int) *corridor {
+// narrowed gives the links of a freshly cut corridor within a width, in the state
+// at its step first, and with the steps from there to end-1.
+func (c *corridor) narrowed(width float64, first, end int) *corridor {
 	within, count := make([]bool, len(c.links)), 0
 	for i, l := range c.links {
-		if within[i] = l.loss <= width; within[i] {
+		if l.loss <= width {
+			within[i] = true
 			count++
 		}
 	}
-	walked := *c
-	walked.width, walked.steps = width, c.steps[:last]
-	narrow := walked.only(within, make([]link, 0, count))
+	shorter := *c
+	shorter.width, shorter.steps = width, c.steps[:end]
+	narrow := shorter.only(within, make([]link, 0, count))
 	for _, s := range narrow.steps[:first] {
-		take(narrow.links, s, 1)
+		narrow.advance(s)
 	}
 	narrow.steps = narrow.steps[first:]
-	return narrow.only(narrow.joinChains(narrow.throughNodes()), narrow.links[:0])
+	return narrow.contracted()
 }
+
+// provesNothing is the width of a corridor that lacks even some swaps without loss.
+const provesNothing = -1
 
 // skeleton keeps just the steps and some marked links. It proves nothing, but
 // where ties are many it finds the same points in a hundredth of the links.
 func (c *corridor) skeleton(marked []bool) *corridor {
 	for _, s := range c.steps {
-		for _, directed := range s.path {
-			marked[directed/2] = true
+		for _, x := range s.path {
+			marked[x.link()] = true
 		}
 	}
 	bare := c.only(marked, nil)
-	bare.width = -1
+	bare.width = provesNothing
 	return bare
+}
+
+// contracted replaces each run of links that has no branch by one link. It uses up c.
+//
+// The latest link of a run grows over the earlier ones, which are dropped. A run
+// that closes on itself is no swap, and goes too.
+func (c *corridor) contracted() *corridor {
+	through := c.throughNodes()
+	kept := make([]bool, len(c.links))
+	runAt := slices.Repeat([]int32{none}, c.nodes) // by through node: the link that ends there so far
+	for i := range c.links {
+		l := &c.links[i]
+		if other := runAt[l.To]; other != none {
+			*l = c.extended(*l, c.links[other])
+			kept[other] = false
+		}
+		if other := runAt[l.From]; other != none && l.From != l.To {
+			*l = c.extended(l.reversed(), c.links[other]).reversed()
+			kept[other] = false
+		}
+		kept[i] = l.From != l.To
+		for _, end := range [...]int32{l.From, l.To} {
+			if through[end] {
+				runAt[end] = int32(i)
+			}
+		}
+	}
+	return c.only(kept, c.links[:0])
 }
 
 // throughNodes marks the nodes that are no class and have just two links.
@@ -74,39 +107,19 @@ func (c *corridor) throughNodes() []bool {
 	return through
 }
 
-// joinChains grows the last link of each chain over the earlier ones. It marks
-// the links that remain; a chain that closes on itself is no swap, and goes too.
-func (c *corridor) joinChains(through []bool) (kept []bool) {
-	kept = make([]bool, len(c.links))
-	waiting := slices.Repeat([]int32{none}, len(through)) // by node: a chain that ends there
-	for i := range c.links {
-		l := &c.links[i]
-		if other := waiting[l.To]; other != none {
-			*l, kept[other] = c.extended(*l, c.links[other]), false
-		}
-		if other := waiting[l.From]; other != none && l.From != l.To {
-			*l, kept[other] = c.extended(l.reversed(), c.links[other]).reversed(), false
-		}
-		kept[i] = l.From != l.To
-		for _, end := range [...]int32{l.From, l.To} {
-			if through[end] {
-				waiting[end] = int32(i)
-			}
-		}
-	}
-	return kept
-}
-
 func (l link) reversed() link {
 	l.Link = flow.Link{From: l.To, To: l.From, Room: l.Back, Back: l.Room, Cost: -l.Cost}
 	return l
 }
 
+// extended gives one link for l and another that meets it at its end.
 func (c *corridor) extended(l, next link) link {
 	if next.From != l.To {
 		next = next.reversed()
 	}
-	l.Link = flow.Link{From: l.From, To: next.To, Room: min(l.Room, next.Room), Back: min(l.Back, next.Back), Cost: l.Cost + next.Cost}
+	l.To = next.To
+	l.Room, l.Back = min(l.Room, next.Room), min(l.Back, next.Back)
+	l.Cost += next.Cost
 	l.pairs = c.join(l.pairs, next.pairs)
 	return l
 }
@@ -114,33 +127,36 @@ func (c *corridor) extended(l, next link) link {
 // only gives the corridor of the kept links, which it appends to space.
 func (c *corridor) only(kept []bool, space []link) *corridor {
 	rest := &corridor{width: c.width, links: space, joined: c.joined}
-	node, newLink := slices.Repeat([]int32{none}, c.nodes), make([]int32, len(c.links))
+	newNode := slices.Repeat([]int32{none}, c.nodes)
 	renumbered := func(v int32) int32 {
-		if node[v] == none {
-			node[v] = int32(rest.nodes)
+		if newNode[v] == none {
+			newNode[v] = int32(rest.nodes)
 			rest.nodes++
 		}
-		return node[v]
+		return newNode[v]
 	}
+	newLink := make([]int32, len(c.links))
 	for i, l := range c.links {
 		if kept[i] {
-			l.From, l.To, newLink[i] = renumbered(l.From), renumbered(l.To), int32(len(rest.links))
+			l.From = renumbered(l.From)
+			l.To = renumbered(l.To)
+			newLink[i] = int32(len(rest.links))
 			rest.links = append(rest.links, l)
 		}
 	}
 	for _, k := range c.classes {
-		if node[k.node] != none {
-			rest.classes = append(rest.classes, class{node[k.node], k.price})
+		if newNode[k.node] != none {
+			rest.classes = append(rest.classes, class{newNode[k.node], k.price})
 		}
 	}
 	for _, s := range c.steps {
-		path := make([]int32, 0, len(s.path))
-		for _, directed := range s.path {
-			if kept[directed/2] {
-				path = append(path, 2*newLink[directed/2]+directed%2)
+		path := make([]crossing, 0, len(s.path))
+		for _, x := range s.path {
+			if kept[x.link()] {
+				path = append(path, crossingOf(newLink[x.link()], x.backwards()))
 			}
 		}
-		rest.steps = append(rest.steps, step{node[s.from], node[s.to], s.change, path})
+		rest.steps = append(rest.steps, step{newNode[s.from], newNode[s.to], s.change, path})
 	}
 	return rest
 }

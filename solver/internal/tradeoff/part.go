@@ -8,21 +8,31 @@ import (
 // part is an independent piece of a problem, as a network in which every place
 // passes through the node of its price class.
 //
-// Its totals are small integers: each demand's best dissatisfaction is taken
-// off, and common factors are divided out. That makes rounding a strong bound.
+// Its totals are small integers: each demand's best score is taken off, and
+// common factors are divided out. That makes rounding a strong bound.
 type part struct {
-	network flow.Network // the last node is the sink, and the last edges lead to it from the classes
-	pairs   []int32      // by edge, for the first edges: the index in the whole network
-	costs   []int64      // likewise: the dissatisfaction
-	classes []class      // by rising price, from 0
-	longest int64        // no chain of moves changes G2 by more
+	// The first edges are the pairs, and the last lead from the classes to the sink, which is the last node.
+	network flow.Network
+	pairs   []int32 // by edge, for the pairs: the index in the whole network
+	costs   []int64 // likewise: what the pair adds to G2
+	classes []class // by rising price, from 0
+	longest int64   // no chain of moves changes G2 by more
 
-	base           model.Number // G2 if everyone had the best
-	scale2, scale3 model.Number
+	base           int64 // the score if every demand had its best
+	scale2, scale3 int64 // the factors that were divided out of G2 and G3
 
-	progress
+	progress progress
 }
 
+// pairOf gives the pair of an edge, or none.
+func (p *part) pairOf(edge int32) int32 {
+	if int(edge) < len(p.pairs) {
+		return p.pairs[edge]
+	}
+	return none
+}
+
+// dissatisfaction is the objective G2.
 func (p *part) dissatisfaction(edge int) int64 {
 	if edge < len(p.costs) {
 		return p.costs[edge]
@@ -30,8 +40,7 @@ func (p *part) dissatisfaction(edge int) int64 {
 	return 0
 }
 
-func (p *part) innerEdges() int { return len(p.network.Edges) - len(p.classes) }
-
+// price is the objective G3.
 func (p *part) price(edge int) int64 {
 	if k := edge - p.innerEdges(); k >= 0 {
 		return p.classes[k].price
@@ -39,11 +48,17 @@ func (p *part) price(edge int) int64 {
 	return 0
 }
 
+// innerEdges counts those that do not lead to the sink.
+func (p *part) innerEdges() int { return len(p.network.Edges) - len(p.classes) }
+
 func (p *part) dearest() int64 { return p.classes[len(p.classes)-1].price }
 
 // residual leaves the sink out, so a path from class to class is a swap.
 func (p *part) residual(flows []int32) *flow.Graph {
-	inner := flow.Network{Supply: p.network.Supply[:len(p.network.Supply)-1], Edges: p.network.Edges[:p.innerEdges()]}
+	inner := flow.Network{
+		Supply: p.network.Supply[:len(p.network.Supply)-1],
+		Edges:  p.network.Edges[:p.innerEdges()],
+	}
 	return inner.Residual(flows, p.dissatisfaction)
 }
 
@@ -56,12 +71,15 @@ func (p *part) pointOf(flows []int32) point {
 			continue
 		}
 		t = t.plus(totals{p.dissatisfaction(e), int64(amount) * p.price(e)})
-		if e < len(p.pairs) {
-			used = append(used, p.pairs[e])
+		if pair := p.pairOf(int32(e)); pair != none {
+			used = append(used, pair)
 		}
 	}
-	return point{totals: t, trail: (*trail)(nil).then(used), proven: true}
+	return point{totals: t, trail: emptyTrail.then(used), proven: true}
 }
 
-// unscaledG2 gives a part's G2 in thousandths.
-func (p *part) unscaledG2(g2 int64) int64 { return int64(p.base) + g2*int64(p.scale2) }
+// score turns a part's G2 into a score of the whole problem.
+func (p *part) score(g2 int64) int64 { return p.base + g2*p.scale2 }
+
+// cost turns a part's G3 into money.
+func (p *part) cost(g3 int64) model.Number { return model.Number(g3 * p.scale3) }

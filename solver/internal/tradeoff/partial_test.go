@@ -12,6 +12,8 @@ import (
 	"allot/solver/internal/network"
 )
 
+var plain = Options{Score: network.PlainScore}
+
 func family(t *testing.T, name string, scale float64, edit func(*model.Scenario)) *network.Network {
 	t.Helper()
 	s, err := families.Generate(name, 1, scale)
@@ -45,10 +47,7 @@ func (f *fuse) Err() error {
 // interrupted runs a search on one goroutine until the fuse burns out.
 func interrupted(t *testing.T, n *network.Network, checks int) *search {
 	t.Helper()
-	s, ctx := &search{network: n, parts: split(n)}, &fuse{t.Context(), checks}
-	for _, p := range s.parts {
-		s.scheduleHull(p)
-	}
+	s, ctx := newSearch(n, plain), &fuse{t.Context(), checks}
 	for j, ok := s.pool.next(); ok; j, ok = s.pool.next() {
 		s.pool.finish(guarded(ctx, j))
 	}
@@ -60,7 +59,7 @@ func interrupted(t *testing.T, n *network.Network, checks int) *search {
 
 func complete(t *testing.T, n *network.Network) *Result {
 	t.Helper()
-	r, err := Search(t.Context(), n, Options{})
+	r, err := Search(t.Context(), n, plain)
 	if err != nil || !r.Complete {
 		t.Fatalf("the search did not finish: %v", err)
 	}
@@ -154,7 +153,7 @@ func TestPreviewsSpanTheRangeWithSupportedPoints(t *testing.T) {
 	truth := complete(t, n)
 	for checks := 0; ; checks++ {
 		s := interrupted(t, n, checks)
-		if len(s.parts[0].hull) == 0 {
+		if len(s.parts[0].progress.hull) == 0 {
 			continue
 		}
 		if err := s.parts[0].preview(t.Context()); err != nil {
@@ -178,7 +177,7 @@ func TestACoupledKnapsackEqualsTheSumOfItsParts(t *testing.T) {
 		common := slices.IndexFunc(s.Units, func(u model.Unit) bool { return u.Capacity > 0 })
 		s.Units[common].Capacity = len(s.Tasks) - 1
 	})
-	if parts := len(split(coupled)); parts != 1 {
+	if parts := len(split(coupled, plain.Score)); parts != 1 {
 		t.Fatalf("there are %d parts", parts)
 	}
 	// Only the last point, with everyone in the common unit, is lost.

@@ -6,21 +6,25 @@ package tradeoff
 func (b *brancher) polish(visited map[totals]bool) {
 	visited[b.at] = true
 	var promising []swap
-	for to, change := range b.all() {
-		if next := b.at.plus(change); !visited[next] && (b.archive.wants(next) || b.archive.holds(next)) {
-			promising = append(promising, b.trace(to, nil))
+	for to, change := range b.finder.bestSwaps() {
+		next := b.at.plus(change)
+		if !visited[next] && (b.archive.wants(next) || b.archive.holds(next)) {
+			promising = append(promising, b.finder.trace(to, nil))
 		}
 	}
+	// The archive sees them all first, so that the search goes on only from those that survive.
 	depth := b.depth
 	for _, s := range promising {
 		b.enter(s)
 		b.leaveTo(depth)
 	}
 	for _, s := range promising {
-		if next := b.at.plus(s.change); !visited[next] && b.archive.holds(next) && !b.exhausted() {
-			b.enter(s)
-			b.polish(visited)
-			b.leaveTo(depth)
+		next := b.at.plus(s.change)
+		if visited[next] || !b.archive.holds(next) || b.mustGiveUp() {
+			continue
 		}
+		b.enter(s)
+		b.polish(visited)
+		b.leaveTo(depth)
 	}
 }

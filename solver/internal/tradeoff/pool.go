@@ -43,7 +43,7 @@ func (p *pool) run(ctx context.Context) error {
 	p.changed.L = &p.mutex
 	work := func() {
 		for j, ok := p.next(); ok; j, ok = p.next() {
-			if !p.finish(guarded(ctx, j)) {
+			if failed := p.finish(guarded(ctx, j)); failed {
 				cancel()
 			}
 		}
@@ -72,18 +72,15 @@ func guarded(ctx context.Context, j job) (err error) {
 	return j.run(ctx)
 }
 
+// next waits for a job. There is none once all have ended, or one has failed.
 func (p *pool) next() (job, bool) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	for p.err == nil {
-		if stage := slices.IndexFunc(p.waiting, func(jobs []job) bool { return len(jobs) > 0 }); stage >= 0 {
-			jobs := p.waiting[stage]
-			chosen := p.nearest(jobs)
-			j := jobs[chosen]
-			jobs[chosen], jobs[0] = jobs[0], job{}
-			p.waiting[stage] = jobs[1:]
+		stage := slices.IndexFunc(p.waiting, func(jobs []job) bool { return len(jobs) > 0 })
+		if stage >= 0 {
 			p.running++
-			return j, true
+			return p.take(stage), true
 		}
 		if p.running == 0 {
 			break
@@ -91,6 +88,17 @@ func (p *pool) next() (job, bool) {
 		p.changed.Wait()
 	}
 	return job{}, false
+}
+
+// take removes the job of a stage that is nearest to the focus.
+func (p *pool) take(stage int) job {
+	jobs := p.waiting[stage]
+	chosen := p.nearest(jobs)
+	j := jobs[chosen]
+	jobs[chosen] = jobs[0]
+	jobs[0] = job{} // lets its stretch be collected
+	p.waiting[stage] = jobs[1:]
+	return j
 }
 
 func (p *pool) nearest(jobs []job) int {
@@ -106,7 +114,8 @@ func (p *pool) nearest(jobs []job) int {
 	return best
 }
 
-func (p *pool) finish(err error) (ok bool) {
+// finish notes that a job has ended, and reports whether any has failed.
+func (p *pool) finish(err error) (failed bool) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	p.running--
@@ -116,5 +125,5 @@ func (p *pool) finish(err error) (ok bool) {
 	if p.running == 0 || p.err != nil {
 		p.changed.Broadcast()
 	}
-	return p.err == nil
+	return p.err != nil
 }

@@ -20,26 +20,27 @@ func (p *part) preview(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	p.addPreview(p.pointOf(flows))
-	tried := map[totals]bool{}
+	p.progress.addPreview(p.pointOf(flows))
+	tried := map[[2]totals]bool{}
 	for range previewPoints {
-		left, right, ok := p.widestUnwalked(tried)
+		left, right, ok := p.progress.widestUnwalked(tried)
 		if !ok {
 			break
 		}
-		tried[left.plus(right)] = true
-		weights := p.roughWeights(slopeOf(right.minus(left)))
-		flows, err := p.network.Cheapest(ctx, func(e int) int64 { return weights.g3*p.dissatisfaction(e) + weights.g2*p.price(e) })
+		tried[[2]totals{left, right}] = true
+		weights := p.roughWeights(rateOf(right.minus(left)))
+		weighted := func(e int) int64 { return weights.g3*p.dissatisfaction(e) + weights.g2*p.price(e) }
+		flows, err := p.network.Cheapest(ctx, weighted)
 		if err != nil {
 			return err
 		}
-		p.addPreview(p.pointOf(flows))
+		p.progress.addPreview(p.pointOf(flows))
 	}
 	return nil
 }
 
 // widestUnwalked finds the neighbours, beyond the walk, that span the largest box.
-func (p *progress) widestUnwalked(tried map[totals]bool) (left, right totals, ok bool) {
+func (p *progress) widestUnwalked(tried map[[2]totals]bool) (left, right totals, ok bool) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	if len(p.hull) == 0 || p.hullDone {
@@ -50,7 +51,8 @@ func (p *progress) widestUnwalked(tried map[totals]bool) (left, right totals, ok
 	var widest float64
 	for i := points.within(front.g2) + 1; i < len(points); i++ {
 		a, b := points[i-1].totals, points[i].totals
-		if area := float64(b.g2-a.g2) * float64(a.g3-b.g3); area > widest && !tried[a.plus(b)] {
+		area := float64(b.g2-a.g2) * float64(a.g3-b.g3)
+		if area > widest && !tried[[2]totals{a, b}] {
 			left, right, widest = a, b, area
 		}
 	}
@@ -59,10 +61,15 @@ func (p *progress) widestUnwalked(tried map[totals]bool) (left, right totals, ok
 
 // roughWeights rounds a rate to positive weights that are small enough to be
 // summed along any path. Any positive weights lead to a supported point.
-func (p *part) roughWeights(rate slope) slope {
-	const significant, headroom = 3, 38
+func (p *part) roughWeights(r rate) rate {
+	const (
+		significantBits = 3  // more would only add rounds of scaling to the flow
+		productBits     = 38 // of a weight times a cost
+	)
 	length := func(x int64) int { return bits.Len64(uint64(x)) }
-	shift := max(0, min(length(rate.g2), length(rate.g3))-significant,
-		length(rate.g2)+length(p.dearest())-headroom, length(rate.g3)+length(slices.Max(p.costs))-headroom)
-	return slope{max(1, rate.g2>>shift), max(1, rate.g3>>shift)}
+	forPrecision := min(length(r.g2), length(r.g3)) - significantBits
+	forPrices := length(r.g2) + length(p.dearest()) - productBits
+	forCosts := length(r.g3) + length(slices.Max(p.costs)) - productBits
+	shift := max(0, forPrecision, forPrices, forCosts)
+	return rate{max(1, r.g2>>shift), max(1, r.g3>>shift)}
 }

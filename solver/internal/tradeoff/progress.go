@@ -72,19 +72,33 @@ func (p *progress) snapshot() known {
 	steps, openSteps := 0, 0
 	for _, found := range p.stretches {
 		points = append(points, found.points...)
-		k.gap, steps, openSteps = max(k.gap, found.gap), steps+found.steps, openSteps+found.openSteps
+		k.gap = max(k.gap, found.gap)
+		steps += found.steps
+		openSteps += found.openSteps
 	}
-	k.points, k.complete = nondominated(points), p.hullDone && openSteps == 0
-
-	walked := 1.0
-	if first, last := p.hull[0], p.hull[len(p.hull)-1]; !p.hullDone {
-		k.gap = max(k.gap, largestDrop(k.points[k.points.within(last.g2):]))
-		if len(p.previews) == 0 {
-			k.gap = max(k.gap, last.g3)
-		}
-		walked = 1 - float64(last.g3+1)/float64(first.g3+1)
+	k.points = nondominated(points)
+	k.complete = p.hullDone && openSteps == 0
+	if !p.hullDone {
+		k.gap = max(k.gap, p.gapBeyondWalk(k.points))
 	}
-	const hullShare = 0.2 // of the work; a guess that only moves the progress bar
-	k.done = walked * (1 - (1-hullShare)*float64(openSteps)/float64(max(steps, 1)))
+	const gapShare = 0.8 // of the work; a guess that only moves the progress bar
+	k.done = p.shareWalked() * (1 - gapShare*float64(openSteps)/float64(max(steps, 1)))
 	return k
+}
+
+// gapBeyondWalk bounds the saving of a missing point where the hull is not walked yet.
+func (p *progress) gapBeyondWalk(points archive) int64 {
+	front := p.hull[len(p.hull)-1]
+	if len(p.previews) == 0 {
+		return front.g3 // the far end is unknown, and might cost nothing
+	}
+	return largestDrop(points[points.within(front.g2):])
+}
+
+func (p *progress) shareWalked() float64 {
+	if p.hullDone {
+		return 1
+	}
+	first, front := p.hull[0], p.hull[len(p.hull)-1]
+	return 1 - float64(front.g3+1)/float64(first.g3+1)
 }

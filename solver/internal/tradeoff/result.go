@@ -7,9 +7,10 @@ import (
 	"allot/solver/internal/network"
 )
 
-// Point is one trade-off.
+// Point is one trade-off between the score and G3.
 type Point struct {
 	model.Criteria
+	Moves             int
 	Supported, Proven bool
 
 	picks *pick
@@ -17,54 +18,65 @@ type Point struct {
 
 // Result is an immutable frontier, complete or not.
 type Result struct {
-	Points   []Point
+	Points   []Point // by rising score
 	Complete bool
-	Gap      model.Number // the most by which a missing point is cheaper than the best within its G2
+	Gap      model.Number // the most by which a missing point is cheaper than the best within its score
 	Done     float64
 
 	network *network.Network
-	firsts  []*trail // by part: the assignment of least G2
+	firsts  []*trail // by part: the assignment of least score
 }
 
-// result adds up what is known.
+// result adds up what is known of the parts. While hurried says so, it settles
+// for a sample of a sum that would take long.
 func (s *search) result(hurried func() bool) *Result {
-	r := &Result{network: s.network, Complete: true}
-	parts := make([][]term, len(s.parts))
 	if s.gauge == nil {
 		s.gauge = newGauge(s.network)
 	}
+	r := &Result{network: s.network, Complete: true}
+	parts := make([][]term, len(s.parts))
 	hullsDone := true
 	for i, p := range s.parts {
-		known := p.snapshot()
+		known := p.progress.snapshot()
 		if len(known.points) == 0 {
 			return &Result{Gap: model.NoLimit}
 		}
 		parts[i] = p.terms(known.points, s.gauge)
 		r.firsts = append(r.firsts, known.points[0].trail)
-		r.Complete, hullsDone = r.Complete && known.complete, hullsDone && known.hullDone
-		r.Gap += model.Number(known.gap) * p.scale3
+		r.Complete = r.Complete && known.complete
+		r.Gap += p.cost(known.gap)
 		r.Done += known.done / float64(len(s.parts))
+		hullsDone = hullsDone && known.hullDone
 	}
 	if len(parts) == 1 {
-		r.list(sumsOfOne(parts[0]), func(i int, _ bool) bool { return parts[0][i].proven })
+		r.Points = s.points(sumsOfOne(parts[0]), func(i int, _ bool) bool { return parts[0][i].proven })
 		return r
 	}
 	sums := addExactly(parts, hurried)
 	if sums == nil {
 		hull := addHulls(parts)
-		sums, r.Complete, r.Gap, r.Done = addRoughly(parts, hull), false, r.Gap+model.Number(largestDrop(hull)), r.Done/2
+		sums = addRoughly(parts, hull)
+		r.Complete = false
+		r.Gap += model.Number(largestDrop(hull))
+		r.Done /= 2
 	}
-	r.list(sums, func(i int, supported bool) bool { return r.Complete || i == 0 || supported && hullsDone })
+	r.Points = s.points(sums, func(i int, onHull bool) bool { return r.Complete || i == 0 || onHull && hullsDone })
 	return r
 }
 
+// terms gives a part's points in the whole problem's measures. A point whose true
+// cost turns out lower may dominate the next ones, which are then dropped.
 func (p *part) terms(points []point, g *gauge) []term {
 	terms := make([]term, 0, len(points))
 	for _, point := range points {
-		worst, cost := g.measure(point.trail)
-		if len(terms) == 0 || int64(cost) < terms[len(terms)-1].g3 {
-			terms = append(terms, term{totals{p.unscaledG2(point.g2), int64(cost)}, worst, point.trail, point.proven})
+		read := g.read(point.trail)
+		if len(terms) > 0 && int64(read.cost) >= terms[len(terms)-1].g3 {
+			continue
 		}
+		terms = append(terms, term{
+			totals: totals{p.score(point.g2), int64(read.cost)},
+			worst:  read.worst, kept: read.kept, trail: point.trail, proven: point.proven,
+		})
 	}
 	return terms
 }
@@ -77,12 +89,18 @@ func sumsOfOne(terms []term) []sum {
 	return sums
 }
 
-func (r *Result) list(sums []sum, proven func(i int, onHull bool) bool) {
-	r.Points = make([]Point, len(sums))
-	for i, supported := range onHull(sums) {
-		s, proven := sums[i], proven(i, supported)
-		r.Points[i] = Point{model.Criteria{G1: s.worst, G2: model.Number(s.g2), G3: model.Number(s.g3)}, supported && proven, proven, s.picks}
+func (s *search) points(sums []sum, isProven func(i int, onHull bool) bool) []Point {
+	points := make([]Point, len(sums))
+	published := s.network.Problem.PublishedPairs()
+	for i, onHull := range onHull(sums) {
+		total, proven := sums[i], isProven(i, onHull)
+		moves := published - int(total.kept)
+		points[i] = Point{
+			Criteria: model.Criteria{G1: total.worst, G2: s.options.Score.G2(total.g2, moves), G3: model.Number(total.g3)},
+			Moves:    moves, Supported: onHull && proven, Proven: proven, picks: total.picks,
+		}
 	}
+	return points
 }
 
 // OnHull marks the non-dominated points, by rising G2, that lie on their convex hull.
@@ -105,14 +123,14 @@ func totalsOf(points []model.Criteria) []totals {
 func (r *Result) Assignment(i int) model.Assignment {
 	trails := slices.Clone(r.firsts)
 	for p := r.Points[i].picks; p != nil; p = p.earlier {
-		// The latest pick of a part counts, and none leads back to its first point.
+		// A part can be picked several times. The latest pick comes first, and counts.
 		if trails[p.part] == r.firsts[p.part] {
 			trails[p.part] = p.trail
 		}
 	}
 	used := make([]bool, len(r.network.Pairs))
 	for _, t := range trails {
-		flipBetween(nil, t, func(pair int32) { used[pair] = !used[pair] })
+		flipBetween(emptyTrail, t, func(pair int32) { used[pair] = !used[pair] })
 	}
 	return r.network.Assignment(func(pair int) bool { return used[pair] })
 }

@@ -13,28 +13,42 @@ const (
 	floorClasses    = 16  // with more, swaps are so varied that the floor excludes little
 )
 
-// work does the next round.
-func (s *stretch) work(ctx context.Context) {
-	width := s.corridor.widthFor(s.width(), func(lossless int) int {
-		return max(firstSpareLinks, 2*lossless) << min(2*s.round, 24)
-	})
-	b := s.brancher(ctx, s.corridor.narrowed(width, s.offset, s.offset+len(s.unproven)))
-	if len(b.classes) <= floorClasses && s.span() < maxFloorBudgets {
-		bestSwaps := s.raiseFloor(b)
-		if len(b.corridor.links) > skeletonLinks {
-			s.searchSteps(s.brancher(ctx, b.corridor.skeleton(bestSwaps)), 0, skeletonEffort)
+// effort is how many searches a step may take, first locally and then by branching.
+type effort struct{ polishing, branching int }
+
+func (s *stretch) effort() effort {
+	const mostDoublings = 40
+	searches := firstEffort << min(3*s.round, mostDoublings)
+	if s.round == 0 {
+		return effort{branching: searches}
+	}
+	return effort{polishing: searches / 2, branching: searches}
+}
+
+// spareLinks is how many links that lose something the round's corridor may have.
+func (s *stretch) spareLinks(lossless int) int {
+	const mostDoublings = 24
+	return max(firstSpareLinks, 2*lossless) << min(2*s.round, mostDoublings)
+}
+
+// searchRound does the next round.
+func (s *stretch) searchRound(ctx context.Context) {
+	width := s.corridor.widthFor(s.width(), s.spareLinks)
+	narrow := s.corridor.narrowed(width, s.firstStep, s.firstStep+len(s.unproven))
+	b := s.brancher(ctx, narrow)
+	if len(narrow.classes) <= floorClasses && s.span().g2 < maxFloorBudgets {
+		bestLinks := s.raiseFloor(b)
+		if len(narrow.links) > skeletonLinks {
+			s.searchSteps(s.brancher(ctx, narrow.skeleton(bestLinks)), effort{branching: skeletonEffort})
 		}
 	}
-	effort := firstEffort << min(3*s.round, 40)
-	s.searchSteps(b, min(s.round, 1)*effort/2, effort)
+	s.searchSteps(b, s.effort())
 	s.round++
 }
 
-func (s *stretch) span() int64 { return s.hull[len(s.hull)-1].g2 - s.hull[0].g2 }
-
 func (s *stretch) brancher(ctx context.Context, c *corridor) *brancher {
 	return &brancher{
-		finder: newFinder(c.graph(), c.classes, s.part.longest), ctx: ctx, corridor: c,
+		ctx: ctx, finder: newFinder(c.graph(), c.classes, s.part.longest), corridor: c,
 		archive: &s.archive, floor: &s.floor, frames: make([]frame, 1),
 	}
 }
@@ -44,33 +58,35 @@ func (s *stretch) raiseFloor(b *brancher) (marked []bool) {
 	var swaps []totals
 	var path []int32
 	marked = make([]bool, len(b.corridor.links))
-	for to, change := range b.all() {
-		if s.rate.loss(change) <= b.corridor.width {
-			swaps, path = append(swaps, change), b.trace(to, path).path
-			for _, arc := range path {
-				marked[b.LinkOf[arc]] = true
-			}
+	for to, change := range b.finder.bestSwaps() {
+		if s.rate.loss(change) > b.corridor.width {
+			continue
+		}
+		swaps = append(swaps, change)
+		path = b.finder.trace(to, path).path
+		for _, arc := range path {
+			marked[b.finder.chains.graph.LinkOf[arc]] = true
 		}
 	}
-	s.floor.raise(s.hull[0].totals, s.span(), s.rate, swaps, b.corridor.width)
+	s.floor.raise(s.first(), s.span().g2, s.rate, swaps, b.corridor.width)
 	return marked
 }
 
-// searchSteps takes the brancher along the stretch. At each open step it first
-// searches locally, and then branches, each for some number of searches.
-func (s *stretch) searchSteps(b *brancher, polishing, branching int) {
+// searchSteps takes the brancher along the stretch, and searches under each open step.
+func (s *stretch) searchSteps(b *brancher, e effort) {
 	for i, step := range b.corridor.steps {
-		hullSwap := b.corridor.swapOf(step, b.Graph)
+		hullSwap := b.corridor.swapOf(step, b.finder.chains.graph)
 		if !s.stepOpen(i) {
-			b.make(hullSwap)
+			b.finder.apply(hullSwap)
 			continue
 		}
-		if polishing > 0 {
-			b.start(s.hull[i], polishing)
+		if e.polishing > 0 {
+			b.start(s.hull[i], e.polishing)
 			b.polish(map[totals]bool{})
 		}
-		b.start(s.hull[i], branching)
-		b.split(hullSwap, s.unproven[i])
+		b.start(s.hull[i], e.branching)
+		b.branch(hullSwap, s.unproven[i])
+		// A finished tree is a proof only if its corridor had room for every point that could be missing.
 		if !b.gaveUp && s.stepWidth(i) <= b.corridor.width {
 			s.unproven[i] = noBudgets
 		}

@@ -1,9 +1,3 @@
-// Package tradeoff finds the exact frontier of total dissatisfaction (G2)
-// against cost (G3). docs/method.md explains the method and why it is exact.
-//
-// The network is split into independent parts. Each part's convex hull is walked
-// by swaps, and the gaps under its edges are closed by branch and bound inside
-// narrow corridors. The parts' frontiers are then added up.
 package tradeoff
 
 import (
@@ -12,15 +6,18 @@ import (
 	"sync"
 	"time"
 
-	"allot/model"
 	"allot/solver/internal/network"
 )
 
-// Options tune a search. The zero value asks for the whole frontier, silently.
+// Options tune a search. All but the score may be left out.
 type Options struct {
+	Score    network.Score // what is traded against G3
 	Progress func(*Result)
-	Focus    func() model.Number
+	Focus    func() int64 // the score near which gaps are closed first
 	Goal     *Goal
+	// Rounds limits the effort on each stretch, in a way that is the same on every
+	// run. With a limit, the result may be incomplete.
+	Rounds int
 }
 
 const progressInterval = 100 * time.Millisecond
@@ -34,8 +31,8 @@ const (
 
 type search struct {
 	network *network.Network
+	options Options
 	parts   []*part
-	goal    *Goal
 	pool    pool
 	gauge   *gauge // for one result at a time
 }
@@ -43,18 +40,8 @@ type search struct {
 // Search gives the frontier, or what is known of it when ctx ends. It returns
 // flow.ErrInfeasible if there is no complete assignment.
 func Search(ctx context.Context, n *network.Network, o Options) (*Result, error) {
-	s := &search{network: n, parts: split(n)}
-	// A goal or a focus says nothing about the share of one part among several.
-	if len(s.parts) == 1 {
-		s.goal = o.Goal
-		if o.Focus != nil {
-			s.pool.focus = func() int64 { return int64(o.Focus()) }
-		}
-	}
-	for _, p := range s.parts {
-		s.scheduleHull(p)
-	}
-	stopReporting := s.report(o.Progress)
+	s := newSearch(n, o)
+	stopReporting := s.report()
 	err := s.pool.run(ctx)
 	stopReporting()
 	if err != nil && !errors.Is(err, ctx.Err()) {
@@ -63,33 +50,47 @@ func Search(ctx context.Context, n *network.Network, o Options) (*Result, error)
 	return s.result(func() bool { return ctx.Err() != nil }), nil
 }
 
+// newSearch schedules the first jobs, and runs none.
+func newSearch(n *network.Network, o Options) *search {
+	s := &search{network: n, options: o, parts: split(n, o.Score)}
+	if len(s.parts) > 1 {
+		// A goal or a focus says nothing about the share of one part among several.
+		s.options.Goal, s.options.Focus = nil, nil
+	}
+	s.pool.focus = s.options.Focus
+	for _, p := range s.parts {
+		s.scheduleHull(p)
+	}
+	return s
+}
+
 func (s *search) scheduleHull(p *part) {
-	walked, markWalked := context.WithCancel(context.Background())
+	walking, stopPreview := context.WithCancel(context.Background())
 	s.pool.add(job{stage: hullStage, run: func(ctx context.Context) error {
-		defer markWalked()
+		defer stopPreview()
 		return s.walkHull(ctx, p)
 	}})
-	if len(p.pairs) < previewEdges || len(p.classes) == 1 || s.goal != nil {
+	if len(p.pairs) < previewEdges || len(p.classes) == 1 || s.options.Goal != nil {
 		return
 	}
 	s.pool.add(job{stage: previewStage, run: func(context.Context) error {
 		// A failure or an interruption here is also one of the walk, which reports it.
-		_ = p.preview(walked)
+		_ = p.preview(walking)
 		return nil
 	}})
 }
 
-func (s *search) scheduleGaps(gaps *stretch) {
+func (s *search) scheduleRound(gaps *stretch) {
 	p := gaps.part
-	first, last := p.unscaledG2(gaps.hull[0].g2), p.unscaledG2(gaps.hull[len(gaps.hull)-1].g2)
+	first, last := p.score(gaps.first().g2), p.score(gaps.last().g2)
 	s.pool.add(job{
 		stage:    gapStage + gaps.round,
 		distance: func(focus int64) int64 { return max(first-focus, focus-last, 0) },
 		run: func(ctx context.Context) error {
-			gaps.work(ctx)
-			p.publish(gaps.published, gaps.report())
-			if gaps.open() {
-				s.scheduleGaps(gaps)
+			gaps.searchRound(ctx)
+			p.progress.publish(gaps.published, gaps.findings())
+			if gaps.open() && gaps.round != s.options.Rounds {
+				s.scheduleRound(gaps)
 			}
 			return nil
 		},
@@ -99,8 +100,8 @@ func (s *search) scheduleGaps(gaps *stretch) {
 func always() bool { return true }
 
 // report sends snapshots until the returned function is called.
-func (s *search) report(progress func(*Result)) (stop func()) {
-	if progress == nil {
+func (s *search) report() (stop func()) {
+	if s.options.Progress == nil {
 		return func() {}
 	}
 	ctx, cancel := context.WithCancel(context.Background())
@@ -112,7 +113,7 @@ func (s *search) report(progress func(*Result)) (stop func()) {
 				return
 			case <-time.After(progressInterval):
 				if snapshot := s.result(always); !snapshot.Complete {
-					progress(snapshot)
+					s.options.Progress(snapshot)
 				}
 			}
 		}

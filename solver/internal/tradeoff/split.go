@@ -11,30 +11,28 @@ import (
 
 // splitter divides a network into parts that do not influence each other.
 type splitter struct {
-	*network.Network
-	wanted []int   // by node: the edges that enter it
-	roomy  []bool  // by node: a unit that can never fill up, and so connects nothing
-	owner  []*part // by node
-	local  []int32 // by node: its number in its part
-	parts  []*part
+	whole *network.Network
+	score network.Score
+
+	live   []bool         // by edge: a place can pass along it
+	wanted []int32        // by node: the most places that can enter it
+	absent []bool         // by node: it connects nothing, and so is in no part
+	exits  []network.Exit // those that could ever be taken, but for the places under minimums
+
+	parts []*part
+	owner []*part // by node
+	local []int32 // by node: its number in its part
 }
 
-func split(n *network.Network) []*part {
-	s := &splitter{
-		Network: n, wanted: make([]int, n.Nodes), roomy: make([]bool, n.Nodes),
-		owner: make([]*part, n.Nodes), local: make([]int32, n.Nodes),
-	}
-	for _, edge := range n.Edges {
-		s.wanted[edge.To]++
-	}
-	for u, unit := range n.Problem.Units {
-		node := n.UnitNode(u)
-		s.roomy[node] = unit.Minimum == 0 && s.wanted[node] <= unit.Capacity
-	}
+func split(n *network.Network, score network.Score) []*part {
+	s := &splitter{whole: n, score: score, owner: make([]*part, n.Nodes), local: make([]int32, n.Nodes)}
+	s.markLiveEdges()
+	s.markAbsentNodes()
+	s.listExits()
 	s.assignNodes()
 	s.addClasses()
 	s.addInnerEdges()
-	s.addPlaces()
+	s.addExits()
 	for _, p := range s.parts {
 		p.addSink()
 		p.divideOutFactors()
@@ -42,33 +40,56 @@ func split(n *network.Network) []*part {
 	return s.parts
 }
 
-// tiers lists the extra places of a unit that could ever be taken.
-func (s *splitter) tiers(u int32) []model.Tier {
-	unit := s.Problem.Units[u]
-	useful, beyond := 0, s.wanted[s.UnitNode(int(u))]-unit.Capacity
-	for ; useful < len(unit.Extra) && beyond > 0; useful++ {
-		beyond -= unit.Extra[useful].Places
+func (s *splitter) markLiveEdges() {
+	n := s.whole
+	s.live, s.wanted = make([]bool, len(n.Edges)), make([]int32, n.Nodes)
+	for e, edge := range n.Edges {
+		role := n.Role(e)
+		barred := role.Kind == network.PairEdge && n.Barred(int(role.Index))
+		if edge.Capacity > 0 && !barred {
+			s.live[e] = true
+			s.wanted[edge.To] += edge.Capacity
+		}
 	}
-	return unit.Extra[:useful]
+}
+
+// markAbsentNodes marks the gates that admit nobody, and the outlets that can never fill up.
+func (s *splitter) markAbsentNodes() {
+	s.absent = make([]bool, s.whole.Nodes)
+	for _, gate := range s.whole.Gates {
+		s.absent[gate.Node] = gate.Capacity == 0
+	}
+	for _, outlet := range s.whole.Outlets {
+		s.absent[outlet.Node] = outlet.Minimum == 0 && int(s.wanted[outlet.Node]) <= outlet.Capacity
+	}
+}
+
+func (s *splitter) listExits() {
+	for exit := range s.whole.Exits() {
+		reachable := exit.Kind == network.RegularPlace || exit.Before < s.wanted[exit.From]
+		if reachable && exit.Kind != network.RequiredPlace && !s.absent[exit.From] {
+			s.exits = append(s.exits, exit)
+		}
+	}
 }
 
 // assignNodes makes a part of each connected set that can buy places, and one of all the others.
 func (s *splitter) assignNodes() {
-	sets := flow.NewSets(s.Nodes)
-	for _, edge := range s.Edges {
-		if !s.roomy[edge.To] {
+	sets := flow.NewSets(s.whole.Nodes)
+	for e, edge := range s.whole.Edges {
+		if s.live[e] && !s.absent[edge.From] && !s.absent[edge.To] {
 			sets.Join(edge.From, edge.To)
 		}
 	}
 	buys := s.buyers(sets)
 	var rest *part
-	for v := range int32(s.Nodes) {
-		switch root := sets.Find(v); {
-		case s.roomy[v]:
+	for v, supply := range s.whole.Supplies() {
+		switch root := sets.Find(int32(v)); {
+		case s.absent[v]:
 			continue
-		case root != v:
+		case int(root) != v:
 			s.owner[v] = s.owner[root]
-		case buys[v]:
+		case buys[root]:
 			s.owner[v] = s.newPart()
 		default:
 			if rest == nil {
@@ -76,10 +97,7 @@ func (s *splitter) assignNodes() {
 			}
 			s.owner[v] = rest
 		}
-		s.local[v] = s.owner[v].addNode()
-	}
-	for d, demand := range s.Demands {
-		s.owner[d].network.Supply[s.local[d]] = demand.Count
+		s.local[v] = s.owner[v].network.AddNode(supply)
 	}
 }
 
@@ -93,9 +111,10 @@ const (
 // buyers marks the sets that get a part of their own.
 func (s *splitter) buyers(sets flow.Sets) map[int32]bool {
 	buys, prices := map[int32]bool{}, map[model.Number]bool{}
-	for _, u := range s.Units {
-		for _, tier := range s.tiers(u) {
-			buys[sets.Find(s.UnitNode(int(u)))], prices[tier.Cost] = true, true
+	for _, exit := range s.exits {
+		if exit.Kind == network.ExtraPlace {
+			buys[sets.Find(exit.From)] = true
+			prices[exit.Price] = true
 		}
 	}
 	if len(buys) > manyParts && len(prices) <= fewPrices {
@@ -111,17 +130,15 @@ func (s *splitter) newPart() *part {
 }
 
 func (s *splitter) addClasses() {
-	for _, u := range s.Units {
-		for _, tier := range s.tiers(u) {
-			p := s.owner[s.UnitNode(int(u))]
-			p.classes = append(p.classes, class{price: int64(tier.Cost)})
-		}
+	for _, exit := range s.exits {
+		p := s.owner[exit.From]
+		p.classes = append(p.classes, class{price: int64(exit.Price)})
 	}
 	for _, p := range s.parts {
 		slices.SortFunc(p.classes, byPrice)
 		p.classes = slices.Compact(p.classes)
 		for k := range p.classes {
-			p.classes[k].node = p.addNode()
+			p.classes[k].node = p.network.AddNode(0)
 		}
 	}
 }
@@ -129,89 +146,90 @@ func (s *splitter) addClasses() {
 func byPrice(a, b class) int { return cmp.Compare(a.price, b.price) }
 
 func (s *splitter) addInnerEdges() {
+	n := s.whole
 	if len(s.parts) == 1 {
 		p := s.parts[0]
-		p.network.Edges = make([]flow.Edge, 0, len(s.Edges)+8*len(s.Units))
-		p.pairs, p.costs = make([]int32, 0, len(s.Pairs)), make([]int64, 0, len(s.Pairs))
+		p.network.Edges = make([]flow.Edge, 0, len(n.Edges)+len(s.exits)+len(p.classes))
+		p.pairs, p.costs = make([]int32, 0, len(n.Pairs)), make([]int64, 0, len(n.Pairs))
 	}
-	var best model.Number
-	for e, edge := range s.Edges {
-		p := s.owner[edge.From]
-		to := s.local[edge.To]
-		if s.roomy[edge.To] {
-			to = p.classes[0].node
-		}
-		p.addEdge(s.local[edge.From], to, 1)
-		if e >= len(s.Pairs) {
-			continue
-		}
-		pair := s.Pairs[e]
-		if e == 0 || s.Pairs[e-1].Demand != pair.Demand {
-			best = pair.Dissatisfaction
-			p.base += best * model.Number(s.Demands[pair.Demand].Count)
-		}
-		p.pairs, p.costs = append(p.pairs, int32(e)), append(p.costs, int64(pair.Dissatisfaction-best))
-		if e+1 == len(s.Pairs) || s.Pairs[e+1].Demand != pair.Demand {
-			p.longest += int64(pair.Dissatisfaction - best)
+	for d := range int32(len(n.Demands)) {
+		s.addPairs(d)
+	}
+	for g, gate := range n.Gates {
+		if e := n.GateEdge(g); s.live[e] && !s.absent[n.Edges[e].From] && s.reachesUnit(gate) {
+			s.addEdge(n.Edges[e])
 		}
 	}
 }
 
-func (s *splitter) addPlaces() {
-	for _, u := range s.Units {
-		unit, node := s.Problem.Units[u], s.UnitNode(int(u))
-		if s.roomy[node] {
-			continue
-		}
-		p, from := s.owner[node], s.local[node]
-		p.network.Supply[from] = -int32(unit.Minimum)
-		p.addEdge(from, p.classes[0].node, unit.Capacity-unit.Minimum)
-		for _, tier := range s.tiers(u) {
-			k, _ := slices.BinarySearchFunc(p.classes, class{price: int64(tier.Cost)}, byPrice)
-			p.addEdge(from, p.classes[k].node, tier.Places)
+// reachesUnit is false for a gate inside one that admits nobody.
+func (s *splitter) reachesUnit(gate network.Gate) bool {
+	_, nested := s.whole.GateAt(gate.Outer)
+	return !nested || !s.absent[gate.Outer]
+}
+
+// addPairs adds those of one demand, with its best score taken off.
+func (s *splitter) addPairs(demand int32) {
+	n, p := s.whole, s.owner[demand]
+	start := len(p.costs)
+	for pair, end := n.PairsOf(demand); pair < end; pair++ {
+		if s.live[pair] {
+			s.addEdge(n.Edges[pair])
+			p.pairs = append(p.pairs, pair)
+			p.costs = append(p.costs, s.score.OfPair(n, int(pair)))
 		}
 	}
+	costs := p.costs[start:]
+	if len(costs) == 0 {
+		return
+	}
+	best := slices.Min(costs)
+	for i := range costs {
+		costs[i] -= best
+	}
+	count := int64(n.Demands[demand].Count)
+	p.base += best * count
+	p.longest += slices.Max(costs) * count // a chain can exchange each place once
 }
 
-func (p *part) addNode() int32 {
-	p.network.Supply = append(p.network.Supply, 0)
-	return int32(len(p.network.Supply) - 1)
+// addEdge leads an edge into an outlet that never fills straight to the free class.
+func (s *splitter) addEdge(edge flow.Edge) {
+	p := s.owner[edge.From]
+	to := s.local[edge.To]
+	if s.absent[edge.To] {
+		to = p.classes[0].node
+	}
+	p.network.AddEdge(s.local[edge.From], to, edge.Capacity)
 }
 
-func (p *part) addEdge(from, to int32, capacity int) {
-	if capacity > 0 {
-		p.network.Edges = append(p.network.Edges, flow.Edge{From: from, To: to, Capacity: int32(capacity)})
+func (s *splitter) addExits() {
+	for _, exit := range s.exits {
+		p := s.owner[exit.From]
+		k, _ := slices.BinarySearchFunc(p.classes, class{price: int64(exit.Price)}, byPrice)
+		p.network.AddEdge(s.local[exit.From], p.classes[k].node, exit.Places)
 	}
 }
 
 func (p *part) addSink() {
-	sink := p.addNode()
-	owed := 0
-	for _, supply := range p.network.Supply {
-		owed += int(supply)
-	}
-	// If the minimums exceed the places there is no flow, whatever the sink's share.
-	p.network.Supply[sink] = -int32(max(owed, 0))
+	sink := p.network.AddSink()
 	for _, k := range p.classes {
-		p.addEdge(k.node, sink, model.MaxPlaces+1)
+		p.network.AddEdge(k.node, sink, model.MaxPlaces+1)
 	}
 }
 
 func (p *part) divideOutFactors() {
-	var factor2, factor3 int64
 	for _, cost := range p.costs {
-		factor2 = gcd(cost, factor2)
+		p.scale2 = network.GCD(cost, p.scale2)
 	}
 	for _, k := range p.classes {
-		factor3 = gcd(k.price, factor3)
+		p.scale3 = network.GCD(k.price, p.scale3)
 	}
-	factor2, factor3 = max(factor2, 1), max(factor3, 1)
+	p.scale2, p.scale3 = max(p.scale2, 1), max(p.scale3, 1)
 	for e := range p.costs {
-		p.costs[e] /= factor2
+		p.costs[e] /= p.scale2
 	}
 	for k := range p.classes {
-		p.classes[k].price /= factor3
+		p.classes[k].price /= p.scale3
 	}
-	p.longest /= factor2
-	p.scale2, p.scale3 = model.Number(factor2), model.Number(factor3)
+	p.longest /= p.scale2
 }

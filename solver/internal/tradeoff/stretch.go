@@ -11,34 +11,42 @@ import (
 // else runs, or when.
 type stretch struct {
 	part     *part
-	rate     slope
+	rate     rate
 	hull     []point   // the ends of the steps
 	unproven []budgets // by step; empty once the step is closed
 	archive  archive
 	floor    floor
 
-	corridor *corridor
-	offset   int // of the first step in the corridor
-	round    int
+	corridor  *corridor // of the whole edge
+	firstStep int       // in the corridor
+	round     int
 
-	published *findings // guarded by the part's mutex
+	published *findings // guarded by the mutex of the part's progress
 }
 
-func newStretch(p *part, rate slope, hull []point, offset int, goal *Goal) *stretch {
-	s := &stretch{part: p, rate: rate, hull: hull, archive: slices.Clone(hull), offset: offset}
+func newStretch(p *part, r rate, hull []point, firstStep int, goal *Goal) *stretch {
+	s := &stretch{part: p, rate: r, hull: hull, archive: slices.Clone(hull), firstStep: firstStep}
+	wanted := goal.budgetsAbove(p, r, s.first())
 	s.unproven = make([]budgets, len(hull)-1)
 	for i := range s.unproven {
-		s.unproven[i] = goal.budgetsAbove(p, rate, hull[0].totals).between(hull[i].g2, hull[i+1].g2)
+		s.unproven[i] = wanted.between(hull[i].g2, hull[i+1].g2)
 	}
 	return s
 }
+
+func (s *stretch) first() totals { return s.hull[0].totals }
+func (s *stretch) last() totals  { return s.hull[len(s.hull)-1].totals }
+func (s *stretch) span() totals  { return s.last().minus(s.first()) }
 
 // openCorners yields the corners of a step that may still hide a point, with their loss.
 func (s *stretch) openCorners(step int) iter.Seq2[totals, float64] {
 	return func(yield func(totals, float64) bool) {
 		for _, corner := range s.archive.corners(s.unproven[step]) {
 			loss := s.rate.loss(corner.minus(s.hull[step].totals))
-			if loss >= 0 && !s.floor.excludes(corner) && !yield(corner, loss) {
+			if loss < 0 || s.floor.excludes(corner) {
+				continue
+			}
+			if !yield(corner, loss) {
 				return
 			}
 		}
@@ -70,9 +78,6 @@ func (s *stretch) stepWidth(step int) float64 {
 	return roundedUp(width)
 }
 
-// roundedUp adds a margin to a loss that is large enough to have been rounded.
-func roundedUp(loss float64) float64 { return loss + math.Floor(loss/(1<<30)) }
-
 func (s *stretch) width() float64 {
 	var width float64
 	for step := range s.unproven {
@@ -81,21 +86,37 @@ func (s *stretch) width() float64 {
 	return width
 }
 
-// report says what the stretch has found, and how much cheaper a missing point can be.
-func (s *stretch) report() findings {
+// roundedUp adds a margin to a loss that is large enough to have been rounded.
+func roundedUp(loss float64) float64 {
+	const marginShare = 1 << 30
+	return loss + math.Floor(loss/marginShare)
+}
+
+// stepGap is the most by which a point missing from a step is cheaper than a known one.
+func (s *stretch) stepGap(step int) int64 {
+	var gap int64
+	for corner, loss := range s.openCorners(step) {
+		// A missing point lies neither below the hull nor below the step's cheaper end.
+		aboveHull := int64(roundedUp(loss) / float64(s.rate.g2))
+		aboveEnd := corner.g3 - s.hull[step+1].g3
+		gap = max(gap, min(aboveHull, aboveEnd)+1) // the known point lies 1 above its corner
+	}
+	return gap
+}
+
+// findings says what the stretch has found, and how much cheaper a missing point can be.
+func (s *stretch) findings() findings {
 	found := findings{points: slices.Clone(s.archive), steps: len(s.unproven)}
 	for step := range s.unproven {
-		open := false
-		for corner, loss := range s.openCorners(step) {
-			// Straight down from the corner to the hull, and one more up to the known point.
-			depth := min(int64(roundedUp(loss)/float64(s.rate.g2)), corner.g3-s.hull[step+1].g3)
-			found.gap, open = max(found.gap, depth+1), true
-		}
-		if open {
+		gap := s.stepGap(step)
+		found.gap = max(found.gap, gap)
+		if gap > 0 {
 			found.openSteps++
 		}
-		for i := s.archive.within(s.hull[step].g2) + 1; s.archive[i].g2 < s.hull[step+1].g2; i++ {
-			found.points[i].proven = !open || s.rate.sign(s.archive[i].minus(s.hull[step].totals)) == 0
+		start, end := s.hull[step].totals, s.hull[step+1].totals
+		for i := s.archive.within(start.g2) + 1; s.archive[i].g2 < end.g2; i++ {
+			onEdge := s.rate.sign(s.archive[i].minus(start)) == 0
+			found.points[i].proven = gap == 0 || onEdge
 		}
 	}
 	return found

@@ -6,46 +6,59 @@ import (
 	"allot/model"
 )
 
-// sum is a point of the whole problem: one point from each part.
+// term is a point of one part, in the measures of the whole problem.
+type term struct {
+	totals
+	worst  model.Number
+	kept   int32
+	proven bool
+	trail  *trail
+}
+
+// sum is a point of the whole problem: one term from each part.
 type sum struct {
 	totals
 	worst model.Number
+	kept  int32
 	picks *pick
 }
 
-// pick lists the parts that are not at their first point. Sums share their lists.
+// pick lists the parts that are not at their first term. Sums share their lists.
 type pick struct {
 	part    int32
 	trail   *trail
 	earlier *pick
 }
 
-// term is a point of one part, in thousandths.
-type term struct {
-	totals
-	worst  model.Number
-	trail  *trail
-	proven bool
-}
-
+// with adds term i of a part that the sum does not have yet.
 func (s sum) with(part int, terms []term, i int) sum {
-	s.totals, s.worst = s.plus(terms[i].totals), max(s.worst, terms[i].worst)
+	s.totals = s.plus(terms[i].totals)
+	s.worst = max(s.worst, terms[i].worst)
+	s.kept += terms[i].kept
 	if i > 0 {
 		s.picks = &pick{int32(part), terms[i].trail, s.picks}
 	}
 	return s
 }
 
+// candidate is a sum so far with one more term, by their indices.
+type candidate struct {
+	totals
+	sum, term int32
+}
+
 // addFrontiers gives the non-dominated sums of one term from each part, by
 // dynamic programming (Nemhauser and Ullmann). After each pass, trim may drop
-// some of the sums so far; if it drops all, the result is empty.
+// some of the candidates; if it drops all, the result is empty.
 func addFrontiers(parts [][]term, trim func([]candidate) []candidate) []sum {
 	sums := []sum{{}}
-	var best, spare []candidate
+	var best, spare []candidate // two buffers that take turns
 	for part, terms := range parts {
 		best = best[:0]
 		for t := range terms {
-			if best, spare = trim(mergeShifted(spare[:0], best, sums, terms[t].totals, int32(t))), best; len(best) == 0 {
+			merged := mergeShifted(spare[:0], best, sums, terms[t].totals, int32(t))
+			best, spare = trim(merged), best
+			if len(best) == 0 {
 				return nil
 			}
 		}
@@ -56,6 +69,27 @@ func addFrontiers(parts [][]term, trim func([]candidate) []candidate) []sum {
 		sums = next
 	}
 	return sums
+}
+
+// mergeShifted appends the non-dominated ones among known and the sums shifted by one term.
+func mergeShifted(merged, known []candidate, sums []sum, shift totals, term int32) []candidate {
+	keep := func(c candidate) {
+		if len(merged) == 0 || c.g3 < merged[len(merged)-1].g3 {
+			merged = append(merged, c)
+		}
+	}
+	for i := range sums {
+		shifted := candidate{sums[i].plus(shift), int32(i), term}
+		for len(known) > 0 && !shifted.precedes(known[0].totals) {
+			keep(known[0])
+			known = known[1:]
+		}
+		keep(shifted)
+	}
+	for _, c := range known {
+		keep(c)
+	}
+	return merged
 }
 
 const (
@@ -89,74 +123,65 @@ func addRoughly(parts [][]term, hull []sum) []sum {
 		terms += len(part)
 	}
 	most := max(2, min(sampleSums, quickAdditions/terms))
-	sample := addFrontiers(parts, func(best []candidate) []candidate {
-		if len(best) <= most {
-			return best
-		}
-		kept, spacing := best[:1], (best[0].g3-best[len(best)-1].g3)/int64(most)
-		for i, c := range best[1:] {
-			if kept[len(kept)-1].g3-c.g3 > spacing || i == len(best)-2 {
-				kept = append(kept, c)
-			}
-		}
-		return kept
-	})
+	sample := addFrontiers(parts, func(best []candidate) []candidate { return thinned(best, most) })
 	return nondominated(slices.Concat(hull, sample))
 }
 
-type candidate struct {
-	totals
-	sum, term int32
-}
-
-// mergeShifted appends the non-dominated ones among known and the sums shifted by one term.
-func mergeShifted(merged, known []candidate, sums []sum, shift totals, term int32) []candidate {
-	keep := func(c candidate) {
-		if len(merged) == 0 || c.g3 < merged[len(merged)-1].g3 {
-			merged = append(merged, c)
+// thinned keeps both ends, and about so many candidates evenly spaced in G3.
+func thinned(all []candidate, most int) []candidate {
+	if len(all) <= most {
+		return all
+	}
+	last := len(all) - 1
+	spacing := (all[0].g3 - all[last].g3) / int64(most)
+	kept := all[:1]
+	for i := 1; i <= last; i++ {
+		if kept[len(kept)-1].g3-all[i].g3 > spacing || i == last {
+			kept = append(kept, all[i])
 		}
 	}
-	for i := range sums {
-		shifted := candidate{sums[i].plus(shift), int32(i), term}
-		for len(known) > 0 && (known[0].g2 < shifted.g2 || known[0].g2 == shifted.g2 && known[0].g3 <= shifted.g3) {
-			keep(known[0])
-			known = known[1:]
-		}
-		keep(shifted)
-	}
-	for _, c := range known {
-		keep(c)
-	}
-	return merged
+	return kept
 }
 
-// addHulls gives the sums along the convex hull alone, which is quick at any size.
+// hullEdge joins two neighbouring terms on the hull of a part.
+type hullEdge struct {
+	part     int
+	from, to *term
+}
+
+func (e hullEdge) change() totals { return e.to.minus(e.from.totals) }
+
+// addHulls gives the sums along the convex hull alone, which is quick at any size:
+// its edges are those of all the parts, by rising rate.
 func addHulls(parts [][]term) []sum {
-	type edge struct{ part, from, to int }
-	var edges []edge
 	var at sum
-	for part, terms := range parts {
-		at = at.with(part, terms, 0)
-		from := 0
-		for i, supported := range onHull(terms) {
-			if supported && i > 0 {
-				edges, from = append(edges, edge{part, from, i}), i
-			}
-		}
-	}
-	change := func(e edge) totals { return parts[e.part][e.to].minus(parts[e.part][e.from].totals) }
-	slices.SortStableFunc(edges, func(a, b edge) int { return slopeOf(change(a)).compare(slopeOf(change(b))) })
-
+	var edges []hullEdge
 	worst := make([]model.Number, len(parts))
 	for part, terms := range parts {
+		at = at.with(part, terms, 0)
 		worst[part] = terms[0].worst
+		edges = appendHullEdges(edges, part, terms)
 	}
+	slices.SortStableFunc(edges, func(a, b hullEdge) int { return rateOf(a.change()).compare(rateOf(b.change())) })
 	sums := []sum{at}
 	for _, e := range edges {
-		next := parts[e.part][e.to]
-		worst[e.part] = next.worst
-		at = sum{at.plus(change(e)), slices.Max(worst), &pick{int32(e.part), next.trail, at.picks}}
+		worst[e.part] = e.to.worst
+		at = sum{
+			totals: at.plus(e.change()), worst: slices.Max(worst), kept: at.kept + e.to.kept - e.from.kept,
+			picks: &pick{int32(e.part), e.to.trail, at.picks},
+		}
 		sums = append(sums, at)
 	}
 	return sums
+}
+
+func appendHullEdges(edges []hullEdge, part int, terms []term) []hullEdge {
+	from := &terms[0]
+	for i, supported := range onHull(terms) {
+		if supported && i > 0 {
+			edges = append(edges, hullEdge{part, from, &terms[i]})
+			from = &terms[i]
+		}
+	}
+	return edges
 }

@@ -1,10 +1,11 @@
-package solver
+package blockage
 
 import (
 	"context"
 	"slices"
 
 	"allot/model"
+	"allot/solver/internal/flow"
 	"allot/solver/internal/network"
 )
 
@@ -17,29 +18,29 @@ type Plan struct {
 }
 
 // FewestPlaces finds the fewest new places that assign as many as places can,
-// among those the cheapest at their default costs, and then the best for G2.
-// It raises no locked or closed unit.
-func FewestPlaces(ctx context.Context, p *model.Problem, threshold model.Number) (Plan, error) {
-	s := network.New(p, threshold).Seating()
-	for _, u := range s.Units {
-		if unit := int(u); !p.Units[unit].Locked && !p.Closed(unit) {
-			s.OfferPlaces(unit, p.DefaultCost(unit))
+// among those the cheapest, and then the best for the tasks.
+func FewestPlaces(ctx context.Context, n *network.Network) (Plan, error) {
+	p, seating := n.Problem, n.Seating()
+	for o, outlet := range n.Outlets {
+		if u := outlet.Unit; !p.Units[u].Locked && !p.Closed(u) {
+			seating.OfferPlaces(o, p.DefaultCost(u))
 		}
 	}
-	seated, err := s.Solve(ctx, s.NewPlaces, s.NewPrice, s.Dissatisfaction)
+	objectives := append([]flow.Objective{seating.NewPlaces, seating.NewPrice}, seating.Preferred()...)
+	seated, err := seating.Solve(ctx, objectives...)
 	if err != nil {
 		return Plan{}, err
 	}
 	plan := Plan{Unassigned: seated.Unassigned}
-	for u, load := range seated.Loads {
-		if needed := load - p.Units[u].Maximum(); needed > 0 {
+	for u, unit := range p.Units {
+		if needed := seated.Load(u) - unit.Maximum(); needed > 0 {
 			raise := raiseOf(p, u)
 			plan.Changes = append(plan.Changes, slices.Repeat([]model.Change{raise}, needed)...)
 			plan.Cost += raise.Cost * model.Number(needed)
 		}
 	}
 	stuck := crowdedCut(seated).offering
-	for d, demand := range s.Demands {
+	for d, demand := range n.Demands {
 		if stuck[d] {
 			plan.Unhelped = append(plan.Unhelped, int(demand.Task))
 		}

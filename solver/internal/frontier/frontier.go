@@ -1,0 +1,66 @@
+// Package frontier gives the frontier of a problem under its move rule, and what
+// follows from frontiers: the one over all thresholds, and the least G1 of a point.
+// It chooses the engine, so its callers need not know of any.
+package frontier
+
+import (
+	"cmp"
+	"sort"
+
+	"allot/model"
+)
+
+// Point is one trade-off.
+type Point struct {
+	model.Criteria
+	Supported, Proven bool
+	Moves             int
+}
+
+// Set is a frontier, or what is known of it. It is immutable.
+type Set struct {
+	Problem   *model.Problem
+	Threshold model.Number
+	Points    []Point // in the order of ByMerit, and so by falling G3
+	Complete  bool
+	Gap       model.Number
+	Done      float64
+
+	Assignment func(i int) model.Assignment
+}
+
+func blocked(p *model.Problem, threshold model.Number) *Set {
+	return &Set{Problem: p, Threshold: threshold, Complete: true, Done: 1}
+}
+
+// Blocked reports whether it is proven that no complete assignment exists.
+func (s *Set) Blocked() bool { return s.Complete && len(s.Points) == 0 }
+
+// ByMerit orders points by what is traded against their cost: G2, and before it
+// the moves if they are to be fewest.
+func ByMerit(rule model.MoveRule, a, b Point) int {
+	if rule == model.FewestMoves && a.Moves != b.Moves {
+		return cmp.Compare(a.Moves, b.Moves)
+	}
+	return cmp.Compare(a.G2, b.G2)
+}
+
+// cheapestWithin gives the index of the cheapest point with at least the merit of another, or -1.
+func (s *Set) cheapestWithin(limit Point) int {
+	rule := s.Problem.MoveRule()
+	return sort.Search(len(s.Points), func(i int) bool { return ByMerit(rule, s.Points[i], limit) > 0 }) - 1
+}
+
+// find gives the index of the point with the merit and the cost of another, or -1.
+func (s *Set) find(p Point) int {
+	i := s.cheapestWithin(p)
+	if i < 0 || ByMerit(s.Problem.MoveRule(), s.Points[i], p) != 0 || s.Points[i].G3 != p.G3 {
+		return -1
+	}
+	return i
+}
+
+// Measure gives the point of an assignment, with nothing claimed for it.
+func Measure(p *model.Problem, a model.Assignment) Point {
+	return Point{Criteria: p.Criteria(a), Moves: p.CountMoves(a)}
+}

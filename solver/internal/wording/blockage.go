@@ -1,0 +1,179 @@
+package wording
+
+import (
+	"fmt"
+	"slices"
+
+	"allot/model"
+	"allot/solver/internal/blockage"
+)
+
+const worseOff = "worse off than published"
+
+// Bottleneck says who competes for what.
+func (b *Book) Bottleneck(neck blockage.Bottleneck, threshold model.Number) string {
+	who := b.who(neck.Tasks)
+	var text string
+	switch neck.Shape {
+	case blockage.NoWishes:
+		return who.name + " gave no wishes."
+	case blockage.Stranded:
+		return b.stranded(neck, threshold)
+	case blockage.Loners:
+		usable := choose(threshold == model.NoLimit, "that are open to them", "within "+b.limit(threshold))
+		text = fmt.Sprintf("%s too few wishes %s: %s short.", who.does("has", "have"), usable, places(neck.Unassigned))
+	case blockage.Crowd:
+		text = b.crowd(neck)
+	}
+	if neck.Guaranteed {
+		text += " Any other wish would leave somebody " + worseOff + "."
+	}
+	return text
+}
+
+func (b *Book) crowd(neck blockage.Bottleneck) string {
+	who, where := b.who(neck.Tasks), b.where(neck.Units)
+	held := 0
+	for _, u := range neck.Units {
+		held += b.p.Units[u].Maximum()
+	}
+	placed := neck.Needed - neck.Unassigned
+	if placed == held && len(neck.Units) > 0 {
+		holds := fmt.Sprintf("which %s %d", choose(where.several, "hold", "holds"), held)
+		if neck.Needed > len(neck.Tasks) || len(neck.Tasks) > max(2, b.persons(neck.Tasks)) {
+			return fmt.Sprintf("%s %s in %s, %s: %d too few.", who.does("needs", "need"), places(neck.Needed), where.name, holds, neck.Unassigned)
+		}
+		accept := who.does("accepts", "accept")
+		if neck.Pinned || neck.Guaranteed {
+			accept = who.name + " can take"
+		}
+		return fmt.Sprintf("%s only %s, %s: %d too many.", accept, where.name, holds, neck.Unassigned)
+	}
+	var reasons []string
+	if len(neck.Units) > 0 {
+		reasons = append(reasons, fmt.Sprintf("%s only %d", where.does("holds", "hold"), held))
+	}
+	switch {
+	case len(neck.Groups) > 0:
+		reasons = append(reasons, b.groupsAdmit(neck.Groups))
+	case neck.Repeats:
+		reasons = append(reasons, b.nobodyTwice())
+	}
+	text := fmt.Sprintf("%s can get %d of the %s needed", who.name, placed, places(neck.Needed))
+	if len(reasons) == 0 {
+		return text + "."
+	}
+	return text + ", because " + join(reasons, ", and ") + "."
+}
+
+func (b *Book) nobodyTwice() string { return "nobody takes the same " + b.p.Words.Unit + " twice" }
+
+func (b *Book) groupsAdmit(groups []int) string {
+	names := listed(groups, "groups", func(g int) string { return b.p.Groups[g].ID })
+	if len(groups) > 1 {
+		return "the groups " + names + " admit one each"
+	}
+	return "the group " + names + " admits only one"
+}
+
+// stranded is for a task that has wishes, none of them usable.
+func (b *Book) stranded(neck blockage.Bottleneck, threshold model.Number) string {
+	p, t := b.p, neck.Tasks[0]
+	if neck.Pinned {
+		return b.strandedPin(t, threshold)
+	}
+	var reasons []string
+	for _, w := range p.Tasks[t].Wishes {
+		reason := b.whyUnusable(t, w, threshold)
+		if p.Pinned(t, w.Unit) {
+			reason = "already taken by a pin"
+		}
+		if !slices.Contains(reasons, reason) {
+			reasons = append(reasons, reason)
+		}
+	}
+	return fmt.Sprintf("Every wish of %s is %s.", b.task(t), join(reasons, " or "))
+}
+
+const worseThanPublished = "worse than what was published"
+
+func (b *Book) whyUnusable(task int, w model.Wish, threshold model.Number) string {
+	switch {
+	case b.p.Closed(w.Unit):
+		return "closed"
+	case b.p.Forbidden(task, w.Unit):
+		return "forbidden"
+	case w.Dissatisfaction > threshold:
+		return "beyond " + b.limit(threshold)
+	}
+	return worseThanPublished
+}
+
+// strandedPin names a pin that is unusable in itself, or else the worst one, which a guarantee shuts out.
+func (b *Book) strandedPin(task int, threshold model.Number) string {
+	var culprit model.Wish
+	for _, w := range b.p.Tasks[task].Wishes {
+		if !b.p.Pinned(task, w.Unit) {
+			continue
+		}
+		culprit = w
+		if b.whyUnusable(task, w, threshold) != worseThanPublished {
+			break
+		}
+	}
+	return fmt.Sprintf("%s is pinned to %s, which is %s.", b.task(task), b.unit(culprit.Unit), b.whyUnusable(task, culprit, threshold))
+}
+
+// Shortage says which minimums cannot be met.
+func (b *Book) Shortage(s blockage.Shortage) string {
+	filled := s.Needed - s.Unfilled
+	var supply string
+	switch {
+	case len(s.Tasks) == 0:
+		supply = "no " + b.p.Words.Person + " can go there"
+	case b.persons(s.Tasks) == filled:
+		supply = "only " + b.countPeople(s.Tasks) + " can go there"
+	default:
+		supply = fmt.Sprintf("the %s who can go there can fill only %s", b.countPeople(s.Tasks), places(filled))
+	}
+	where := b.where(s.Units)
+	text := fmt.Sprintf("%s at least %d%s, but %s: %d too few.",
+		where.does("needs", "need"), s.Needed, choose(where.several, " together", ""), supply, s.Unfilled)
+	if s.Guaranteed {
+		text += " Anyone else would be " + worseOff + "."
+	}
+	return text
+}
+
+// Guarantees says what it would gain to let people be worse off than published.
+func (b *Book) Guarantees(gain, of blockage.Shortfall) string {
+	const rule = "the rule that nobody is " + worseOff
+	if gain == of {
+		return "The cause is " + rule + ": without it, everything fits."
+	}
+	var gains []string
+	if gain.Unassigned > 0 {
+		gains = append(gains, count(gain.Unassigned, "more place")+" could be assigned")
+	}
+	if gain.Unfilled > 0 {
+		gains = append(gains, fmt.Sprintf("the minimum sizes would be %d nearer", gain.Unfilled))
+	}
+	return "One cause is " + rule + ": without it, " + join(gains, " and ") + "."
+}
+
+// Action says what an action does, without the values that may still be edited.
+func (b *Book) Action(a blockage.Action, changes []model.Change) string {
+	p := b.p
+	text := p.Describe(changes[len(changes)-1])
+	switch a.Do {
+	case model.SetMinimum:
+		text = fmt.Sprintf("Lower the minimum of %s from %d", b.unit(a.Unit), p.Units[a.Unit].Minimum)
+	case model.Release:
+		text = fmt.Sprintf("Let %s take %s despite the group %s", b.task(a.Task), b.unit(a.Unit), p.Groups[p.GroupOf(a.Task, a.Unit)].ID)
+	default:
+	}
+	if a.Type == blockage.RaiseAndEdit {
+		text += ", and add a place there"
+	}
+	return text
+}
