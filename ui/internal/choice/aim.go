@@ -27,10 +27,11 @@ const (
 	Balanced Goal = iota
 	LeastG2
 	LeastG3
-	WithinG2 // the cheapest within G2, or else the least G2
-	WithinG3 // the least G2 within G3, or else the cheapest
-	Near     // G2, G3
-	SameCost // the point that costs G3, or else like Near
+	WithinG2    // the cheapest within G2, or else the least G2
+	WithinG3    // the best within G3, or else the cheapest
+	Near        // G2, G3
+	SameCost    // the point that costs G3, or else like Near
+	FewestMoves // the cheapest of those with the fewest moves
 )
 
 // AimNear aims at a point.
@@ -42,12 +43,17 @@ func (a Aim) Pick(f *solver.Frontier) int {
 	switch a.Goal {
 	case Balanced:
 		return f.Balanced()
+	case FewestMoves:
+		return f.FewestMoves()
 	case LeastG2:
-		return 0
+		return leastG2(f)
 	case LeastG3:
 		return cheapest
 	case WithinG2:
-		return max(0, f.WithinG2(a.G2))
+		if i := f.WithinG2(a.G2); i != None {
+			return i
+		}
+		return leastG2(f)
 	case WithinG3:
 		if i := f.WithinG3(a.G3); i != None {
 			return i
@@ -59,6 +65,17 @@ func (a Aim) Pick(f *solver.Frontier) int {
 		}
 	}
 	return f.Nearest(a.G2, a.G3)
+}
+
+// leastG2 is the first point, unless the points run by their moves.
+func leastG2(f *solver.Frontier) int {
+	least := 0
+	for i, p := range f.Points {
+		if p.G2 < f.Points[least].G2 {
+			least = i
+		}
+	}
+	return least
 }
 
 // Admits reports whether a point keeps to the aim's limit, if it has one. If the
@@ -80,4 +97,14 @@ func SameTotals(a, b model.Criteria) bool { return a.G2 == b.G2 && a.G3 == b.G3 
 // Find gives the index of the point with these totals, or [None].
 func Find(f *solver.Frontier, c model.Criteria) int {
 	return slices.IndexFunc(f.Points, func(p solver.Point) bool { return SameTotals(p.Criteria, c) })
+}
+
+// Locate gives the index of the point that an outcome reaches, or [None]. Where
+// the fewest moves are sought, the same totals with more moves do not reach it.
+func Locate(f *solver.Frontier, o *Outcome) int {
+	i := Find(f, o.Criteria)
+	if i != None && f.MoveRule == model.FewestMoves && f.Points[i].Moves != o.Moves {
+		return None
+	}
+	return i
 }

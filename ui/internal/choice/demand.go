@@ -73,7 +73,7 @@ func Missed(p *model.Problem, a model.Assignment, task int) []model.Wish {
 		if w.Dissatisfaction >= worst {
 			break
 		}
-		if w.Rank > 0 && !personHolds(p, a, task, w.Unit) {
+		if w.Rank > 0 && !PersonHolds(p, a, task, w.Unit) {
 			missed = append(missed, w)
 		}
 	}
@@ -93,7 +93,8 @@ func worstHeld(p *model.Problem, a model.Assignment, task int) model.Number {
 	return worst
 }
 
-func personHolds(p *model.Problem, a model.Assignment, task, unit int) bool {
+// PersonHolds reports whether a task's person is in a unit, through any of her tasks.
+func PersonHolds(p *model.Problem, a model.Assignment, task, unit int) bool {
 	holds := func(t int) bool { return slices.Contains(a[t], unit) }
 	return holds(task) || slices.ContainsFunc(p.Siblings(task), holds)
 }

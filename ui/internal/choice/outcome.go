@@ -16,6 +16,7 @@ type Outcome struct {
 	Loads      []int
 	Choices    []int // places by the rank of their wish; 0 is for units that the task did not rank
 	Unplaced   int   // places that are not assigned
+	Moves      int   // published pairs that are not kept
 	Settled    bool  // no other assignment will take its place
 	Serial     int64 // differs for every outcome, so it can be part of a cache's key
 }
@@ -28,6 +29,7 @@ func Measure(p *model.Problem, a model.Assignment, settled bool) *Outcome {
 		Assignment: a,
 		Loads:      make([]int, len(p.Units)),
 		Choices:    []int{0},
+		Moves:      p.CountMoves(a),
 		Settled:    settled,
 		Serial:     lastSerial.Add(1),
 	}

@@ -1,7 +1,9 @@
 package choice
 
 import (
+	"cmp"
 	"iter"
+	"maps"
 	"slices"
 	"strings"
 
@@ -60,6 +62,54 @@ func PersonName(p *model.Problem, task int) string {
 		return name
 	}
 	return p.Tasks[task].Person
+}
+
+// RequestName tells a task from the others of its person: "major" for "Ada Moreau (major)".
+func RequestName(p *model.Problem, task int) string {
+	label := p.Tasks[task].Label()
+	own := strings.TrimPrefix(label, PersonName(p, task))
+	own = strings.TrimLeft(own, separators)
+	if strings.HasPrefix(own, "(") && strings.HasSuffix(own, ")") {
+		own = own[1 : len(own)-1]
+	}
+	return cmp.Or(own, p.Tasks[task].ID)
+}
+
+// PersonInfo finds a field in any case, in a task or else in another of its person.
+func PersonInfo(p *model.Problem, task int, field string) string {
+	for _, t := range append([]int{task}, p.Siblings(task)...) {
+		if value := Field(p.Tasks[t].Info, field); value != "" {
+			return value
+		}
+	}
+	return ""
+}
+
+// Field finds an info field in any case.
+func Field(info map[string]string, field string) string {
+	if value := info[field]; value != "" {
+		return value
+	}
+	for _, key := range slices.Sorted(maps.Keys(info)) {
+		if info[key] != "" && strings.EqualFold(key, field) {
+			return info[key]
+		}
+	}
+	return ""
+}
+
+// Email finds the address of a task's person: in an info field that is named for
+// it, or else in her id. It is empty if there is none.
+func Email(p *model.Problem, task int) string {
+	for _, field := range []string{"email", "e-mail", "mail", "email address"} {
+		if address := PersonInfo(p, task, field); address != "" {
+			return address
+		}
+	}
+	if id := p.Tasks[task].Person; strings.Contains(id, "@") {
+		return id
+	}
+	return ""
 }
 
 // separators may stand between a person's name and that of her task.

@@ -18,6 +18,7 @@ func (b *Book) Difference(from, to *choice.Outcome) string {
 	if !b.ranked || !b.weighChoices(&e, from, to) {
 		b.weighTotal(&e, to.G2-from.G2)
 	}
+	b.weighMoves(&e, to.Moves-from.Moves)
 	return e.String()
 }
 
@@ -44,6 +45,15 @@ func (b *Book) weighPlaces(e *effects, placed int) {
 		e.gain("places " + spelt(placed) + " more")
 	case placed < 0:
 		e.lose("places " + spelt(-placed) + " fewer")
+	}
+}
+
+func (b *Book) weighMoves(e *effects, more int) {
+	switch {
+	case more < 0:
+		e.gain("spares " + spelt(-more) + either(-more, " move", " moves"))
+	case more > 0:
+		e.lose("takes " + spelt(more) + either(more, " more move", " more moves"))
 	}
 }
 

@@ -3,6 +3,7 @@ package phrase
 import (
 	"allot/model"
 	"allot/solver"
+	"allot/ui/internal/choice"
 )
 
 // Gap says, as a sentence, how much better than its options a missing option of
@@ -11,5 +12,18 @@ func (b *Book) Gap(f *solver.Frontier) string {
 	if f.Gap == model.NoLimit {
 		return "It is not known yet how much a missing option can save."
 	}
+	if f.MoveRule == model.FewestMoves {
+		return "For the same moves and total " + b.Measure() + ", a missing option " + b.saves("at most ", f.Gap) + "."
+	}
 	return "For the same total " + b.Measure() + ", a missing option " + b.saves("at most ", f.Gap) + "."
+}
+
+// Replan gives the choice between moves and money, in a frontier that has points:
+// "nobody moves for €300, or three move for nothing".
+func (b *Book) Replan(f *solver.Frontier) string {
+	calmest, cheapest := f.Points[f.FewestMoves()], f.Points[choice.Aim{Goal: choice.LeastG3}.Pick(f)]
+	if calmest.G3 <= cheapest.G3 {
+		return b.MovesFor(calmest.Moves, calmest.G3)
+	}
+	return b.MovesFor(calmest.Moves, calmest.G3) + ", or " + b.MovesFor(cheapest.Moves, cheapest.G3)
 }

@@ -1,0 +1,68 @@
+package choice
+
+import (
+	"context"
+
+	"allot/model"
+	"allot/solver"
+)
+
+// Review searches, within the decision's own threshold, for what could be done
+// better now. If ctx ends first, it returns s itself with ctx's error.
+func (s *Standing) Review(ctx context.Context, p *model.Problem) (*Standing, error) {
+	if !s.Holds() {
+		return s, nil
+	}
+	reviewed := *s
+	review := reviewed.reviewComplete
+	if p.Verify(s.Outcome.Assignment, s.Decision.Threshold) != nil {
+		review = reviewed.reviewPartial
+	}
+	if err := review(ctx, p); err != nil {
+		return s, err
+	}
+	reviewed.Reviewed = true
+	return &reviewed, nil
+}
+
+func (s *Standing) reviewComplete(ctx context.Context, p *model.Problem) error {
+	better, err := solver.Improve(ctx, p, s.Decision.Threshold, s.Outcome.Assignment)
+	if err == nil && better == nil && p.MoveRule() == model.FewestMoves {
+		// Nothing beats a published decision in moves, yet seats may have come free.
+		waitingList := p.WithPublished(&model.Published{Assignment: s.Decision.Assignment}).WithMoveRule(model.UpwardMoves)
+		better, err = solver.Improve(ctx, waitingList, s.Decision.Threshold, s.Outcome.Assignment)
+		s.Upward = better != nil
+	}
+	if better != nil {
+		s.Better = Measure(p, better, false)
+	}
+	return err
+}
+
+func (s *Standing) reviewPartial(ctx context.Context, p *model.Problem) error {
+	diagnosis, err := solver.Diagnose(ctx, p, s.Decision.Threshold)
+	if err != nil {
+		return err
+	}
+	s.AllFit = !diagnosis.Blocked()
+	s.Placeable = s.Outcome.Unplaced - diagnosis.Unassigned
+	s.Fillable = max(0, unfilled(p, s.Outcome)-diagnosis.Unfilled)
+	if best := Measure(p, diagnosis.Reference, true); s.Placeable+s.Fillable == 0 && beats(best, s.Outcome) {
+		s.Better = best
+	}
+	return nil
+}
+
+// unfilled counts the places under the units' minimums that an outcome leaves empty.
+func unfilled(p *model.Problem, o *Outcome) int {
+	places := 0
+	for u, load := range o.Loads {
+		places += max(0, p.Units[u].Minimum-load)
+	}
+	return places
+}
+
+func beats(a, b *Outcome) bool {
+	noWorse := a.G2 <= b.G2 && a.G3 <= b.G3 && a.Moves <= b.Moves
+	return noWorse && (a.G2 < b.G2 || a.G3 < b.G3 || a.Moves < b.Moves)
+}
