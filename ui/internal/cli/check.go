@@ -10,6 +10,7 @@ import (
 
 	"allot/model"
 	"allot/solver"
+	"allot/ui/internal/choice"
 )
 
 // actionsShown is how many actions a reader gets unasked; JSON gets all.
@@ -17,6 +18,7 @@ const actionsShown = 15
 
 type checkOptions struct {
 	threshold  numberFlag
+	moves      model.MoveRule
 	maxActions int
 	asJSON     bool
 }
@@ -25,9 +27,10 @@ type checkOptions struct {
 type checkAnswer struct {
 	subject
 	*solver.Diagnosis
-	decision   *model.Decision
-	least      model.Number // G1*, or model.NoLimit if no threshold is feasible
+	standing   *choice.Standing // nil if no decision is saved
+	least      model.Number     // G1*, or model.NoLimit if no threshold is feasible
 	maxActions int
+	grouped    bool // the text has a line for each group of actions
 }
 
 func newCheckCommand() *cobra.Command {
@@ -45,6 +48,7 @@ that each place one more, best first. The exit status is then 3.`,
 		RunE:              func(cmd *cobra.Command, args []string) error { return o.run(cmd, args[0]) },
 	}
 	addThresholdFlag(cmd, &o.threshold)
+	addMovesFlag(cmd, &o.moves)
 	cmd.Flags().IntVar(&o.maxActions, "max-actions", 0, "list only the best `N` actions (default 15, or all in JSON)")
 	completeFlag(cmd, "max-actions")
 	addJSONFlag(cmd, &o.asJSON)
@@ -60,14 +64,15 @@ func (o checkOptions) run(cmd *cobra.Command, name string) error {
 		answer.maxActions = o.maxActions
 	case o.asJSON:
 		answer.maxActions = math.MaxInt
+	default:
+		answer.grouped = true
 	}
 	file, err := loadScenario(cmd, name)
 	if err != nil {
 		return err
 	}
-	answer.subject = newSubject(name, file.Problem, o.threshold.limit())
-	answer.decision = file.Decision
-	if err = answer.diagnose(cmd); err != nil {
+	answer.subject = newSubject(name, underRule(cmd, file.Problem, o.moves), o.threshold.limit())
+	if err = answer.diagnose(cmd, file.Decision); err != nil {
 		return err
 	}
 	if o.asJSON {
@@ -81,7 +86,7 @@ func (o checkOptions) run(cmd *cobra.Command, name string) error {
 	return err
 }
 
-func (a *checkAnswer) diagnose(cmd *cobra.Command) error {
+func (a *checkAnswer) diagnose(cmd *cobra.Command, decision *model.Decision) error {
 	defer startProgress(cmd.ErrOrStderr()).stop()
 	group, ctx := errgroup.WithContext(cmd.Context())
 	group.Go(func() (err error) {
@@ -90,6 +95,10 @@ func (a *checkAnswer) diagnose(cmd *cobra.Command) error {
 	})
 	group.Go(func() (err error) {
 		a.Diagnosis, err = solver.Diagnose(ctx, a.problem, a.threshold)
+		return err
+	})
+	group.Go(func() (err error) {
+		a.standing, err = review(ctx, a.problem, decision, reviewPatience)
 		return err
 	})
 	return group.Wait()
@@ -109,9 +118,10 @@ func (a *checkAnswer) best(actions iter.Seq[solver.Action]) iter.Seq[solver.Acti
 	return func(yield func(solver.Action) bool) {
 		left := a.maxActions
 		for action := range actions {
-			if left--; left < 0 || !yield(action) {
+			if left == 0 || !yield(action) {
 				return
 			}
+			left--
 		}
 	}
 }

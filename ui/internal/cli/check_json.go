@@ -35,6 +35,12 @@ type reliefJSON struct {
 	Filled    int          `json:"filled"`
 }
 
+type waiverJSON struct {
+	Placed int    `json:"placed"`
+	Filled int    `json:"filled"`
+	Text   string `json:"text"`
+}
+
 type causeJSON struct {
 	Index  int            `json:"index"`
 	Text   string         `json:"text"`
@@ -56,6 +62,8 @@ func (a *checkAnswer) writeJSON(w io.Writer) error {
 	o.Field("status", status)
 	o.Field("threshold", a.threshold)
 	o.Field("min_threshold", a.least)
+	o.MoveRule(a.problem)
+	o.Field("decision", jsonout.StandingOf(a.problem, a.standing))
 	o.Field("blocking", a.blockingJSON(a.Unassigned, a.Tasks, a.Groups, a.Units))
 	jsonout.List(o, "bottlenecks", slices.Values(a.Bottlenecks), func(b solver.Bottleneck) bottleneckJSON {
 		return bottleneckJSON{a.blockingJSON(b.Unassigned, b.Tasks, b.Groups, b.Units), b.NoWishes, b.Text}
@@ -71,6 +79,7 @@ func (a *checkAnswer) writeJSON(w io.Writer) error {
 		change := a.problem.Changes[i]
 		return causeJSON{i, a.problem.Describe(change), jsonout.ChangeOf(change)}
 	})
+	o.Field("upward", (*waiverJSON)(a.Upward))
 	jsonout.List(o, "remedies", a.best(a.Remedies(nil)), actionShape)
 	o.Field("action_count", a.CountActions(nil))
 	jsonout.List(o, "actions", a.best(a.Actions(nil)), actionShape)

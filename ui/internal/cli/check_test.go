@@ -29,7 +29,7 @@ type checkOutput struct {
 func TestCheckFindsThePapersBlockageAndActions(t *testing.T) {
 	r := allot(t, exitBlocked, "check", "paper-blocked", "--json")
 	same(t, "keys", keysOf(t, r.stdout),
-		"action_count actions blocking bottlenecks causes min_threshold reliefs remedies shortages status threshold unfilled")
+		"action_count actions blocking bottlenecks causes decision min_threshold reliefs remedies shortages status threshold unfilled upward")
 	got := decode[checkOutput](t, r)
 	same(t, "status", got.Status, "blocked")
 	same(t, "least threshold", got.MinThreshold, nil)
@@ -52,6 +52,13 @@ func TestMaxActions(t *testing.T) {
 	out := allot(t, exitBlocked, "check", "paper-blocked", "--max-actions", "2").stdout
 	says(t, out, "13 ways", "  2. ", "add --max-actions 13.")
 	same(t, "a third action", strings.Contains(out, "  3. "), false)
+}
+
+func TestCheckNamesEachPersonOnce(t *testing.T) {
+	out := allot(t, exitBlocked, "check", "seminars").stdout
+	says(t, out, "   1. Add a place to Finance (for €12)\n", "(counted as a 3rd choice), or 13 other ways\n", "  15. ", "add --max-actions 770.")
+	same(t, "lines for Amara Berg", strings.Count(out, "Let Amara Berg"), 1)
+	same(t, "a sixteenth line", strings.Contains(out, "  16. "), false)
 }
 
 func TestCheckWhenEveryoneFits(t *testing.T) {

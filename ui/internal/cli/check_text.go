@@ -2,12 +2,13 @@ package cli
 
 import (
 	"fmt"
+	"iter"
+	"slices"
 	"strconv"
 	"strings"
 
 	"allot/model"
 	"allot/solver"
-	"allot/ui/internal/choice"
 	"allot/ui/internal/text"
 )
 
@@ -26,6 +27,7 @@ func (a *checkAnswer) print(out *page) error {
 	a.printDecision(out)
 	a.printBottlenecks(out)
 	a.printCauses(out)
+	a.printUpward(out)
 	a.printReliefs(out)
 	a.printRemedies(out)
 	a.printActions(out)
@@ -36,13 +38,20 @@ func (a *checkAnswer) print(out *page) error {
 }
 
 func (a *checkAnswer) printDecision(out *page) {
-	if a.decision == nil {
+	if a.standing == nil {
 		return
 	}
-	if saved, err := a.problem.Recall(a.decision); err != nil {
-		out.line("The saved decision no longer holds: %v.", err)
-	} else {
-		out.line("The saved decision holds: %s.", a.book.Summary(choice.Measure(a.problem, saved, true)))
+	if a.standing.Sound() {
+		out.line("%s", a.book.Standing(a.standing))
+	} else if a.standing.Holds() {
+		out.line("The saved decision keeps every rule: %s.", a.book.Summary(a.standing.Outcome))
+	}
+	for _, doubt := range a.doubts(a.standing) {
+		out.line("%s", doubt)
+	}
+	if a.standing.Upward {
+		out.line("To see who can move up:")
+		out.command("allot solve", shellWord(a.name), "--moves upward")
 	}
 }
 
@@ -92,6 +101,18 @@ func (a *checkAnswer) printCauses(out *page) {
 	}
 }
 
+func (a *checkAnswer) printUpward(out *page) {
+	if a.Upward == nil {
+		return
+	}
+	fewest := a.subject
+	fewest.problem = a.problem.WithMoveRule(model.FewestMoves)
+	out.blank()
+	out.line("%s", a.Upward.Text)
+	out.line("To plan with as few moves as possible:")
+	out.command(fewest.commandLine("solve"))
+}
+
 func (a *checkAnswer) printReliefs(out *page) {
 	const most = 5
 	if len(a.Reliefs) == 0 {
@@ -122,7 +143,8 @@ func (a *checkAnswer) printRemedies(out *page) {
 	out.line("Ways to meet the minimum sizes, best first:")
 	shown := 0
 	for remedy := range a.Remedies(nil) {
-		if shown++; shown > a.maxActions {
+		shown++
+		if shown > a.maxActions {
 			out.item("  ", "There are more: a higher --max-actions shows them, and --json all.")
 			return
 		}
@@ -142,14 +164,40 @@ func (a *checkAnswer) printActions(out *page) {
 	}
 	out.line("%s to place one more, best first:", text.Count(count, "way"))
 	shown, digits := 0, len(strconv.Itoa(min(count, a.maxActions)))
-	for action := range a.best(a.Actions(nil)) {
-		if shown++; out.err != nil {
+	for line := range a.actionLines() {
+		if out.err != nil {
 			return
 		}
-		out.item(fmt.Sprintf("  %*d. ", digits, shown), a.describeAction(action))
+		shown++
+		out.item(fmt.Sprintf("  %*d. ", digits, shown), line)
 	}
 	if shown < count {
 		out.item("  ", fmt.Sprintf("To see all of them, add --max-actions %d.", count))
+	}
+}
+
+// actionLines yields the best actions. Unless a number of them was asked for, one
+// line stands for all that ask the same person or alter the same unit.
+func (a *checkAnswer) actionLines() iter.Seq[string] {
+	return func(yield func(string) bool) {
+		if !a.grouped {
+			for action := range a.best(a.Actions(nil)) {
+				if !yield(a.describeAction(action)) {
+					return
+				}
+			}
+			return
+		}
+		ways := slices.DeleteFunc(a.Ways(nil), func(way solver.Way) bool { return way.Remedy })
+		for _, way := range ways[:min(len(ways), a.maxActions)] {
+			line := a.describeAction(way.Best)
+			if way.Count > 1 {
+				line += ", or " + text.Count(way.Count-1, "other way")
+			}
+			if !yield(line) {
+				return
+			}
+		}
 	}
 }
 

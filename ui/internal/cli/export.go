@@ -11,7 +11,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"allot/model/tomlfile"
 	"allot/ui/internal/report"
+	"allot/ui/internal/report/letter"
+	"allot/ui/internal/safefile"
 	"allot/ui/internal/text"
 )
 
@@ -24,21 +27,26 @@ type exportOptions struct {
 	format       report.Format
 	force        bool
 	moodleCourse string
+	template     string
+	since        string
 }
 
 func newExportCommand() *cobra.Command {
 	var o exportOptions
 	cmd := &cobra.Command{
 		Use:   "export FILE -o OUT",
-		Short: "Write an assignment as CSV, a workbook, a report, JSON or for Moodle",
+		Short: "Write an assignment as a table, a workbook, a report, letters and more",
 		Long: `Write an assignment. The end of OUT tells the format: .csv, .xlsx, .html, .json,
-or .moodle.csv for Moodle's user upload.
+or .moodle.csv for Moodle's user upload. --format moves lists whom to tell of a
+change, and --format letters has a message for each person, for mail merge.
 
-Unless a flag picks an option, this is the saved decision, or else the balanced
-option. A picked option has the least worst dissatisfaction that reaches it.`,
+Unless a flag picks an option, this is the saved decision while it holds. Else it
+is the cheapest option with the fewest moves if something is published, and the
+balanced option if not.`,
 		Example: `  allot export paper-compromise -o result.csv
   allot export exams --pick min-g3 -o committee.html
-  allot export seminars --partial -o result.xlsx`,
+  allot export seminars --partial -o result.xlsx
+  allot export seminars --partial --format letters -o letters.csv`,
 		Args:              arguments("FILE"),
 		ValidArgsFunction: completeScenario(),
 		RunE:              func(cmd *cobra.Command, args []string) error { return o.run(cmd, args[0]) },
@@ -50,6 +58,9 @@ option. A picked option has the least worst dissatisfaction that reaches it.`,
 	o.addFlags(cmd)
 	cmd.Flags().StringVar(&o.moodleCourse, "moodle-course", "", "for Moodle, make the units groups of the course `NAME`")
 	completeFlag(cmd, "moodle-course")
+	cmd.Flags().StringVar(&o.template, "template", "", "for letters, take the wording from `FILE`; see: allot template")
+	cmd.Flags().StringVar(&o.since, "since", "", "list the moves since the bookmark with this `NAME` or number, not since what is published")
+	completeFlag(cmd, "since")
 	return cmd
 }
 
@@ -61,6 +72,10 @@ func (o *exportOptions) run(cmd *cobra.Command, name string) error {
 	if err != nil {
 		return err
 	}
+	document, err := o.prepare(name, file)
+	if err != nil {
+		return err
+	}
 	if err := o.checkTarget(cmd, name); err != nil {
 		return err
 	}
@@ -68,19 +83,67 @@ func (o *exportOptions) run(cmd *cobra.Command, name string) error {
 	if err != nil {
 		return err
 	}
-	document := chosen.report()
-	document.MoodleCourse = o.moodleCourse
+	if err := o.write(cmd, chosen.into(document)); err != nil {
+		return err
+	}
+	if o.out != standardOutput {
+		notify(cmd, "Wrote %s with %s.", o.out, chosen)
+	}
+	o.remark(cmd, chosen, file)
+	return nil
+}
+
+// prepare reads what the document needs beside the assignment, so that a mistake
+// in it shows before the search.
+func (o *exportOptions) prepare(name string, file *tomlfile.File) (document report.Report, err error) {
+	document = report.Report{MoodleCourse: o.moodleCourse, Bookmarks: file.Bookmarks}
+	if err := o.format.Applies(file.Problem); err != nil {
+		return document, fmt.Errorf("%s: %w; first record what people were told, with: allot publish %s", name, err, shellWord(name))
+	}
+	if o.since != "" {
+		if document.Since, err = findBookmark(file.Bookmarks, o.since); err != nil {
+			return document, fmt.Errorf("%s: %w", name, err)
+		}
+	}
+	if o.template == "" {
+		return document, nil
+	}
+	if document.Letters, err = letter.Load(o.template); err != nil {
+		return document, err
+	}
+	return document, document.Letters.Check(file.Problem)
+}
+
+func (o *exportOptions) write(cmd *cobra.Command, document report.Report) error {
 	if o.out == standardOutput {
 		return document.Write(cmd.OutOrStdout(), o.format)
 	}
-	err = document.Save(o.out, o.format, o.force)
+	defer safefile.AbandonOnSignal()()
+	err := document.Save(o.out, o.format, o.force)
 	if errors.Is(err, fs.ErrExist) {
 		return o.refusal()
 	}
-	if err == nil {
-		notify(cmd, "Wrote %s with %s.", o.out, chosen)
-	}
 	return err
+}
+
+// remark says what the document leaves her to know.
+func (o *exportOptions) remark(cmd *cobra.Command, chosen picked, file *tomlfile.File) {
+	news := chosen.news()
+	switch {
+	case o.since != "":
+	case news != "":
+		notify(cmd, "%s", news)
+	case o.format == report.Moves && len(file.Bookmarks) > 0:
+		notify(cmd, "This is what is published, so the list is empty. To list the moves since the latest bookmark, add: --since %d", len(file.Bookmarks))
+	case o.format == report.Moves:
+		notify(cmd, "This is what is published, so the list is empty.")
+	}
+	if o.format != report.Letters {
+		return
+	}
+	if n := report.Unaddressed(chosen.problem); n > 0 {
+		notify(cmd, "There is no address for %s; it is taken from the info field \"email\".", chosen.book.People(n))
+	}
 }
 
 func (o *exportOptions) resolveFormat() (err error) {
@@ -96,6 +159,9 @@ func (o *exportOptions) resolveFormat() (err error) {
 	}
 	if o.moodleCourse != "" && o.format != report.Moodle {
 		return misuse("--moodle-course is only for Moodle's user upload; add --format moodle")
+	}
+	if o.template != "" && o.format != report.Letters {
+		return misuse("--template is only for letters; add --format letters")
 	}
 	return nil
 }
@@ -119,6 +185,8 @@ func (o *exportOptions) checkTarget(cmd *cobra.Command, scenario string) error {
 	switch {
 	case err == nil && os.SameFile(source, target):
 		return fmt.Errorf("%s is the scenario itself, which an export never replaces; choose another name", o.out)
+	case o.isTemplate(target):
+		return fmt.Errorf("%s is the template, which an export never replaces; choose another name", o.out)
 	case target.IsDir():
 		return fmt.Errorf("%s is a folder; give the name of a file", o.out)
 	case o.force || !target.Mode().IsRegular():
@@ -128,6 +196,11 @@ func (o *exportOptions) checkTarget(cmd *cobra.Command, scenario string) error {
 		return o.refusal()
 	}
 	return nil
+}
+
+func (o *exportOptions) isTemplate(target fs.FileInfo) bool {
+	template, err := os.Stat(o.template)
+	return err == nil && os.SameFile(template, target)
 }
 
 func (o *exportOptions) refusal() error {

@@ -55,7 +55,7 @@ func TestASavedDecisionIsExportedAsSaved(t *testing.T) {
 	same(t, "options beside it", len(got.Frontier), 3)
 	same(t, "with a flag that picks", exported(t, path, "--pick min-g3").criteria(), [3]float64{10, 13, 3})
 	says(t, allot(t, exitDone, "why", path, "t2").stdout, "the saved decision")
-	says(t, allot(t, exitDone, "check", path).stdout, "The saved decision holds")
+	says(t, allot(t, exitDone, "check", path).stdout, "The saved decision keeps every rule", "Another assignment now beats the saved decision: it lowers the dissatisfaction by 9.")
 	says(t, allot(t, exitFailed, "export", path, "-o", "-", "--threshold", "7").stderr, "above --threshold 7", "--pick")
 }
 
@@ -64,6 +64,7 @@ func TestASavedDecisionThatNoLongerHoldsIsRefused(t *testing.T) {
 	const reason = "t4 is in p1, which a change forbids"
 	says(t, allot(t, exitFailed, "export", path, "-o", "-").stderr, reason, "--pick")
 	says(t, allot(t, exitDone, "check", path).stdout, reason)
+	same(t, "the nearest", exported(t, path, "--pick nearest").Threshold, new(12.0))
 	same(t, "picked afresh", exported(t, path, "--pick min-g2").criteria(), [3]float64{5, 8, 18})
 }
 

@@ -131,3 +131,15 @@ func atMostOneOf(reason string, names ...string) func(*cobra.Command, []string) 
 		return nil
 	}
 }
+
+func addMovesFlag(cmd *cobra.Command, rule *model.MoveRule) {
+	addWordFlag(cmd, rule, "moves", "how to treat what is published", model.FewestMoves, model.UpwardMoves, model.AnyMoves)
+}
+
+// underRule applies --moves.
+func underRule(cmd *cobra.Command, p *model.Problem, rule model.MoveRule) *model.Problem {
+	if rule != "" && p.Published == nil {
+		notify(cmd, "Nothing is published, so --moves makes no difference.")
+	}
+	return p.WithMoveRule(rule)
+}

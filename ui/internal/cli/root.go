@@ -48,7 +48,10 @@ Exit status: 0 done, 1 bad input or failure, 2 bad usage, 3 blocked.`,
 	root.SetVersionTemplate("allot {{.Version}}\n")
 	root.Flags().BoolVar(&options.ASCII, "ascii", false, "draw with ASCII characters only")
 	addThresholdFlag(root, &threshold)
-	root.AddCommand(newCheckCommand(), newSolveCommand(), newExportCommand(), newWhyCommand(), newImportCommand(), newExamplesCommand())
+	root.AddCommand(
+		newCheckCommand(), newSolveCommand(), newExportCommand(), newPublishCommand(), newWhyCommand(),
+		newImportCommand(), newTemplateCommand(), newExamplesCommand(),
+	)
 	return root
 }
 

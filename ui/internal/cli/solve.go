@@ -17,6 +17,7 @@ import (
 
 type solveOptions struct {
 	threshold     numberFlag
+	moves         model.MoveRule
 	allThresholds bool
 	limit         timeLimit
 	method        solver.Method
@@ -39,7 +40,8 @@ func newSolveCommand() *cobra.Command {
 		Use:   "solve FILE",
 		Short: "List every best trade-off between dissatisfaction and cost",
 		Long: `List every best trade-off between the total dissatisfaction (G2) and the cost of
-extra places (G3).
+extra places (G3). Once something is published, each option says how many must
+move, and has as few moves as its cost allows; see --moves.
 
 After --time-limit or Ctrl-C it lists the best options so far, says which are
 proven, and bounds how much better a missing one can be.`,
@@ -53,6 +55,7 @@ proven, and bounds how much better a missing one can be.`,
 	addThresholdFlag(cmd, &o.threshold)
 	cmd.Flags().BoolVar(&o.allThresholds, "all-thresholds", false, "trade the worst dissatisfaction (G1) off too")
 	cmd.PreRunE = atMostOneOf("the second covers every threshold", "threshold", "all-thresholds")
+	addMovesFlag(cmd, &o.moves)
 	addTimeLimitFlag(cmd, &o.limit)
 	addWordFlag(cmd, &o.method, "method", "the algorithm", solver.Fast, solver.Paper)
 	cmd.Flags().BoolVar(&o.assignments, "assignments", false, "give each option's assignment")
@@ -65,7 +68,7 @@ func (o solveOptions) run(cmd *cobra.Command, name string) error {
 	if err != nil {
 		return err
 	}
-	answer := solveAnswer{subject: newSubject(name, file.Problem, o.threshold.limit()), flags: o}
+	answer := solveAnswer{subject: newSubject(name, underRule(cmd, file.Problem, o.moves), o.threshold.limit()), flags: o}
 	if err = answer.search(cmd); err != nil {
 		return err
 	}
@@ -124,6 +127,7 @@ func (a *solveAnswer) writeJSON(w io.Writer) error {
 	o.Field("seconds", math.Ceil(a.elapsed.Seconds()*1e6)/1e6)
 	o.Field("method", a.flags.method)
 	o.Field("seed", a.problem.Seed)
+	o.MoveRule(a.problem)
 	o.Field("gap", a.Gap)
 	indices := func(yield func(int) bool) {
 		for i := range a.Points {
@@ -133,7 +137,7 @@ func (a *solveAnswer) writeJSON(w io.Writer) error {
 		}
 	}
 	jsonout.List(o, "frontier", indices, func(i int) jsonout.Point {
-		point := jsonout.PointOf(a.Points[i])
+		point := jsonout.PointOf(a.problem, a.Points[i])
 		if a.flags.assignments {
 			assignment, err := a.assignment(i)
 			o.Fail(err)

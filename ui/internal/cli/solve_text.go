@@ -2,9 +2,11 @@ package cli
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
+	"allot/model"
 	"allot/solver"
 	"allot/ui/internal/choice"
 	"allot/ui/internal/text"
@@ -14,7 +16,7 @@ func (a *solveAnswer) print(out *page) error {
 	a.printHeading(out)
 	switch {
 	case a.Status == solver.Blocked:
-		out.line("Blocked: no assignment satisfies every rule. %s", a.describeLeast(a.least))
+		out.line("Blocked: %s. %s", a.describeBlocked(), a.describeLeast(a.least))
 		out.blank()
 		out.line("To see why, and what would help:")
 		out.command(a.commandLine("check"))
@@ -22,6 +24,9 @@ func (a *solveAnswer) print(out *page) error {
 		out.line("The search was stopped before it found any option. Give it more time.")
 	default:
 		a.printCertainty(out)
+		if a.problem.Published != nil && !a.flags.allThresholds {
+			out.line("%s.", text.Capital(a.book.Replan(a.Frontier)))
+		}
 		out.blank()
 		out.table(a.rows())
 		out.blank()
@@ -50,6 +55,8 @@ func (a *solveAnswer) printCertainty(out *page) {
 		if a.flags.allThresholds {
 			out.line("It may also have a lower worst dissatisfaction.")
 		}
+	case a.MoveRule == model.FewestMoves:
+		out.line("%s, exact. Each has the fewest moves for its cost, and then the lowest total.", options)
 	case len(a.Points) == 1:
 		out.line("1 option, exact. No other assignment is better in total %s or in cost.", a.book.Measure())
 	case a.flags.allThresholds:
@@ -60,15 +67,19 @@ func (a *solveAnswer) printCertainty(out *page) {
 }
 
 func (a *solveAnswer) rows() [][]string {
-	rows := [][]string{{"Option", "Worst (G1)", "Total (G2)", "Cost (G3)", "Supported", ""}}
-	balanced := -1
-	if len(a.Points) > 2 && !a.flags.allThresholds {
-		balanced = a.Balanced()
+	published := a.problem.Published != nil
+	withMoves := func(row []string, moves string) []string {
+		if published {
+			return slices.Insert(row, 1, moves)
+		}
+		return row
 	}
+	rows := [][]string{withMoves([]string{"Option", "Worst (G1)", "Total (G2)", "Cost (G3)", "Supported", ""}, "Moves")}
+	proposed, proposal := a.proposed()
 	for i, point := range a.Points {
 		var remarks []string
-		if i == balanced {
-			remarks = append(remarks, "balanced")
+		if i == proposed && len(a.Points) > 2 && !a.flags.allThresholds {
+			remarks = append(remarks, proposal)
 		}
 		if !point.Proven {
 			remarks = append(remarks, "not proven")
@@ -81,11 +92,20 @@ func (a *solveAnswer) rows() [][]string {
 		} else if a.Status == solver.Partial {
 			supported = "?"
 		}
-		rows = append(rows, []string{
+		rows = append(rows, withMoves([]string{
 			strconv.Itoa(i + 1), a.book.ShortLimit(point.G1), point.G2.String(), a.book.Money(point.G3), supported, strings.Join(remarks, ", "),
-		})
+		}, strconv.Itoa(point.Moves)))
 	}
 	return rows
+}
+
+// proposed is the option that export takes when nothing is saved and no flag picks.
+func (a *solveAnswer) proposed() (point int, name string) {
+	aim := choice.Opening(a.problem, nil)
+	if aim.Goal == choice.FewestMoves {
+		return aim.Pick(a.Frontier), "fewest moves"
+	}
+	return aim.Pick(a.Frontier), "balanced"
 }
 
 func (a *solveAnswer) printAssignments(out *page) error {
@@ -112,13 +132,23 @@ func (a *solveAnswer) printAssignments(out *page) error {
 }
 
 func (a *solveAnswer) printExportHint(out *page) {
-	i := a.Balanced()
-	terms := a.subject
+	i, _ := a.proposed()
+	terms, point := a.subject, a.Points[i]
 	if a.flags.allThresholds {
-		terms.threshold = a.Points[i].G1
+		terms.threshold = point.G1
 	}
+	option := picked{subject: terms, outcome: choice.Rebuild(a.problem, a.Frontier, i)}
 	out.blank()
-	out.line("Option %d has %s.", i+1, a.book.Summary(choice.Rebuild(a.problem, a.Frontier, i)))
+	out.line("Option %d has %s.", i+1, a.book.Summary(option.outcome))
+	if news := option.news(); news != "" {
+		out.line("%s", news)
+	}
+	if a.problem.Published != nil {
+		// Where moves come first, two options may have one total.
+		out.line("To export an option, name its cost:")
+		out.command(terms.commandLine("export"), "--max-g3", point.G3.String(), "-o result.csv")
+		return
+	}
 	out.line("To export an option, name its total:")
-	out.command(terms.commandLine("export"), "--max-g2", a.Points[i].G2.String(), "-o result.csv")
+	out.command(terms.commandLine("export"), "--max-g2", point.G2.String(), "-o result.csv")
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"allot/model"
+	"allot/ui/internal/choice"
 	"allot/ui/internal/phrase"
 	"allot/ui/internal/text"
 )
@@ -34,7 +35,22 @@ func (s subject) printHeading(out *page) {
 	if s.threshold != model.NoLimit {
 		out.line("%s (Ḡ1 = %s).", text.Capital(s.book.Within(s.threshold)), s.threshold)
 	}
+	if told := s.problem.Published; told != nil {
+		rule := s.problem.MoveRule()
+		out.line("A result was %s. Moves: %s (%s).", phrase.Published(told), rule, s.book.RuleMeaning(rule))
+	}
 	out.blank()
+}
+
+func (s subject) comparedWithPublished(c *choice.Comparison) string {
+	return fmt.Sprintf("Compared with what was %s, %s.", phrase.Published(s.problem.Published), s.book.Comparison(c))
+}
+
+func (s subject) describeBlocked() string {
+	if s.problem.MoveRule() == model.UpwardMoves {
+		return "no assignment satisfies every rule with " + s.book.Rule(model.UpwardMoves)
+	}
+	return "no assignment satisfies every rule"
 }
 
 // describeThreshold gives the number that --threshold takes, and what it means.
@@ -57,6 +73,9 @@ func (s subject) commandLine(command string) string {
 	line := strings.TrimSpace("allot "+command) + " " + shellWord(s.name)
 	if s.threshold != model.NoLimit {
 		line += " --threshold " + s.threshold.String()
+	}
+	if rule := s.problem.MoveRule(); s.problem.Published != nil && rule != model.FewestMoves {
+		line += " --moves " + string(rule)
 	}
 	return line
 }

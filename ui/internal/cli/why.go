@@ -58,7 +58,7 @@ func (o *whyOptions) run(cmd *cobra.Command, name, taskName string) error {
 		return err
 	}
 	for _, t := range a.tasks {
-		explanation, err := solver.Explain(cmd.Context(), a.problem, a.threshold, a.outcome.Assignment, t)
+		explanation, err := solver.Explain(cmd.Context(), a.standing.AsDrawn(a.problem), a.threshold, a.outcome.Assignment, t)
 		if err != nil {
 			return err
 		}
@@ -123,8 +123,12 @@ func (a *whyAnswer) writeJSON(w io.Writer) error {
 	o.Field("units", jsonout.Each(a.outcome.Assignment[task], a.unitID))
 	o.Field("threshold", a.threshold)
 	o.Criteria(a.outcome.Criteria)
+	o.Moves(a.problem, a.outcome.Moves)
 	o.Field("partial", a.partial)
-	o.Field("seed", a.problem.Seed)
+	o.Field("seed", a.standing.Seed(a.problem))
+	if a.standing != nil {
+		o.Field("decision", jsonout.StandingOf(a.problem, a.standing))
+	}
 	o.Field("text", explanation.Text)
 	jsonout.List(o, "wishes", slices.Values(explanation.Denials), a.denialJSON)
 	return o.Close()

@@ -5,45 +5,39 @@ import (
 	"allot/solver"
 )
 
-// Change has the keys of a [[change]] table: those that its verb reads.
-type Change struct {
-	Do              model.Verb    `json:"do"`
-	Task            string        `json:"task,omitempty"`
-	Unit            string        `json:"unit"`
-	Group           string        `json:"group,omitempty"`
-	Cost            *model.Number `json:"cost,omitempty"`
-	Dissatisfaction *model.Number `json:"dissatisfaction,omitempty"`
-	Value           *int          `json:"value,omitempty"`
-	Note            string        `json:"note,omitempty"`
-}
-
-// ChangeOf shapes a change.
-func ChangeOf(c model.Change) Change {
-	shape := Change{Do: c.Do, Task: c.Task, Unit: c.Unit, Group: c.Group, Note: c.Note}
-	switch c.Do {
-	case model.Raise:
-		shape.Cost = new(c.Cost)
-	case model.Allow:
-		shape.Dissatisfaction = new(c.Dissatisfaction)
-	case model.SetMinimum:
-		shape.Value = new(c.Value)
-	}
-	return shape
-}
-
 // Point is one trade-off of a frontier.
 type Point struct {
 	G1         model.Number `json:"g1"`
 	G2         model.Number `json:"g2"`
 	G3         model.Number `json:"g3"`
+	Moves      *int         `json:"moves,omitempty"`
 	Supported  bool         `json:"supported"`
 	Proven     bool         `json:"proven"`
 	Assignment [][2]string  `json:"assignment,omitzero"`
 }
 
-// PointOf shapes a point, without its assignment.
-func PointOf(p solver.Point) Point {
-	return Point{G1: p.G1, G2: p.G2, G3: p.G3, Supported: p.Supported, Proven: p.Proven}
+// PointOf shapes a point, without its assignment. It has moves once something is published.
+func PointOf(problem *model.Problem, p solver.Point) Point {
+	shape := Point{G1: p.G1, G2: p.G2, G3: p.G3, Supported: p.Supported, Proven: p.Proven}
+	if problem.Published != nil {
+		shape.Moves = new(p.Moves)
+	}
+	return shape
+}
+
+// MoveRule adds the field move_rule, once something is published.
+func (o *Object) MoveRule(p *model.Problem) {
+	if p.Published != nil {
+		o.Field("move_rule", p.MoveRule())
+	}
+}
+
+// Moves adds the fields move_rule and moves, once something is published.
+func (o *Object) Moves(p *model.Problem, moves int) {
+	if p.Published != nil {
+		o.MoveRule(p)
+		o.Field("moves", moves)
+	}
 }
 
 // Criteria adds the fields g1, g2 and g3.

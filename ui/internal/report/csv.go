@@ -13,17 +13,18 @@ import (
 var csvColumns = []string{"task", "task_name", "person", "unit", "unit_name", "rank", "dissatisfaction", "status", "seed"}
 
 func (d *digest) writeCSV(w io.Writer) error {
-	// Without a byte-order mark, Excel reads UTF-8 in the system's code page.
-	if _, err := io.WriteString(w, "\uFEFF"); err != nil {
-		return err
+	out := newSheetWriter(w)
+	out.write(withInfoColumns(csvColumns, d.infoKeys)...)
+	for _, at := range d.places {
+		out.write(d.csvRecord(at)...)
 	}
-	return writeRecords(w, d.csvHeader(), d.places, d.csvRecord)
+	return out.close()
 }
 
-// csvHeader renames an info field that would hide another column.
-func (d *digest) csvHeader() []string {
-	header := slices.Clone(csvColumns)
-	for _, key := range d.infoKeys {
+// withInfoColumns renames an info field that would hide another column.
+func withInfoColumns(columns, infoKeys []string) []string {
+	header := slices.Clone(columns)
+	for _, key := range infoKeys {
 		for slices.Contains(header, key) {
 			key = "info_" + key
 		}
@@ -42,7 +43,7 @@ func (d *digest) csvRecord(at place) []string {
 	}
 	record := []string{
 		at.task.ID, at.task.Label(), at.task.Person, unit, unitName,
-		rank, dissatisfaction, string(at.status), strconv.FormatInt(d.Problem.Seed, 10),
+		rank, dissatisfaction, string(at.status), strconv.FormatInt(d.Standing.Seed(d.Problem), 10),
 	}
 	for _, key := range d.infoKeys {
 		record = append(record, at.task.Info[key])
@@ -50,25 +51,42 @@ func (d *digest) csvRecord(at place) []string {
 	return record
 }
 
-func writeRecords(w io.Writer, header []string, places []place, record func(place) []string) error {
+// csvWriter keeps users' text inert. It remembers the first error, which close returns.
+type csvWriter struct {
+	out *csv.Writer
+	err error
+}
+
+func newCSVWriter(w io.Writer) *csvWriter {
 	out := csv.NewWriter(w)
 	out.UseCRLF = true
-	write := func(cells []string) error {
-		for i, cell := range cells {
-			cells[i] = inert(cell)
-		}
-		return out.Write(cells)
+	return &csvWriter{out: out}
+}
+
+// newSheetWriter begins with a byte-order mark, without which Excel reads UTF-8 in
+// the system's code page.
+func newSheetWriter(w io.Writer) *csvWriter {
+	out := newCSVWriter(w)
+	_, out.err = io.WriteString(w, "\uFEFF")
+	return out
+}
+
+func (w *csvWriter) write(cells ...string) {
+	if w.err != nil {
+		return
 	}
-	if err := write(header); err != nil {
-		return err
+	for i, cell := range cells {
+		cells[i] = inert(cell)
 	}
-	for _, at := range places {
-		if err := write(record(at)); err != nil {
-			return err
-		}
+	w.err = w.out.Write(cells)
+}
+
+func (w *csvWriter) close() error {
+	if w.err != nil {
+		return w.err
 	}
-	out.Flush()
-	return out.Error()
+	w.out.Flush()
+	return w.out.Error()
 }
 
 var numeral = regexp.MustCompile(`^\s*[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?\s*$`)

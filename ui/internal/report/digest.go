@@ -60,7 +60,7 @@ func newDigest(r Report) *digest {
 	}
 	if r.Frontier != nil && !r.Partial {
 		d.points = r.Frontier.Points
-		d.chosen = choice.Find(r.Frontier, d.outcome.Criteria)
+		d.chosen = choice.Locate(r.Frontier, d.outcome)
 	}
 	keys := map[string]string{}
 	for t := range p.Tasks {

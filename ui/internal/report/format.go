@@ -1,10 +1,13 @@
 package report
 
 import (
+	"errors"
 	"fmt"
+	"io"
 	"path/filepath"
-	"slices"
 	"strings"
+
+	"allot/model"
 )
 
 // Format is a kind of document, spelt as for the --format flag.
@@ -12,39 +15,78 @@ type Format string
 
 // The documents that a [Report] can become.
 const (
-	CSV    Format = "csv"
-	JSON   Format = "json"
-	XLSX   Format = "xlsx"
-	HTML   Format = "html"
-	Moodle Format = "moodle" // the CSV file of Moodle's "Upload users"
+	CSV     Format = "csv"
+	JSON    Format = "json"
+	XLSX    Format = "xlsx"
+	HTML    Format = "html"
+	Moodle  Format = "moodle" // the CSV file of Moodle's "Upload users"
+	Moves   Format = "moves"
+	Letters Format = "letters"
 )
 
 // Formats lists every format, the default first.
-var Formats = []Format{CSV, JSON, XLSX, HTML, Moodle}
+var Formats = []Format{CSV, JSON, XLSX, HTML, Moodle, Moves, Letters}
 
-// FormatOf tells the format from the end of a file's name.
+// kind is all that there is to know about a format.
+type kind struct {
+	title, description string
+	stem, extension    string // of a proposed file name
+	showsFrontier      bool
+	write              func(*digest, io.Writer) error
+}
+
+var kinds = map[Format]kind{
+	CSV:     {"Table", "a row for each place, for any spreadsheet", "assignment", ".csv", false, (*digest).writeCSV},
+	JSON:    {"JSON", "everything, for other programs", "assignment", ".json", true, (*digest).writeJSON},
+	XLSX:    {"Workbook", "a summary and printable rosters, for the office", "assignment", ".xlsx", true, (*digest).writeXLSX},
+	HTML:    {"Report", "a printable page, for the committee", "assignment", ".html", true, (*digest).writeHTML},
+	Moodle:  {"Moodle", "enrolments and groups, for its page “Upload users”", "assignment", ".moodle.csv", false, (*digest).writeMoodle},
+	Moves:   {"Moves", "whom to tell: who moves, is new or has withdrawn", "moves", ".csv", false, (*digest).writeMoves},
+	Letters: {"Letters", "a message for each person, for mail merge", "letters", ".csv", false, (*digest).writeLetters},
+}
+
+// FormatOf tells the format from the end of a file's name. Moves and letters are
+// CSV files too, and have to be asked for.
 func FormatOf(path string) (Format, error) {
 	name := strings.ToLower(filepath.Base(path))
 	if strings.HasSuffix(name, ".htm") {
 		return HTML, nil
 	}
-	// Backward, because Moodle's ending includes that of CSV.
-	for _, f := range slices.Backward(Formats) {
-		if strings.HasSuffix(name, f.Extension()) {
-			return f, nil
+	var found Format
+	for _, f := range Formats {
+		if strings.HasSuffix(name, f.Extension()) && len(f.Extension()) > len(found.Extension()) {
+			found = f
 		}
 	}
-	return "", fmt.Errorf("%s: the name does not tell the format; end it in .csv, .xlsx, .html, .json or .moodle.csv", path)
+	if found == "" {
+		return "", fmt.Errorf("%s: the name does not tell the format; end it in .csv, .xlsx, .html, .json or .moodle.csv", path)
+	}
+	return found, nil
 }
 
-// Extension is the ending, with its dot, by which [FormatOf] knows the format.
-func (f Format) Extension() string {
-	if f == Moodle {
-		return ".moodle.csv"
-	}
-	return "." + string(f)
-}
+// Title names the format in a word, for a list to choose from.
+func (f Format) Title() string { return kinds[f].title }
+
+// Description says in a line what the document is for.
+func (f Format) Description() string { return kinds[f].description }
+
+// Extension is the ending of the document's file, with its dot.
+func (f Format) Extension() string { return kinds[f].extension }
+
+// FileName proposes a name for the document of a scenario: "spring-letters.csv" for "spring".
+func (f Format) FileName(stem string) string { return stem + "-" + kinds[f].stem + f.Extension() }
 
 // ShowsFrontier reports whether the document has any use for [Report.Frontier]
 // beyond the chosen point.
-func (f Format) ShowsFrontier() bool { return f != CSV && f != Moodle }
+func (f Format) ShowsFrontier() bool { return kinds[f].showsFrontier }
+
+// Applies says why the document cannot be made for a problem, or is nil if it can.
+func (f Format) Applies(p *model.Problem) error {
+	switch _, exists := kinds[f]; {
+	case !exists:
+		return fmt.Errorf("there is no format %q", f)
+	case f == Moves && p.Published == nil:
+		return errors.New("nothing is published yet, so there are no moves to list")
+	}
+	return nil
+}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"html/template"
 	"io"
+	"strconv"
 
 	"allot/model"
 	"allot/ui/internal/choice"
@@ -27,7 +28,7 @@ type page struct {
 	Words model.Words
 
 	Title, Dateline, Headline, Tally string
-	Scale, Comparison, Lottery       string
+	News, Scale, Ranking, Lottery    string
 	TotalLabel, FirstLabel           string
 	Cautions                         []string
 	Figures                          []figure
@@ -38,11 +39,13 @@ type page struct {
 	Rosters                          []roster
 	Largest                          int // the longest bar among the loads
 	Changes                          []change
+	Moves                            []move
+	Published, ByMoves               bool
 }
 
 // option is a point of the frontier, compared with the chosen one.
 type option struct {
-	Number         int
+	Number, Moves  int
 	G2, G3         model.Number
 	Chosen, Proven bool
 	Difference     string
@@ -89,7 +92,11 @@ func (s *story) page() page {
 		Headline:   s.book.Headline(s.outcome),
 		Tally:      s.tally(),
 		Scale:      s.scale(),
-		Comparison: s.comparison(),
+		Ranking:    s.ranking(),
+		News:       s.news(),
+		Moves:      s.moves(),
+		Published:  s.Problem.Published != nil,
+		ByMoves:    s.byMoves(),
 		Lottery:    s.lottery(),
 		TotalLabel: s.totalLabel(),
 		FirstLabel: s.firstLabel(),
@@ -114,7 +121,11 @@ func (s *story) page() page {
 }
 
 func (s *story) lottery() string {
-	return fmt.Sprintf("Ties between equally good assignments are settled by a lottery, here with the seed %d.", s.Problem.Seed)
+	seed := strconv.FormatInt(s.Standing.Seed(s.Problem), 10)
+	if remark := s.seedRemark(); remark != "" {
+		seed += " (" + remark + ")"
+	}
+	return "Ties between equally good assignments are settled by a lottery, here with the seed " + seed + "."
 }
 
 func (s *story) absentees(why status, name func(*model.Task) string) []absentee {
@@ -152,7 +163,7 @@ func (s *story) options() []option {
 		if !near && i != 0 && i != len(s.points)-1 {
 			continue
 		}
-		o := option{Number: i + 1, G2: point.G2, G3: point.G3, Chosen: i == s.chosen, Proven: point.Proven, AfterGap: i > previous+1}
+		o := option{Number: i + 1, Moves: point.Moves, G2: point.G2, G3: point.G3, Chosen: i == s.chosen, Proven: point.Proven, AfterGap: i > previous+1}
 		if !o.Chosen {
 			o.Difference = text.Capital(s.book.Difference(s.outcome, choice.Rebuild(s.Problem, s.Frontier, i)))
 		}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"allot/model"
+	"allot/solver"
 	"allot/ui/internal/phrase"
 )
 
@@ -83,26 +84,26 @@ func (s *story) chart() *chart {
 	if len(s.points) == 0 || len(s.points) == 1 && s.chosen == 0 {
 		return nil
 	}
-	chosen := s.outcome.Criteria
-	totals, costs := []model.Number{chosen.G2}, []model.Number{chosen.G3}
+	chosen := solver.Point{Criteria: s.outcome.Criteria, Moves: s.outcome.Moves, Proven: true}
+	across, costs := []model.Number{s.across(chosen)}, []model.Number{chosen.G3}
 	for _, point := range s.points {
-		totals = append(totals, point.G2)
+		across = append(across, s.across(point))
 		costs = append(costs, point.G3)
 	}
-	x, y := newScale(totals, chartLeft, chartRight), newScale(costs, chartBottom, chartTop)
-	dotAt := func(name string, c model.Criteria, proven bool) dot {
-		return dot{x.at(c.G2), y.at(c.G3), proven, fmt.Sprintf("%s: total %s, cost %s", name, s.book.Score(c.G2), s.book.Money(c.G3))}
+	x, y := newScale(across, chartLeft, chartRight), newScale(costs, chartBottom, chartTop)
+	dotAt := func(name string, p solver.Point) dot {
+		return dot{x.at(s.across(p)), y.at(p.G3), p.Proven, name + ": " + s.caption(p)}
 	}
 	c := &chart{
 		Left: chartLeft, Right: chartRight, Top: chartTop, Bottom: chartBottom,
-		XLabel: s.totalLabel(),
+		XLabel: s.acrossLabel(),
 		XTicks: x.ticks(phrase.Number), YTicks: y.ticks(s.book.Money),
 		Radius: max(1.5, min(4, 200/float64(len(s.points)))),
-		Chosen: dotAt("Chosen", chosen, true),
+		Chosen: dotAt("Chosen", chosen),
 	}
 	c.LabelOnLeft = c.Chosen.X+8*float64(len(c.Chosen.Text)) > chartRight
 	for i, point := range s.points {
-		c.add(dotAt(fmt.Sprint("Option ", i+1), point.Criteria, point.Proven))
+		c.add(dotAt(fmt.Sprint("Option ", i+1), point))
 	}
 	var steps strings.Builder
 	fmt.Fprintf(&steps, "M%g %g", c.Dots[0].X, c.Dots[0].Y)
@@ -111,6 +112,29 @@ func (s *story) chart() *chart {
 	}
 	c.Steps = steps.String()
 	return c
+}
+
+// across is what the options trade against their cost.
+func (s *story) across(p solver.Point) model.Number {
+	if s.byMoves() {
+		return model.Number(p.Moves) * model.One
+	}
+	return p.G2
+}
+
+func (s *story) acrossLabel() string {
+	if s.byMoves() {
+		return "Moves"
+	}
+	return s.totalLabel()
+}
+
+func (s *story) caption(p solver.Point) string {
+	caption := fmt.Sprintf("total %s, cost %s", s.book.Score(p.G2), s.book.Money(p.G3))
+	if s.Problem.Published != nil {
+		return s.book.Moves(p.Moves) + ", " + caption
+	}
+	return caption
 }
 
 // add leaves out a dot that the previous one would hide.

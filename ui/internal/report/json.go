@@ -34,13 +34,26 @@ type loadJSON struct {
 	Closed   bool         `json:"closed"`
 }
 
+type moveJSON struct {
+	Task   string         `json:"task"`
+	Change model.MoveKind `json:"change"`
+	From   []string       `json:"from"`
+	To     []string       `json:"to"`
+	Effect string         `json:"effect,omitempty"`
+}
+
+func moveShape(m choice.Move) moveJSON {
+	return moveJSON{m.Task.ID, m.Kind, append([]string{}, m.From...), append([]string{}, m.To...), trendNames[m.Trend]}
+}
+
 func (d *digest) writeJSON(w io.Writer) error {
 	p, o := d.Problem, jsonout.NewObject(w)
 	taskID := func(s shortfall) string { return s.task.ID }
 	o.Field("title", p.Title)
-	o.Field("seed", p.Seed)
+	o.Field("seed", d.Standing.Seed(p))
 	o.Field("threshold", d.Threshold)
 	o.Criteria(d.outcome.Criteria)
+	o.Moves(p, d.outcome.Moves)
 	o.Field("partial", d.Partial)
 	o.Field("proven", d.chosen != choice.None && !d.unproven())
 	o.Field("assignment", jsonout.Pairs(p, d.Assignment))
@@ -50,7 +63,13 @@ func (d *digest) writeJSON(w io.Writer) error {
 	jsonout.List(o, "loads", slices.Values(d.loads), load.json)
 	jsonout.List(o, "changes", slices.Values(p.Changes), jsonout.ChangeOf)
 	o.Field("frontier_status", d.frontierStatus())
-	jsonout.List(o, "frontier", slices.Values(d.points), jsonout.PointOf)
+	jsonout.List(o, "frontier", slices.Values(d.points), func(point solver.Point) jsonout.Point { return jsonout.PointOf(p, point) })
+	if d.Standing != nil {
+		o.Field("decision", jsonout.StandingOf(p, d.Standing))
+	}
+	if since := d.comparison(); since != nil {
+		jsonout.List(o, "move_list", slices.Values(since.Moves), moveShape)
+	}
 	return o.Close()
 }
 

@@ -1,5 +1,5 @@
 // Package report turns a chosen assignment into the documents that are sent on:
-// CSV, JSON, a workbook, a page for the committee and Moodle's user upload.
+// tables, a workbook, a page for the committee, the list of moves and the letters.
 package report
 
 import (
@@ -9,6 +9,8 @@ import (
 
 	"allot/model"
 	"allot/solver"
+	"allot/ui/internal/choice"
+	"allot/ui/internal/report/letter"
 	"allot/ui/internal/safefile"
 )
 
@@ -21,17 +23,14 @@ type Report struct {
 	Frontier   *solver.Frontier // may be nil or partial; the documents then say so
 	Date       time.Time        // that the documents bear; zero for today
 
+	Standing  *choice.Standing // set if the assignment was saved; the documents then say how it stands
+	Bookmarks []model.Bookmark // the file's; letters tell from them whether a publication is the first
+	Since     *model.Bookmark  // what the moves are listed against; nil for what is published
+	Letters   *letter.Template // nil for the default
+
 	// MoodleCourse is the short name of the Moodle course whose groups the units
 	// are. If it is empty, each unit is a course, and its id is the short name.
 	MoodleCourse string
-}
-
-var writers = map[Format]func(*digest, io.Writer) error{
-	CSV:    (*digest).writeCSV,
-	JSON:   (*digest).writeJSON,
-	XLSX:   (*digest).writeXLSX,
-	HTML:   (*digest).writeHTML,
-	Moodle: (*digest).writeMoodle,
 }
 
 // Save verifies the assignment, and then writes the document atomically. If the
@@ -54,9 +53,8 @@ func (r Report) Write(w io.Writer, f Format) error {
 }
 
 func (r Report) prepare(f Format) (func(io.Writer) error, error) {
-	write, ok := writers[f]
-	if !ok {
-		return nil, fmt.Errorf("there is no format %q", f)
+	if err := f.Applies(r.Problem); err != nil {
+		return nil, err
 	}
 	verify := r.Problem.Verify
 	if r.Partial {
@@ -65,5 +63,5 @@ func (r Report) prepare(f Format) (func(io.Writer) error, error) {
 	if err := verify(r.Assignment, r.Threshold); err != nil {
 		return nil, fmt.Errorf("nothing was written, because the assignment breaks a rule: %w", err)
 	}
-	return func(w io.Writer) error { return write(newDigest(r), w) }, nil
+	return func(w io.Writer) error { return kinds[f].write(newDigest(r), w) }, nil
 }

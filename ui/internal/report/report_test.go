@@ -21,6 +21,7 @@ func TestABrokenAssignmentIsNeverWritten(t *testing.T) {
 	} {
 		for _, f := range Formats {
 			r, folder := chosen(t, class()), t.TempDir()
+			r.Problem = r.Problem.WithPublished(&model.Published{})
 			spoil(&r)
 			err := r.Save(filepath.Join(folder, "out"), f, true)
 			if left, _ := os.ReadDir(folder); err == nil || len(left) > 0 {
@@ -52,7 +53,7 @@ func (fullDisk) Write([]byte) (int, error) { return 0, errFull }
 
 func TestAFailedWriteIsReported(t *testing.T) {
 	for _, f := range Formats {
-		if err := chosen(t, class()).Write(fullDisk{}, f); !errors.Is(err, errFull) {
+		if err := replanned(t).Write(fullDisk{}, f); !errors.Is(err, errFull) {
 			t.Errorf("%s: got %v", f, err)
 		}
 	}
@@ -60,7 +61,7 @@ func TestAFailedWriteIsReported(t *testing.T) {
 
 func TestFormatOf(t *testing.T) {
 	for path, want := range map[string]Format{
-		"a.csv": CSV, "A.XLSX": XLSX, "a.htm": HTML, "a.html": HTML, "a.json": JSON, "a.moodle.csv": Moodle,
+		"a.csv": CSV, "A.XLSX": XLSX, "a.htm": HTML, "a.html": HTML, "a.json": JSON, "a.moodle.csv": Moodle, Letters.FileName("a"): CSV,
 		"a.xls": "", "a": "", "a.toml": "", "a.csv/b": "",
 	} {
 		if got, err := FormatOf(path); got != want || (err != nil) != (want == "") {
@@ -86,7 +87,7 @@ func TestStandingClaimsOnlyWhatIsProven(t *testing.T) {
 	} {
 		r := chosen(t, class())
 		alter(&r)
-		same(t, "standing", told(r).comparison(), want)
+		same(t, "standing", told(r).ranking(), want)
 	}
 }
 
@@ -101,6 +102,7 @@ func TestAnUnprovenAssignmentIsMarked(t *testing.T) {
 
 func TestNobodyPlacedAtAll(t *testing.T) {
 	r := blocked(t)
+	r.Problem = r.Problem.WithPublished(&model.Published{})
 	r.Assignment = make(model.Assignment, len(r.Assignment))
 	for _, f := range Formats {
 		if render(t, r, f) == "" {
@@ -111,6 +113,7 @@ func TestNobodyPlacedAtAll(t *testing.T) {
 
 func BenchmarkUniversity(b *testing.B) {
 	r := university(b, 20_000, 600)
+	r.Problem = r.Problem.WithPublished(&model.Published{Assignment: r.Problem.ByID(r.Assignment)})
 	for _, f := range Formats {
 		b.Run(string(f), func(b *testing.B) {
 			b.ReportAllocs()

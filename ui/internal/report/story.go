@@ -19,11 +19,12 @@ type story struct {
 	*digest
 	book  *phrase.Book
 	words model.Words
+	since *choice.Comparison // nil if nothing is published
 }
 
 func newStory(d *digest) *story {
 	book := phrase.New(d.Problem)
-	return &story{digest: d, book: book, words: book.Words()}
+	return &story{digest: d, book: book, words: book.Words(), since: d.comparison()}
 }
 
 func (s *story) title() string {
@@ -50,7 +51,7 @@ func (s *story) scale() string {
 
 // cautions are the reasons not to take the assignment as complete and final.
 func (s *story) cautions() []string {
-	var cautions []string
+	cautions := s.book.Doubts(s.Standing)
 	if n := s.peopleIn(s.missing[unplaced]); n > 0 {
 		cautions = append(cautions, fmt.Sprintf("This assignment is partial: it leaves %s short of a place.", s.book.People(n)))
 	}
@@ -80,8 +81,8 @@ func (s *story) peopleIn(shortfalls []shortfall) int {
 	return choice.PeopleAmong(s.Problem, tasks)
 }
 
-// comparison says how the assignment compares with the others, and how sure that is.
-func (s *story) comparison() string {
+// ranking says how the assignment compares with the others, and how sure that is.
+func (s *story) ranking() string {
 	switch {
 	case s.Partial:
 		return "A blockage was accepted, so this assignment is not compared with other options."
@@ -96,7 +97,7 @@ func (s *story) comparison() string {
 func (s *story) position(sofar string) string {
 	if s.chosen == choice.None {
 		for _, point := range s.points {
-			if point.G2 <= s.outcome.G2 && point.G3 <= s.outcome.G3 {
+			if point.G2 <= s.outcome.G2 && point.G3 <= s.outcome.G3 && (!s.byMoves() || point.Moves <= s.outcome.Moves) {
 				return fmt.Sprintf("A better option exists, with %s, %s.", s.book.Total(point.G2), s.book.For(point.G3))
 			}
 		}
@@ -106,11 +107,40 @@ func (s *story) position(sofar string) string {
 	if s.unproven() {
 		return position
 	}
-	proviso := ""
+	return position + " It is proven that" + s.provisos() + " " + s.claim() + "."
+}
+
+// byMoves reports whether the options trade moves, before dissatisfaction, against cost.
+func (s *story) byMoves() bool { return s.Frontier != nil && s.Frontier.MoveRule == model.FewestMoves }
+
+// provisos are the terms on which the options were found.
+func (s *story) provisos() string {
+	var terms []string
 	if s.Frontier.Threshold != model.NoLimit {
-		proviso = ", as long as " + s.book.Within(s.Frontier.Threshold) + ","
+		terms = append(terms, s.book.Within(s.Frontier.Threshold))
 	}
-	return position + " It is proven that" + proviso + " no assignment is better in " + s.totalNoun() + " or in cost without being worse in the other."
+	if s.Frontier.MoveRule == model.UpwardMoves {
+		terms = append(terms, s.book.RuleMeaning(model.UpwardMoves))
+	}
+	if len(terms) == 0 {
+		return ""
+	}
+	return ", as long as " + text.Join(terms, "and") + ","
+}
+
+func (s *story) claim() string {
+	if s.byMoves() {
+		return "at this cost no assignment has fewer moves, or as few and a lower " + s.totalNoun()
+	}
+	return "no assignment is better in " + s.totalNoun() + " or in cost without being worse in the other"
+}
+
+// seedRemark follows the seed, which is in doubt for a decision that was saved without it.
+func (s *story) seedRemark() string {
+	if s.Standing != nil && s.Standing.Decision.Seed == nil {
+		return "the scenario's present one; the decision was saved without its own"
+	}
+	return ""
 }
 
 func (s *story) totalNoun() string { return "total " + s.book.Measure() }

@@ -13,13 +13,17 @@ func (s *story) addChart(book *workbook) {
 	if len(s.points) < 2 {
 		return
 	}
+	across := "C"
+	if s.byMoves() {
+		across = "H"
+	}
 	series := func(name string, first, last, size int, colour string) excelize.ChartSeries {
 		cells := func(column string) string {
 			return fmt.Sprintf("%s!$%s$%d:$%[2]s$%[4]d", frontierSheetName, column, first+2, last+2)
 		}
 		fill := excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
 		return excelize.ChartSeries{
-			Name: frontierSheetName + "!" + name, Categories: cells("C"), Values: cells("D"),
+			Name: frontierSheetName + "!" + name, Categories: cells(across), Values: cells("D"),
 			Fill: fill, Marker: excelize.ChartMarker{Symbol: "circle", Size: size, Fill: fill},
 		}
 	}
@@ -29,7 +33,7 @@ func (s *story) addChart(book *workbook) {
 	chart := &excelize.Chart{
 		Type:       excelize.Scatter,
 		Series:     []excelize.ChartSeries{series("$A$1", 0, len(s.points)-1, 5, inkColour)},
-		XAxis:      axis(s.totalLabel()),
+		XAxis:      axis(s.acrossLabel()),
 		YAxis:      axis(s.costLabel("Cost (G3)")),
 		Dimension:  excelize.ChartDimension{Width: 560, Height: 360},
 		Format:     excelize.GraphicOptions{PrintObject: new(true)},
@@ -38,5 +42,5 @@ func (s *story) addChart(book *workbook) {
 	if s.chosen != choice.None {
 		chart.Series = append(chart.Series, series("$G$1", s.chosen, s.chosen, 11, accentColour))
 	}
-	book.try(book.AddChart(frontierSheetName, "I2", chart))
+	book.try(book.AddChart(frontierSheetName, "J2", chart))
 }

@@ -17,6 +17,9 @@ type sheet struct {
 
 func (s *story) sheets() []sheet {
 	sheets := []sheet{s.byTaskSheet(), s.rostersSheet(), s.loadsSheet(), s.frontierSheet(), s.changesSheet()}
+	if s.since != nil {
+		sheets = append(sheets, s.movesSheet())
+	}
 	if len(s.missing[unplaced]) > 0 {
 		sheets = append(sheets, s.missingSheet("Not placed", unplaced))
 	}
@@ -118,13 +121,21 @@ func (s *story) frontierSheet() sheet {
 		columns: []string{"Option", "Worst (G1)", "Total (G2)", s.costLabel("Cost (G3)"), "Supported", "Proven", "Chosen"},
 		marked:  map[int]bool{s.chosen: true},
 	}
+	published := s.Problem.Published != nil
+	if published {
+		table.columns = append(table.columns, "Moves")
+	}
 	yesNo := map[bool]string{true: "yes", false: "no"}
 	for i, point := range s.points {
 		chosen := ""
 		if i == s.chosen {
 			point.G1, chosen = s.outcome.G1, "chosen"
 		}
-		table.rows = append(table.rows, []any{i + 1, point.G1.Float(), point.G2.Float(), point.G3.Float(), yesNo[point.Supported], yesNo[point.Proven], chosen})
+		row := []any{i + 1, point.G1.Float(), point.G2.Float(), point.G3.Float(), yesNo[point.Supported], yesNo[point.Proven], chosen}
+		if published {
+			row = append(row, point.Moves)
+		}
+		table.rows = append(table.rows, row)
 	}
 	return table
 }

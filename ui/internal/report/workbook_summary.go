@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -38,11 +39,11 @@ func (s *story) writeLead(out *summary) {
 	out.paragraph(s.dateline(), look{size: 11, colour: mutedColour})
 	out.row++
 	out.paragraph(s.book.Headline(s.outcome), look{size: 18, bold: true, colour: inkColour})
-	out.paragraph(s.tally(), look{size: 12})
+	out.paragraph(strings.TrimSpace(s.tally()+" "+s.news()), look{size: 12})
 	for _, caution := range s.cautions() {
 		out.paragraph(caution, look{size: 11, bold: true, fill: markedColour})
 	}
-	out.paragraph(s.comparison(), look{size: 11})
+	out.paragraph(s.ranking(), look{size: 11})
 }
 
 func (s *story) writeFigures(out *summary) {
@@ -56,7 +57,7 @@ func (s *story) writeFigures(out *summary) {
 	}
 	out.remarked("Changes", len(s.Problem.Changes), "made to the scenario")
 	// As text, because a spreadsheet's number keeps only 15 digits.
-	out.remarked("Seed", strconv.FormatInt(s.Problem.Seed, 10), "of the lottery that settles ties")
+	out.remarked("Seed", strconv.FormatInt(s.Standing.Seed(s.Problem), 10), cmp.Or(s.seedRemark(), "of the lottery that settles ties"))
 }
 
 func (s *story) writeShares(out *summary) {
@@ -141,4 +142,5 @@ func (s *summary) remarked(name string, value any, remark string) {
 	s.set(2, value, look{ruleOver: hairColour, bold: true, right: true})
 	s.set(3, remark, look{ruleOver: hairColour, colour: mutedColour})
 	s.mergeFrom(3)
+	s.fitRow(remark, 11, summaryWidths[2]+summaryWidths[3]+summaryWidths[4])
 }

@@ -1,0 +1,233 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"allot/model"
+	"allot/model/tomlfile"
+	"allot/solver"
+	"allot/ui/internal/choice"
+	"allot/ui/internal/text"
+)
+
+// picking is one run of a picker.
+type picking struct {
+	picked
+	flags        *picker
+	file         *tomlfile.File
+	withFrontier bool // a saved assignment needs the frontier beside it
+	progress     *progress
+	warnings     []string // held back until the progress line is gone
+}
+
+// choose gives the saved decision unless a flag picks something else. The frontier
+// comes with a picked point anyway, and with a saved one if withFrontier is set.
+func (k *picker) choose(cmd *cobra.Command, name string, file *tomlfile.File, withFrontier bool) (picked, error) {
+	c := &picking{flags: k, file: file, withFrontier: withFrontier}
+	c.subject = newSubject(name, underRule(cmd, file.Problem, k.moves), k.threshold.limit())
+	c.progress = startProgress(cmd.ErrOrStderr())
+	err := c.run(cmd.Context())
+	c.progress.stop()
+	for _, warning := range c.warnings {
+		notify(cmd, "%s", warning)
+	}
+	return c.picked, err
+}
+
+func (c *picking) run(ctx context.Context) error {
+	switch {
+	case c.flags.partial:
+		return c.acceptBlockage(ctx)
+	case c.flags.bookmark != "":
+		return c.recallBookmark(ctx)
+	case c.file.Decision != nil && !c.flags.picksAfresh(c.problem):
+		return c.recallDecision(ctx)
+	}
+	aim, err := c.flags.aim(c.problem, c.file.Decision)
+	if err != nil {
+		return fmt.Errorf("%s: %w", c.name, err)
+	}
+	if c.flags.rule == pickNearest || c.problem.Published != nil && !c.flags.namesAnOption() {
+		return c.continueDecision(ctx, aim)
+	}
+	return c.fromFrontier(ctx, aim)
+}
+
+func (c *picking) warn(format string, args ...any) {
+	c.warnings = append(c.warnings, fmt.Sprintf(format, args...))
+}
+
+func (c *picking) recallDecision(ctx context.Context) error {
+	standing, err := review(ctx, c.problem, c.file.Decision, c.flags.limit)
+	switch {
+	case err != nil:
+		return err
+	case standing.Holds():
+		c.origin = "the saved decision"
+		if standing.Decision.Partial {
+			c.origin = "the saved partial assignment"
+		}
+		c.warnings = append(c.warnings, c.doubts(standing)...)
+		return c.takeSaved(ctx, standing)
+	case c.problem.Published == nil:
+		return fmt.Errorf("%s: the saved decision no longer holds: %w; choose again on the screen, or with --pick %s for the option nearest to it",
+			c.name, standing.Broken, pickNearest)
+	}
+	c.warn("%s In its place comes the cheapest of the options with the fewest moves.", c.book.Standing(standing))
+	return c.continueDecision(ctx, choice.Opening(c.problem, standing))
+}
+
+func (c *picking) recallBookmark(ctx context.Context) error {
+	bookmark, err := findBookmark(c.file.Bookmarks, c.flags.bookmark)
+	if err != nil {
+		return fmt.Errorf("%s: %w", c.name, err)
+	}
+	c.origin = "the bookmark “" + bookmark.Name + "”"
+	standing, err := review(ctx, c.problem, &bookmark.Decision, c.flags.limit)
+	if err != nil {
+		return err
+	}
+	if !standing.Holds() {
+		return fmt.Errorf("%s: %s does not hold now: %w; open it on the screen, which goes back to the changes it was made with",
+			c.name, c.origin, standing.Broken)
+	}
+	c.warnings = append(c.warnings, c.doubts(standing)...)
+	return c.takeSaved(ctx, standing)
+}
+
+func (c *picking) takeSaved(ctx context.Context, s *choice.Standing) error {
+	if s.Outcome.G1 > c.threshold {
+		return fmt.Errorf("%s: %s has a dissatisfaction of %s, above --threshold %s; choose again on the screen, or with --pick, --max-g2 or --max-g3",
+			c.name, c.origin, s.Outcome.G1, c.threshold)
+	}
+	c.standing, c.outcome = s, s.Outcome
+	c.threshold, c.partial = s.Decision.Threshold, s.Decision.Partial
+	if c.withFrontier && !c.partial {
+		return c.solve(ctx)
+	}
+	return nil
+}
+
+// continueDecision plans again within the saved decision's threshold, unless a
+// flag sets another or not everyone fits within it any more.
+func (c *picking) continueDecision(ctx context.Context, aim choice.Aim) error {
+	d := c.file.Decision
+	if d == nil || d.Threshold == model.NoLimit || c.flags.threshold.value != nil {
+		return c.fromFrontier(ctx, aim)
+	}
+	c.threshold = d.Threshold
+	if err := c.solve(ctx); err != nil {
+		return err
+	}
+	if c.frontier.Status != solver.Blocked {
+		c.warn("As in the saved decision, %s; --threshold none lifts that.", c.book.Within(d.Threshold))
+		return c.pick(ctx, aim)
+	}
+	c.warn("The saved decision's limit, that %s, can no longer be kept, and is lifted.", c.book.Within(d.Threshold))
+	c.threshold = model.NoLimit
+	return c.fromFrontier(ctx, aim)
+}
+
+func (c *picking) acceptBlockage(ctx context.Context) error {
+	diagnosis, err := solver.Diagnose(ctx, c.problem, c.threshold)
+	if err != nil {
+		return err
+	}
+	if !diagnosis.Blocked() {
+		return c.withoutBlockage(ctx)
+	}
+	c.origin, c.partial = "the best partial assignment", true
+	c.outcome = choice.Measure(c.problem, diagnosis.Reference, true)
+	c.warn("This assignment is partial: %s.", c.book.Shortfall(diagnosis.Unassigned, diagnosis.Unfilled))
+	return nil
+}
+
+// withoutBlockage gives what --partial would: the best option, whatever the cost.
+func (c *picking) withoutBlockage(ctx context.Context) error {
+	best := "the least dissatisfaction"
+	if c.problem.MoveRule() == model.FewestMoves {
+		best = "the fewest moves, and then " + best
+	}
+	c.warn("%s fits, so --partial gives the option with %s.", text.Capital(c.book.Everybody()), best)
+	return c.fromFrontier(ctx, choice.Aim{Goal: choice.WithinG3, G3: model.NoLimit})
+}
+
+func (c *picking) solve(ctx context.Context) (err error) {
+	limited, cancel := c.flags.limit.apply(ctx)
+	defer cancel()
+	options := c.progress.options(solver.Fast)
+	if c.flags.maxG2.value != nil {
+		options.Focus = c.flags.maxG2.limit
+	}
+	if c.frontier, err = solver.Solve(limited, c.problem, c.threshold, options); err != nil {
+		return err
+	}
+	return ctx.Err()
+}
+
+func (c *picking) fromFrontier(ctx context.Context, aim choice.Aim) error {
+	if err := c.solve(ctx); err != nil {
+		return err
+	}
+	return c.pick(ctx, aim)
+}
+
+func (c *picking) pick(ctx context.Context, aim choice.Aim) error {
+	f := c.frontier
+	switch {
+	case f.Status == solver.Blocked:
+		return &exitError{exitBlocked, fmt.Sprintf("%s: blocked: %s. Add --partial to accept that, or see why with:\n  %s",
+			c.name, c.describeBlocked(), c.commandLine("check"))}
+	case len(f.Points) == 0:
+		return fmt.Errorf("no option was found within %s; raise --time-limit", &c.flags.limit)
+	}
+	i := aim.Pick(f)
+	if !aim.Admits(f.Points[i]) {
+		return c.outOfReach(aim, f.Points[i])
+	}
+	c.origin = fmt.Sprintf("option %d of %d", i+1, len(f.Points))
+	if f.Status == solver.Partial {
+		c.origin += " found so far"
+		c.warn("The search was stopped by --time-limit, so the option is picked among those found so far.")
+	}
+	return c.settle(ctx, i)
+}
+
+// outOfReach refuses a limit that not even the nearest point keeps.
+func (c *picking) outOfReach(aim choice.Aim, nearest solver.Point) error {
+	option := "option"
+	if c.frontier.Status == solver.Partial {
+		option += " found within --time-limit"
+	}
+	if aim.Goal == choice.WithinG2 {
+		return fmt.Errorf("no %s has a total %s within %s; the least is %s", option, c.book.Measure(), aim.G2, nearest.G2)
+	}
+	return fmt.Errorf("no %s has a cost within %s; the least is %s", option, aim.G3, nearest.G3)
+}
+
+// settle finds the point's assignment of least G1, within a time limit of its own.
+func (c *picking) settle(ctx context.Context, i int) (err error) {
+	if !c.frontier.Points[i].Proven {
+		return c.acceptUnproven(i, "a better option may exist")
+	}
+	limited, cancel := c.flags.limit.apply(ctx)
+	defer cancel()
+	c.outcome, err = choice.Settle(limited, c.problem, c.frontier, i)
+	if errors.Is(err, context.DeadlineExceeded) {
+		return c.acceptUnproven(i, "the same total and cost may be possible with a lower worst dissatisfaction")
+	}
+	return err
+}
+
+func (c *picking) acceptUnproven(i int, doubt string) error {
+	c.outcome = choice.Rebuild(c.problem, c.frontier, i)
+	if !c.flags.unproven {
+		return fmt.Errorf("the option (%s) is not proven: %s; raise --time-limit, or accept it with --unproven", c.book.Summary(c.outcome), doubt)
+	}
+	c.warn("This option is not proven: %s.", doubt)
+	return nil
+}
