@@ -3,6 +3,7 @@ package timetables
 import (
 	"slices"
 
+	"allot/solver/internal/lottery"
 	"allot/solver/internal/timetables/simplex"
 )
 
@@ -120,8 +121,8 @@ const noiseOfMove = 8
 func (m *master) costOf(options []int32) (cost, noise float64) {
 	var hash uint64
 	for _, o := range options {
-		hash = mix(hash + uint64(o))
-		noise += fraction(mix(uint64(o)))
+		hash = lottery.Mix(hash + uint64(o))
+		noise += fraction(lottery.Mix(uint64(o)))
 		for _, c := range m.rowsOf[o] {
 			if c.index >= measures {
 				break
@@ -156,7 +157,7 @@ func (m *master) setAim(goal measure) {
 	m.lp.SetNoise(noise)
 	for a, j := range m.variable {
 		steps := float64(m.amounts[a].price / m.gauges[cost].step)
-		m.lp.SetCost(j, m.aim.weight(cost)*steps, noise*fraction(mix(^uint64(a))))
+		m.lp.SetCost(j, m.aim.weight(cost)*steps, noise*fraction(lottery.Mix(^uint64(a))))
 	}
 	for b := range m.blocks {
 		for _, j := range m.lp.Columns(b) {
@@ -183,14 +184,6 @@ func (m *master) allowedColumn(b int) int32 {
 		j = m.lp.Columns(b)[i]
 	}
 	return j
-}
-
-// mix is one step of the SplitMix64 generator.
-func mix(x uint64) uint64 {
-	x += 0x9e3779b97f4a7c15
-	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
-	x = (x ^ x>>27) * 0x94d049bb133111eb
-	return x ^ x>>31
 }
 
 func fraction(hash uint64) float64 { return float64(hash>>11) / (1 << 53) }
