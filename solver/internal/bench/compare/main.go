@@ -135,7 +135,7 @@ func measure(ctx context.Context, name string, seed int64, o options) (row, erro
 	if r.engine, err = runEngine(ctx, p, o.repeats); err != nil {
 		return r, err
 	}
-	if o.paperLimit > 0 {
+	if o.paperLimit > 0 && len(p.Rules()) == 0 {
 		r.paper = runPaper(ctx, p, o.paperLimit)
 	}
 	if o.peer && ctx.Err() == nil {

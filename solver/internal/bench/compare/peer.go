@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"math"
 	"os/exec"
-	"slices"
 	"strings"
 
 	"allot/model"
@@ -35,18 +34,6 @@ func findPython(ctx context.Context, named string) (string, error) {
 	}
 	return "", fmt.Errorf("SciPy 1.9 or later is not in %s; install it (Debian: python3-scipy), or give -python or -peer=false",
 		strings.Join(candidates, ", "))
-}
-
-// peerProblem is what the script reads. It has no minimums or changes, as the
-// families have none.
-type peerProblem struct {
-	Counts     []int      `json:"counts"`
-	Capacities []int      `json:"capacities"`
-	Pairs      [][3]int64 `json:"pairs"`      // task, unit, dissatisfaction
-	Tiers      [][3]int64 `json:"tiers"`      // unit, cost, places
-	Exclusions [][]int    `json:"exclusions"` // pairs of which at most one may be used
-	Seconds    float64    `json:"seconds"`
-	Points     int        `json:"points"`
 }
 
 type peerRun struct {
@@ -80,37 +67,4 @@ func runPeer(ctx context.Context, p *model.Problem, o options, onePoint bool) (*
 		return nil, fmt.Errorf("the peer's answer: %w", err)
 	}
 	return &run, nil
-}
-
-func describe(p *model.Problem) peerProblem {
-	var problem peerProblem
-	for u, unit := range p.Units {
-		problem.Capacities = append(problem.Capacities, unit.Capacity)
-		for _, tier := range unit.Extra {
-			problem.Tiers = append(problem.Tiers, [3]int64{int64(u), int64(tier.Cost / model.One), int64(tier.Places)})
-		}
-	}
-	type holder struct {
-		unit, group int
-		person      string
-	}
-	exclusionOf := map[holder]int{}
-	for t, task := range p.Tasks {
-		problem.Counts = append(problem.Counts, task.Count)
-		for _, w := range task.Wishes {
-			key := holder{unit: w.Unit, group: p.GroupOf(t, w.Unit)}
-			if key.group == model.NoGroup {
-				key.person = task.Person
-			}
-			e, known := exclusionOf[key]
-			if !known {
-				e, exclusionOf[key] = len(problem.Exclusions), len(problem.Exclusions)
-				problem.Exclusions = append(problem.Exclusions, nil)
-			}
-			problem.Exclusions[e] = append(problem.Exclusions[e], len(problem.Pairs))
-			problem.Pairs = append(problem.Pairs, [3]int64{int64(t), int64(w.Unit), int64(w.Dissatisfaction / model.One)})
-		}
-	}
-	problem.Exclusions = slices.DeleteFunc(problem.Exclusions, func(pairs []int) bool { return len(pairs) < 2 })
-	return problem
 }

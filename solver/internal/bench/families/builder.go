@@ -19,14 +19,24 @@ type builder struct {
 func (b *builder) scaled(n, least int) int { return max(least, int(float64(n)*b.scale)) }
 
 func (b *builder) addUnit(capacity int, costs []int) {
-	unit := model.Unit{ID: fmt.Sprint("u", len(b.Units)), Capacity: capacity}
+	b.Units = append(b.Units, model.Unit{ID: fmt.Sprint("u", len(b.Units)), Capacity: capacity, Extra: tiers(costs)})
+}
+
+func tiers(costs []int) []model.Tier {
+	prices := make([]model.Number, len(costs))
 	for i, cost := range costs {
-		if i == 0 || cost != costs[i-1] {
-			unit.Extra = append(unit.Extra, model.Tier{Cost: model.Number(cost) * model.One})
-		}
-		unit.Extra[len(unit.Extra)-1].Places++
+		prices[i] = model.Number(cost) * model.One
 	}
-	b.Units = append(b.Units, unit)
+	return model.Tiers(prices, len(prices))
+}
+
+// tariff draws the costs of extra places from a short price list. They rise in three steps.
+func (b *builder) tariff(places int) []int {
+	base, costs := b.oneOf(2, 3, 5), make([]int, places)
+	for i := range costs {
+		costs[i] = base << (3 * i / places)
+	}
+	return costs
 }
 
 // addTask orders and ranks the wishes as reading them from a file would.

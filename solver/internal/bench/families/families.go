@@ -5,21 +5,35 @@ package families
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"allot/model"
 )
 
-// Names lists the families, the six of realistic shape first.
-var Names = []string{"seminars", "school", "exams", "machines", "faculty", "university", "knapsack", "knapsack-correlated"}
+// Names lists the families: the paper's model, then further rules, then two without a realistic shape.
+var Names = []string{
+	"seminars", "school", "exams", "machines", "faculty", "university", "scores", "anywhere",
+	"blocks", "timetable", "term", "projects", "week", "electives",
+	"knapsack", "knapsack-correlated",
+}
 
 var recipes = map[string]func(*builder){
 	"seminars":   (*builder).seminars,
-	"school":     func(b *builder) { b.courses(b.scaled(600, 1), b.scaled(30, 6), 1, []int{0, 1, 3, 6, 10}) },
+	"school":     func(b *builder) { b.courses(b.scaled(600, 1), b.scaled(30, 6), 1, fiveWishes) },
 	"exams":      (*builder).exams,
 	"machines":   (*builder).machines,
 	"faculty":    func(b *builder) { b.courses(b.scaled(2000, 1), b.scaled(80, 9), 3, upTo(8)) },
 	"university": func(b *builder) { b.courses(b.scaled(20000, 1), b.scaled(600, 11), 4, upTo(10)) },
+	"scores":     (*builder).scores,
+	"anywhere":   (*builder).anywhere,
+
+	"blocks":    (*builder).blocks,
+	"timetable": (*builder).timetable,
+	"term":      (*builder).term,
+	"projects":  (*builder).projects,
+	"week":      (*builder).week,
+	"electives": (*builder).electives,
 
 	"knapsack":            func(b *builder) { b.knapsack(func(int) int { return b.between(1, 1000) }) },
 	"knapsack-correlated": func(b *builder) { b.knapsack(func(price int) int { return price + 100 }) },
@@ -65,12 +79,7 @@ func (b *builder) seminars() {
 func (b *builder) courses(students, units, count int, degrees []int) {
 	capacity := students * count * 11 / (10 * units)
 	for range units {
-		base := []int{2, 3, 5}[b.below(3)]
-		costs := make([]int, max(3, capacity/3))
-		for i := range costs {
-			costs[i] = base << (3 * i / len(costs))
-		}
-		b.addUnit(capacity, costs)
+		b.addUnit(capacity, b.tariff(max(3, capacity/3)))
 	}
 	weights := skew(units, 0.5)
 	for i := range students {
@@ -104,7 +113,7 @@ func (b *builder) machines() {
 		slowness[u] = b.between(0, 40)
 	}
 	for i := range jobs {
-		able := b.sample(machines)
+		able := b.sample(machines, min(8, machines))
 		degrees := make([]int, len(able))
 		for k, u := range able {
 			degrees[k] = slowness[u] + b.between(1, 60)
@@ -115,6 +124,43 @@ func (b *builder) machines() {
 		}
 	}
 	b.dropLoneGroups()
+}
+
+// scores gives each student a finely graded score for each of thirty courses.
+func (b *builder) scores() {
+	const units = 30
+	students := b.scaled(3000, 1)
+	for range units {
+		b.addUnit(students/units+1, slices.Repeat([]int{b.between(1, 10)}, max(1, students*3/(10*units))))
+	}
+	disliked := make([]int, units)
+	for u := range disliked {
+		disliked[u] = b.between(0, 40_000)
+	}
+	for i := range students {
+		degrees := make([]int, units)
+		for u := range degrees {
+			degrees[u] = disliked[u] + b.between(0, 60_000)
+		}
+		b.addTask(model.Task{ID: fmt.Sprint("s", i)}, upTo(units), degrees)
+	}
+}
+
+// anywhere gives three wishes each, and any other course if need be.
+func (b *builder) anywhere() {
+	b.courses(b.scaled(10000, 1), b.scaled(450, 6), 1, []int{0, 1, 3})
+	otherwise := 10 * model.One
+	b.Otherwise = &otherwise
+	for t := range b.Tasks {
+		task := &b.Tasks[t]
+		named := task.Wishes
+		task.Wishes = slices.Grow(named, len(b.Units)-len(named))
+		for u := range b.Units {
+			if !slices.ContainsFunc(named, func(w model.Wish) bool { return w.Unit == u }) {
+				task.Wishes = append(task.Wishes, model.Wish{Unit: u, Dissatisfaction: otherwise})
+			}
+		}
+	}
 }
 
 // knapsack lets each task choose between a priced place of its own and a roomy

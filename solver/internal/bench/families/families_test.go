@@ -9,6 +9,7 @@ import (
 
 	"allot/model"
 	"allot/solver"
+	"allot/solver/internal/timetables"
 )
 
 func generated(t *testing.T, name string, seed int64, scale float64) *model.Problem {
@@ -25,17 +26,22 @@ func generated(t *testing.T, name string, seed int64, scale float64) *model.Prob
 }
 
 // A MILP solver found these frontiers on the scenarios of a generator in Python,
-// so they put both this generator and the engine to the test.
-func TestReferenceFrontiers(t *testing.T) {
-	data, err := os.ReadFile("testdata/benchmark.json")
+// so they put both this generator and the engines to the test.
+func references(t *testing.T, file string, count int) map[string][][2]int64 {
+	t.Helper()
+	data, err := os.ReadFile("testdata/" + file)
 	if err != nil {
 		t.Fatal(err)
 	}
-	var references map[string][][2]model.Number
-	if err := json.Unmarshal(data, &references); err != nil || len(references) != 5 {
-		t.Fatal(len(references), err)
+	var frontiers map[string][][2]int64
+	if err := json.Unmarshal(data, &frontiers); err != nil || len(frontiers) != count {
+		t.Fatal(len(frontiers), err)
 	}
-	for name, want := range references {
+	return frontiers
+}
+
+func TestReferenceFrontiers(t *testing.T) {
+	for name, want := range references(t, "benchmark.json", 5) {
 		if testing.Short() && len(want) > 200 {
 			continue
 		}
@@ -43,10 +49,25 @@ func TestReferenceFrontiers(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if !slices.EqualFunc(f.Points, want, func(p solver.Point, w [2]model.Number) bool {
-			return p.G2 == w[0]*model.One && p.G3 == w[1]*model.One
+		if !slices.EqualFunc(f.Points, want, func(p solver.Point, w [2]int64) bool {
+			return p.G2 == model.Number(w[0])*model.One && p.G3 == model.Number(w[1])*model.One
 		}) {
 			t.Errorf("%s: %d points that differ from the %d of the reference", name, len(f.Points), len(want))
+		}
+	}
+}
+
+func TestReferenceFrontiersUnderRules(t *testing.T) {
+	for name, want := range references(t, "programmes.json", 4) {
+		if testing.Short() && len(want) > 200 {
+			continue
+		}
+		problem := timetables.Translate(generated(t, name, 1, 1), model.NoLimit).Problem
+		r := timetables.Frontier(t.Context(), problem, timetables.Settings{})
+		if !r.Complete || !slices.EqualFunc(r.Points, want, func(p timetables.Point, w [2]int64) bool {
+			return p.G2 == w[0]*int64(model.One) && p.G3 == w[1]*int64(model.One)
+		}) {
+			t.Errorf("%s: %d points that differ from the %d of the reference", name, len(r.Points), len(want))
 		}
 	}
 }

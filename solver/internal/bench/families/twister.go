@@ -1,6 +1,7 @@
 package families
 
 import (
+	"math"
 	"math/bits"
 	"slices"
 	"sort"
@@ -79,9 +80,14 @@ func (t *twister) rising(n, least, most int) []int {
 	return drawn
 }
 
-// sample draws min(8, n) different numbers below n.
-func (t *twister) sample(n int) []int {
-	const size, largestPool = 8, 85 // where Python changes its method, for this size
+func (t *twister) oneOf(values ...int) int { return values[t.below(len(values))] }
+
+// sample draws size different numbers below n.
+func (t *twister) sample(n, size int) []int {
+	largestPool := 21 // above which Python changes its method
+	if size > 5 {
+		largestPool += int(math.Pow(4, math.Ceil(math.Log(float64(3*size))/math.Log(4))))
+	}
 	var picked []int
 	if n > largestPool {
 		for len(picked) < size {
@@ -92,7 +98,7 @@ func (t *twister) sample(n int) []int {
 		return picked
 	}
 	pool := upTo(n)
-	for left := n; len(picked) < min(size, n); left-- {
+	for left := n; len(picked) < size; left-- {
 		j := t.below(left)
 		picked = append(picked, pool[j])
 		pool[j] = pool[left-1]
