@@ -15,8 +15,8 @@ func TestEveryColumnIsAccountedFor(t *testing.T) {
 			says: []string{`Also read: C "Completion time"`, `Kept: D "Email"`, `Not read: A "ID", B "Start time", F "Comments"`},
 		},
 		{
-			name: "a course sheet", units: "Course,Teacher,Capacity\nArt,Ek,2\nLaw,Wu,2\n", want: "Ada: Law > Art | Bo: Art > Law",
-			wishes: "Name,First choice,Second choice\nAda,Law,Art\nBo,Art,Law\n", says: []string{`not read: B "Teacher"`},
+			name: "a course sheet", units: "Course,Language,Capacity\nArt,Ek,2\nLaw,Wu,2\n", want: "Ada: Law > Art | Bo: Art > Law",
+			wishes: "Name,First choice,Second choice\nAda,Law,Art\nBo,Art,Law\n", says: []string{`not read: B "Language"`},
 		},
 		{
 			name: "a year", options: sheet.Options{Best: "high"}, want: "Ada: Art > Biology > Chemistry | Bo: Chemistry > Biology > Art",

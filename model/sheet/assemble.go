@@ -23,6 +23,7 @@ type answers struct {
 // respondent is one student, or several voters with one order.
 type respondent struct {
 	task               model.Task
+	team               string
 	row                int
 	copies, firstVoter int
 }
@@ -37,12 +38,15 @@ func (im *importer) assemble(a *answers) {
 	misread := im.log.Failed()
 	units, position := im.orderedUnits()
 	im.Scenario = model.Scenario{Title: im.Used.Title, Words: model.Words{Task: nouns.Task, Unit: nouns.Unit}, Units: units}
-	for _, entries := range a.entries {
-		for i := range entries {
-			entries[i].Unit = position[entries[i].Unit]
-		}
+	im.Scenario.Quotas = im.courses.Quotas(im.o.SupervisorLimit, im.unitsLog)
+	if slices.ContainsFunc(a.respondents, func(r respondent) bool { return r.task.Person != "" }) {
+		im.Scenario.Words.Task, im.Scenario.Words.Person = "request", nouns.Task
 	}
+	// Before sections make ties that no student wrote.
 	rule := scale.Decide(a.entries, a.hint, im.o.Best, im.o.Zero)
+	for i, entries := range a.entries {
+		a.entries[i] = im.spreadOverSections(entries, position)
+	}
 	im.describeRule(rule, a)
 	if rule.Best != "" && !misread {
 		im.grade(a, rule)
@@ -84,7 +88,7 @@ func (im *importer) grade(a *answers, rule scale.Rule) {
 func (im *importer) noteDoubts(a *answers) {
 	lengths := make([]int, len(a.respondents))
 	for i, r := range a.respondents {
-		lengths[i] = len(r.task.Wishes)
+		lengths[i] = im.coursesAmong(r.task.Wishes)
 	}
 	usual, short := scale.Usual(lengths)
 	if usual == 0 {
@@ -144,6 +148,7 @@ func (im *importer) addTasks(a *answers) {
 		}
 	}
 	im.Scenario.Tasks = tasks
+	im.addTeams(kept)
 }
 
 // size measures a scenario before it is built. bytes is a little below the size of its file.

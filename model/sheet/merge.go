@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"allot/model"
 	"allot/model/sheet/internal/catalog"
@@ -118,8 +119,12 @@ func (m Merging) Plan() (*Merge, error) {
 func (m Merging) bestComparison(present *model.Problem) (*comparison, error) {
 	var best *comparison
 	var firstErr error
-	for _, attempt := range m.attempts() {
-		c, err := m.compare(attempt, present)
+	for queue := m.attempts(); len(queue) > 0; queue = queue[1:] {
+		c, err := m.compare(queue[0], present)
+		if several, ok := errors.AsType[severalQuestions](err); ok {
+			queue = slices.Insert(queue, 1, queue[0].forEach(several)...)
+			continue
+		}
 		switch {
 		case err != nil:
 			firstErr = cmp.Or(firstErr, err)
@@ -139,9 +144,24 @@ func (m Merging) bestComparison(present *model.Problem) (*comparison, error) {
 // attempt is one way to read the sheet.
 type attempt struct {
 	best, zero string
+	columns    string // of one question, if the scenario has only one of the sheet's
 	// ownCourses finds the courses as a first import does, so that some may be new.
 	// Otherwise they are the scenario's units.
 	ownCourses bool
+}
+
+// severalQuestions has the columns of each, in a sheet for a scenario with one list a person.
+type severalQuestions []string
+
+func (severalQuestions) Error() string { return "the sheet has more questions than the scenario" }
+
+func (a attempt) forEach(questions severalQuestions) []attempt {
+	attempts := make([]attempt, len(questions))
+	for i, question := range questions {
+		_, a.columns, _ = strings.Cut(question, "=")
+		attempts[i] = a
+	}
+	return attempts
 }
 
 // attempts guesses at the direction and the zero only for a file that does not
@@ -157,7 +177,7 @@ func (m Merging) attempts() []attempt {
 	var attempts []attempt
 	for _, best := range bests {
 		for _, zero := range zeros {
-			attempts = append(attempts, attempt{best, zero, false}, attempt{best, zero, true})
+			attempts = append(attempts, attempt{best: best, zero: zero}, attempt{best: best, zero: zero, ownCourses: true})
 		}
 	}
 	return attempts
@@ -165,17 +185,21 @@ func (m Merging) attempts() []attempt {
 
 func (m Merging) compare(a attempt, present *model.Problem) (*comparison, error) {
 	o := m.Options
-	o.Best, o.Zero = a.best, a.zero
+	o.Best, o.Zero, o.Columns = a.best, a.zero, cmp.Or(a.columns, o.Columns)
 	known := catalog.Of(filepath.Base(m.File.Name()), present)
 	im := newImporter(m.Sheet, o)
 	im.forMerge = true
 	im.o.NoWishes = "keep"
 	if !a.ownCourses {
-		im.courses, im.o.Capacity, im.o.Capacities = known, nil, nil
+		im.courses, im.o.Capacity, im.o.Capacities, im.o.SupervisorLimit = known, nil, nil, 0
 	}
 	reading, err := im.read()
 	if err != nil {
 		return nil, err
+	}
+	hasPart := func(task model.Task) bool { return part(task) != "" }
+	if slices.ContainsFunc(reading.Scenario.Tasks, hasPart) && !slices.ContainsFunc(present.Original().Tasks, hasPart) {
+		return nil, severalQuestions(strings.Split(reading.Used.Columns, ";"))
 	}
 	c := newComparison(present, reading, known)
 	if err := c.run(); err != nil {
@@ -186,8 +210,8 @@ func (m Merging) compare(a attempt, present *model.Problem) (*comparison, error)
 			return nil, fmt.Errorf("%s: %q may be a slip for %q; correct it, or add it to the scenario", m.Sheet, unit.Name, meant)
 		}
 	}
-	if guessed := a.best != m.Options.Best || a.zero != m.Options.Zero; guessed && c.merge.Unchanged <= len(c.merge.Changed) {
-		return nil, errors.New("the scenario does not bear this reading out")
+	if guessed := a.best != m.Options.Best || a.zero != m.Options.Zero || a.columns != ""; guessed && c.merge.Unchanged <= len(c.merge.Changed) {
+		return nil, fmt.Errorf("%s: it can be read in several ways, and none agrees with the scenario; say which columns hold the wishes", m.Sheet)
 	}
 	return c, nil
 }

@@ -27,6 +27,8 @@ type comparison struct {
 	taken            map[string]bool // ids of tasks and persons
 
 	taskEdits []model.Change
+	ruleEdits []model.Change    // of the new, which stay changes
+	ids       map[string]string // the scenario's id of each task in the sheet
 	returning map[string]bool
 	rows      map[int]bool // of the new and the changed
 	longest   int          // ranking among the edits
@@ -37,7 +39,7 @@ func newComparison(present *model.Problem, reading *Reading, known *catalog.Cata
 	c := &comparison{
 		present: present, stated: present.Original(), reading: reading,
 		restated: map[string]bool{}, missed: map[string]bool{}, taken: map[string]bool{},
-		returning: map[string]bool{}, rows: map[int]bool{}, wished: map[int]bool{},
+		ids: map[string]string{}, returning: map[string]bool{}, rows: map[int]bool{}, wished: map[int]bool{},
 	}
 	c.mapUnits(known)
 	c.style = newWishStyle(c.units, c.stated.Tasks, c.fresh)
@@ -118,6 +120,7 @@ func (c *comparison) run() error {
 			c.miss(e)
 		}
 	}
+	c.joinTeams()
 	c.noteUnits()
 	c.noteRows()
 	c.doubt(known)
@@ -154,6 +157,10 @@ func (c *comparison) welcome(e entrant, id string) {
 			entrant.Detail += ", so goes wherever there is room"
 		}
 		c.edit(add, task.Wishes, e.row)
+		c.ids[task.ID] = add.Task
+		if task.Weight > 1 {
+			c.ruleEdits = append(c.ruleEdits, model.Change{Do: model.SetWeight, Task: add.Task, Weight: task.Weight})
+		}
 		c.merge.New = append(c.merge.New, entrant)
 	}
 }
@@ -172,6 +179,7 @@ func (c *comparison) update(known, fresh entrant) error {
 		old, found := known.counterpart(task, len(fresh.tasks) == 1)
 		switch {
 		case found:
+			c.ids[task.ID] = old.ID
 			c.updateTask(old, task, fresh.row)
 		case part(task) == "":
 			return Faults{{File: c.reading.path, Row: fresh.row, Text: fmt.Sprintf(
@@ -249,6 +257,7 @@ func (c *comparison) miss(e entrant) {
 func (c *comparison) noteUnits() {
 	for u := len(c.present.Units); u < len(c.units); u++ {
 		if unit := c.units[u]; c.wished[u] {
+			c.ruleEdits = append(c.ruleEdits, rulesOf(unit)...)
 			c.merge.NewUnits = append(c.merge.NewUnits, Entrant{unit.ID, unit.Label(), fmt.Sprintf("capacity %d", unit.Capacity)})
 		}
 	}

@@ -1,6 +1,10 @@
 package sheet
 
-import "allot/model"
+import (
+	"slices"
+
+	"allot/model"
+)
 
 // edits lists what is to be written into the file's tables, in an order that applies.
 // A unit that a change added gets a table when a task's table is to name it.
@@ -38,5 +42,44 @@ func (c *comparison) remainingChanges() []model.Change {
 			remaining = append(remaining, change)
 		}
 	}
-	return remaining
+	return append(remaining, c.ruleEdits...)
+}
+
+// rulesOf gives the changes that state a new unit's rules.
+func rulesOf(unit model.Unit) []model.Change {
+	all := []model.Change{
+		{Do: model.SetCourse, Course: unit.Course}, {Do: model.SetMeets, Meets: model.Freeze(model.Texts(unit.Meets))},
+		{Do: model.SetOptional, Optional: unit.Optional}, {Do: model.SetRunningCost, Cost: unit.RunningCost},
+		{Do: model.SetInfo, Info: model.Freeze(unit.Info)},
+	}
+	stated := slices.DeleteFunc(all, func(c model.Change) bool { return c == model.Change{Do: c.Do} })
+	for i := range stated {
+		stated[i].Unit = unit.ID
+	}
+	return stated
+}
+
+// joinTeams forms anew each team of the sheet that has a newcomer. The others stay as she has them.
+func (c *comparison) joinTeams() {
+	isNew := map[string]bool{}
+	for _, e := range c.merge.New {
+		isNew[e.ID] = true
+	}
+	for _, team := range c.reading.Scenario.Teams {
+		var members []string
+		var splits []model.Change
+		for _, fresh := range team.Tasks {
+			id := c.ids[c.fresh[fresh].ID]
+			t, isPresent := c.present.TaskIndex(id)
+			if isPresent || isNew[id] {
+				members = append(members, id)
+			}
+			if isPresent && c.present.TeamOf(t) != model.NoTeam {
+				splits = append(splits, model.Change{Do: model.Split, Task: id})
+			}
+		}
+		if len(members) > 1 && slices.ContainsFunc(members, func(id string) bool { return isNew[id] }) {
+			c.ruleEdits = append(slices.Concat(c.ruleEdits, splits), model.Change{Do: model.FormTeam, Tasks: model.Freeze(members)})
+		}
+	}
 }

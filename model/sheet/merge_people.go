@@ -56,9 +56,6 @@ func knownEntrants(present *model.Problem) []entrant {
 	return entrants
 }
 
-// part is what a task's id adds to its person's, as " major" does.
-func part(task model.Task) string { return strings.TrimPrefix(task.ID, task.Person) }
-
 // personalName is a task's name without its part: "Ada" for "Ada (major)".
 func personalName(task model.Task) string {
 	return strings.TrimSuffix(task.Name, " ("+strings.TrimSpace(part(task))+")")

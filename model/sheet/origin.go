@@ -39,6 +39,7 @@ func (o *Options) remembered() map[string]any {
 		"id": &o.ID, "name": &o.Name, "keep": &o.Keep,
 		"best": &o.Best, "zero": &o.Zero, "ranks": &o.Ranks, "no-wishes": &o.NoWishes,
 		"units-worksheet": &o.UnitsWorksheet, "unit-id": &o.UnitID, "unit-name": &o.UnitName, "unit-capacity": &o.UnitCapacity,
+		"rules": &o.Rules, "weight": &o.Weight, "team": &o.Team,
 		"capacity": &o.Capacity, "extra": &o.Extra, "extra-cost": &o.ExtraCost,
 	}
 }

@@ -89,6 +89,7 @@ func (im *importer) checkOptions() {
 		{"layout", im.o.Layout, "per-course per-rank list per-wish"},
 		{"best", im.o.Best, "low high"},
 		{"zero", im.o.Zero, "refusal acceptable"},
+		{"rules", im.o.Rules, "read ignore"},
 		{"no-wishes", im.o.NoWishes, "keep omit anywhere"},
 	} {
 		if choices := strings.Fields(option.choices); option.value != "" && !slices.Contains(choices, option.value) {

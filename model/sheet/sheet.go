@@ -20,7 +20,7 @@ import (
 type Options struct {
 	Worksheet string
 	Layout    string // "per-course", "per-rank", "list" or "per-wish"
-	Columns   string // that hold the wishes; best first, for a column per rank
+	Columns   string // that hold the wishes; best first, for a column per rank; "major=C-E;minor=F-H" for several questions
 	ID        string // the column that tells students apart
 	Name      string // the columns that make up a student's name
 	Keep      string // further columns to carry into the exports, or "none"
@@ -42,8 +42,14 @@ type Options struct {
 	Extra      int            // extra places in each course, where the course sheet gives none
 	ExtraCost  []model.Number // of each extra place; the last repeats
 
+	Rules           string // the columns that state rules beyond the paper: "read" or "ignore"
+	Weight, Team    string // columns of the sheet of wishes, or "none"
+	SupervisorLimit int    // students for each supervisor, where the course sheet gives none
+
 	Title string
 }
+
+const ignore = "ignore"
 
 // Reading is what was made of a sheet.
 type Reading struct {

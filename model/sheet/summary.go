@@ -108,12 +108,14 @@ func (im *importer) describeUnits() {
 		return
 	}
 	needed, regular, extra := 0, 0, 0
+	students := map[string]bool{}
 	for _, task := range im.Scenario.Tasks {
 		needed += task.Count
+		students[cmp.Or(task.Person, task.ID)] = true
 	}
 	for _, unit := range units {
 		regular, extra = regular+unit.Capacity, extra+unit.Maximum()-unit.Capacity
 	}
 	im.say("Places: %d needed by %s; %d regular and %d extra in %s.",
-		needed, nouns.CountTasks(len(im.Scenario.Tasks)), regular, extra, nouns.CountUnits(len(units)))
+		needed, nouns.CountTasks(len(students)), regular, extra, nouns.CountUnits(len(units)))
 }

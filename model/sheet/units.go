@@ -67,7 +67,7 @@ func (im *importer) findUnits(book *grid.Book, required bool) *unitsTable {
 			continue
 		}
 		headed := u.columns.Capacity != nil && catalog.Vocabulary.IsHeader(u.columns.Capacity.Label)
-		if headed && !u.log.Failed() && (required || u.columns.Name != nil && catalog.Vocabulary.IsHeader(u.columns.Name.Label) && u.columns.Name.Variety() == 1) {
+		if headed && !u.log.Failed() && (required || u.columns.Name != nil && catalog.Vocabulary.IsHeader(u.columns.Name.Label) && (u.columns.Name.Variety() == 1 || u.columns.HasSections())) {
 			return u
 		}
 		if required && (fallback == nil || len(u.table.Rows) > len(fallback.table.Rows)) {
@@ -84,6 +84,9 @@ func (im *importer) tryUnits(book *grid.Book, worksheet string) *unitsTable {
 		u.columns.Name = chooseOne(u.table, im.o.UnitName, "unit-name", u.log)
 		u.columns.Capacity = chooseOne(u.table, im.o.UnitCapacity, "unit-capacity", u.log)
 		u.columns.Complete(u.table, u.log)
+		if im.o.Rules == ignore {
+			u.columns.Rules = nil
+		}
 	}
 	return u
 }

@@ -33,6 +33,8 @@ func TestUnitsSheet(t *testing.T) {
 		{name: "German", units: "Kursnr.;Bezeichnung;Mindestteilnehmerzahl;Plätze;Höchstzahl;Zusatzkosten\na;Art;1;4.0;6;2,5\nl;Law;0;3;3;1\n", want: full},
 		{name: "only a maximum", units: "Kurs,Min. TN,Max. TN\nArt,1,4\nLaw,2,3\n", want: "Art 1..4 | Law 2..3"},
 		{name: "a form", units: "ID,Supervisor name,Title,Please give the maximum number of students\n1,Ek,Art,4\n2,Ek,Law,3\n", want: "1 Art 0..4 | 2 Law 0..3"},
+		{name: "supervisors are the courses", units: "Supervisor,Supervisor capacity\nArt,4\nLaw,3\n", want: "Art 0..4 | Law 0..3"},
+		{name: "only the supervisor's limit", units: "Project,Supervisor,Supervisor capacity\nArt,Ek,4\nLaw,Li,3\n", want: "Art 0..4 | Law 0..3"},
 		{name: "teacher's name", units: "Name,Course,Seats\nEk,Art,4\nEk,Law,3\n", want: "Art 0..4 | Law 0..3"},
 		{name: "rising costs", units: "Course,Places,Extra places,Costs\nArt,4,3,5; 10\nLaw,3,0,\n", want: "Art 0..4 +1×5 +2×10 | Law 0..3"},
 		{name: "costs as extra", units: "Course,Places,Extra\nArt,4,5;10\nLaw,3,\n", want: "Art 0..4 +1×5 +1×10 | Law 0..3"},

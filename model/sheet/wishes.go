@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -16,7 +17,7 @@ import (
 type wishesTable struct {
 	worksheet string
 	table     *table.Table
-	plan      *layout.Plan
+	questions []layout.Question // none unless the wishes were found
 	people    roster.Columns
 	log       *note.Log
 }
@@ -37,22 +38,51 @@ func (im *importer) readTable(book *grid.Book) *answers {
 	if im.Used.Worksheet = w.worksheet; w.table != nil {
 		im.Wishes.Columns = columnsOf(w.table)
 	}
-	if w.plan == nil || im.log.Failed() {
+	if len(w.questions) == 0 || im.log.Failed() {
 		return nil
 	}
 	if len(book.Worksheets) > 1 {
 		im.say("Worksheet: %q, of %q.", w.worksheet, book.Worksheets)
 	}
-	free := without(w.table.Columns, slices.Concat(w.plan.Columns, w.plan.Repeats))
-	w.people.Complete(free, w.plan.Student)
-	im.describeColumns(w, without(free, w.people.Used()))
-
-	a := &answers{hint: w.plan.Hint(w.table)}
-	reader := layout.NewReader(w.plan, w.table, im.courses, im.log)
-	for _, s := range w.people.Students(w.submissions(im.log), im.log) {
-		a.add(respondent{task: s.Task, row: s.Rows[0].Number, copies: 1}, reader.Entries(s.Rows))
+	free := w.table.Columns
+	for _, q := range w.questions {
+		free = without(free, slices.Concat(q.Columns, q.Repeats))
 	}
-	if w.plan.Kind == layout.List && len(im.o.Ranks) == 0 && scale.OneOrder(a.entries) {
+	im.findRuleColumns(w, free)
+	w.people.Complete(without(free, []*table.Column{w.people.Weight, w.people.Team}), w.questions[0].Student)
+	im.describeColumns(w, without(free, w.people.Used()))
+	return im.readAnswers(w)
+}
+
+// findRuleColumns fills in those that she did not choose.
+func (im *importer) findRuleColumns(w *wishesTable, free []*table.Column) {
+	if im.o.Rules == ignore {
+		return
+	}
+	rowsPerStudent := 1
+	if student := w.questions[0].Student; student != nil {
+		rowsPerStudent = int(math.Ceil(1 / student.Variety()))
+	}
+	if im.o.Weight == "" {
+		w.people.Weight = roster.FindWeight(free, im.log)
+	}
+	if im.o.Team == "" {
+		w.people.Team = roster.FindTeam(free, rowsPerStudent, im.log)
+	}
+}
+
+func (im *importer) readAnswers(w *wishesTable) *answers {
+	a := &answers{hint: w.questions[0].Hint(w.table)}
+	readers := make([]*layout.Reader, len(w.questions))
+	for i, q := range w.questions {
+		readers[i] = layout.NewReader(q.Plan, w.table, im.courses, im.log)
+	}
+	for _, s := range w.people.Students(w.submissions(im.log), im.log) {
+		for i, q := range w.questions {
+			a.add(respondent{task: forPart(s.Task, q.Name), team: s.Team, row: s.Rows[0].Number, copies: 1}, readers[i].Entries(s.Rows))
+		}
+	}
+	if w.questions[0].Kind == layout.List && len(im.o.Ranks) == 0 && scale.OneOrder(a.entries) {
 		im.log.Offer("ranks", 0, "all lists keep one order, so they may be ticked boxes rather than rankings; if so, make the rank scale 0")
 	}
 	return a
@@ -67,7 +97,7 @@ func (im *importer) findWishes(book *grid.Book) *wishesTable {
 			continue
 		}
 		w := im.tryWishes(book, worksheet)
-		if w.table == nil || w.plan != nil {
+		if w.table == nil || len(w.questions) > 0 {
 			return w
 		}
 		if fallback == nil || len(w.table.Rows) > len(fallback.table.Rows) {
@@ -96,14 +126,39 @@ func (im *importer) tryWishes(book *grid.Book, worksheet string) *wishesTable {
 	if im.o.Keep != "none" {
 		w.people.Keep = choose(t, im.o.Keep, "keep", log)
 	}
-	switch chosen, kind := choose(t, im.o.Columns, "columns", log), layout.Kind(im.o.Layout); {
-	case log.Failed():
-	case len(chosen) > 0:
-		w.plan = layout.Choose(t, chosen, kind, im.courses, log)
-	default:
-		w.plan = layout.Recognise(t, without(t.Columns, w.people.Used()), kind, im.courses, log)
+	if im.o.Weight != "none" {
+		w.people.Weight = chooseOne(t, im.o.Weight, "weight", log)
+	}
+	if im.o.Team != "none" {
+		w.people.Team = chooseOne(t, im.o.Team, "team", log)
+	}
+	if !log.Failed() {
+		w.questions = im.findQuestions(w)
 	}
 	return w
+}
+
+func (im *importer) findQuestions(w *wishesTable) []layout.Question {
+	t, kind := w.table, layout.Kind(im.o.Layout)
+	var plan *layout.Plan
+	switch chosen, err := t.Select(im.o.Columns); {
+	case err != nil && strings.Contains(im.o.Columns, ";"):
+		return layout.ChooseParts(t, im.o.Columns, kind, im.courses, w.log)
+	case err != nil:
+		w.log.Ask("columns", t.HeaderRow, "%v", err)
+	case len(chosen) > 0:
+		plan = layout.Choose(t, chosen, kind, im.courses, w.log)
+	default:
+		candidates := without(t.Columns, w.people.Used())
+		if parts := layout.Parts(t, candidates, kind, im.courses, w.log); parts != nil {
+			return parts
+		}
+		plan = layout.Recognise(t, candidates, kind, im.courses, w.log)
+	}
+	if plan == nil {
+		return nil
+	}
+	return []layout.Question{{Plan: plan}}
 }
 
 func without(columns, others []*table.Column) []*table.Column {
@@ -111,25 +166,39 @@ func without(columns, others []*table.Column) []*table.Column {
 }
 
 func (w *wishesTable) submissions(log *note.Log) []roster.Submission {
-	if w.plan.Kind == layout.PerWish {
+	if plan := w.questions[0]; plan.Kind == layout.PerWish {
 		var value *table.Column
-		if len(w.plan.Columns) > 1 {
-			value = w.plan.Columns[1]
+		if len(plan.Columns) > 1 {
+			value = plan.Columns[1]
 		}
-		return w.people.Gather(w.table.Rows, w.plan.Columns[0], value, log)
+		return w.people.Gather(w.table.Rows, plan.Columns[0], value, log)
 	}
 	submissions := make([]roster.Submission, len(w.table.Rows))
 	for i, row := range w.table.Rows {
-		submissions[i] = roster.Submission{Rows: w.table.Rows[i : i+1], Answered: w.plan.Answered(row)}
+		answered := slices.ContainsFunc(w.questions, func(q layout.Question) bool { return q.Answered(row) })
+		submissions[i] = roster.Submission{Rows: w.table.Rows[i : i+1], Answered: answered}
 	}
 	return submissions
 }
 
+func (im *importer) describeQuestions(w *wishesTable) {
+	var references []string
+	for _, q := range w.questions {
+		title, reference := "Layout", refer(w.table, q.Columns...)
+		if q.Name != "" {
+			title, reference = "Wishes for "+q.Name, q.Name+"="+reference
+		}
+		im.say("%s: %s, in %s.", title, layoutNames[q.Kind], table.Names(q.Columns))
+		references = append(references, reference)
+	}
+	im.Used.Layout, im.Used.Columns = string(w.questions[0].Kind), strings.Join(references, ";")
+}
+
 func (im *importer) describeColumns(w *wishesTable, unread []*table.Column) {
 	t, keys, names := w.table, w.people.Keys(), w.people.Name
-	im.Used.Layout, im.Used.Columns = string(w.plan.Kind), refer(t, w.plan.Columns...)
+	im.describeQuestions(w)
+	im.Used.Weight, im.Used.Team = refer(t, w.people.Weight), refer(t, w.people.Team)
 	im.Used.ID, im.Used.Name, im.Used.Keep = refer(t, keys[:min(1, len(keys))]...), refer(t, names...), refer(t, w.people.Keep...)
-	im.say("Layout: %s, in %s.", layoutNames[w.plan.Kind], table.Names(w.plan.Columns))
 	switch {
 	case len(keys) > 0 && len(names) > 0:
 		im.say("Students: told apart by %s; named in %s.", table.Names(keys), table.Names(names))
@@ -137,7 +206,7 @@ func (im *importer) describeColumns(w *wishesTable, unread []*table.Column) {
 		im.say("Students: told apart by %s.", table.Names(keys))
 	case len(names) > 0:
 		im.say("Students: named in %s.", table.Names(names))
-	case w.plan.Kind == layout.PerWish:
+	case w.questions[0].Kind == layout.PerWish:
 		im.log.Ask("id", 0, "no column seems to say whose wish each row is; say which does")
 	default:
 		im.say("Students: no column names them, so they are numbered in the order of their rows.")
@@ -148,7 +217,10 @@ func (im *importer) describeColumns(w *wishesTable, unread []*table.Column) {
 	if kept := w.people.Kept(); len(kept) > 0 {
 		im.say("Kept: %s, for the exports.", table.AllNames(kept))
 	}
-	if unread = slices.Concat(unread, w.plan.Repeats); len(unread) > 0 {
+	for _, q := range w.questions {
+		unread = slices.Concat(unread, q.Repeats)
+	}
+	if len(unread) > 0 {
 		im.say("Not read: %s.", table.AllNames(unread))
 	}
 }

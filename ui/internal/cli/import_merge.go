@@ -19,8 +19,8 @@ func (o *importOptions) merge(cmd *cobra.Command, path string) error {
 	if _, isExample := builtIn(o.into); isExample {
 		return fmt.Errorf("%s is a built-in example; make it a file first, with: allot examples %[1]s > %[1]s.toml", o.into)
 	}
-	if o.Title != "" || len(o.Capacities) > 0 {
-		return misuse("a merge leaves the title and the capacities as they are; edit them on the screen, or in the file")
+	if o.Title != "" || len(o.Capacities) > 0 || o.SupervisorLimit > 0 {
+		return misuse("a merge leaves the title, the capacities and the limits as they are; edit them on the screen, or in the file")
 	}
 	file, err := loadScenario(cmd, o.into)
 	if err != nil {

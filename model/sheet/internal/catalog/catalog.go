@@ -31,11 +31,22 @@ type Course struct {
 	Minimum                  int
 	Costs                    []model.Number
 	Inactive                 bool
+
+	Meets       []model.Time
+	Optional    bool
+	RunningCost model.Number
+	Info        map[string]string
+	Limit       int // its supervisor's, or Missing
+
+	// A course with Sections is no unit itself, and is listed after all that are. Each of
+	// them has its id as Course.
+	Sections        []int
+	Course, section string
 }
 
 // NewCourse is a course of which only the id and the name are known.
 func NewCourse(id, name string) Course {
-	return Course{ID: id, Name: name, Capacity: Missing, Maximum: Missing, Extra: Missing}
+	return Course{ID: id, Name: name, Capacity: Missing, Maximum: Missing, Extra: Missing, Limit: Missing}
 }
 
 // Label is the name, or else the id.
@@ -154,7 +165,7 @@ func (c *Catalog) NumberByPosition() bool {
 	if !c.Listed() || c.hasIDs || slices.ContainsFunc(c.Courses, func(course Course) bool { return vocab.IsDigits(course.ID) }) {
 		return false
 	}
-	for u := range c.Courses {
+	for u := range c.units() {
 		c.exact[(model.Number(u+1) * model.One).String()] = u
 	}
 	return true
@@ -230,10 +241,18 @@ func (c *Catalog) Nearest(text string) (string, bool) {
 	return "", false
 }
 
-// Order gives the indices of the courses as they are listed or, if they came
+// units are the courses without those that only stand for their sections.
+func (c *Catalog) units() []Course {
+	if first := slices.IndexFunc(c.Courses, func(course Course) bool { return course.Sections != nil }); first >= 0 {
+		return c.Courses[:first]
+	}
+	return c.Courses
+}
+
+// Order gives the indices of the units as they are listed or, if they came
 // from the wishes, alphabetically.
 func (c *Catalog) Order() []int {
-	order := make([]int, len(c.Courses))
+	order := make([]int, len(c.units()))
 	for u := range order {
 		order[u] = u
 	}

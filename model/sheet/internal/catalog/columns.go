@@ -20,10 +20,17 @@ type Columns struct {
 	ID, Name, Capacity              *table.Column
 	Minimum, Maximum, Extra, Active *table.Column
 	Costs                           []*table.Column
+	Rules                           RuleColumns
 }
 
 // Complete fills in by their headers, or else by their content, the columns that were not chosen.
 func (cs *Columns) Complete(t *table.Table, log *note.Log) {
+	// These two would pass for the price of a place and for a capacity.
+	cs.Rules = RuleColumns{}
+	cs.Rules.claim(cs.Unread(t), vocab.RunningCost)
+	if cs.listsSupervisorsBesideCourses(t) {
+		cs.Rules.claim(cs.Unread(t), vocab.SupervisorLimit)
+	}
 	for _, c := range t.Columns {
 		if !cs.has(c) {
 			cs.claim(c, log)
@@ -43,6 +50,18 @@ func (cs *Columns) Complete(t *table.Table, log *note.Log) {
 	if cs.Capacity == nil {
 		cs.guessCapacity(t, log)
 	}
+	cs.Rules.claim(cs.Unread(t), vocab.Hours, vocab.Days, vocab.Start, vocab.End, vocab.Slot, vocab.Section, vocab.Supervisor, vocab.Room, vocab.Optional)
+	if cs.Rules[vocab.Start] == nil || cs.Rules[vocab.End] == nil {
+		delete(cs.Rules, vocab.Start)
+		delete(cs.Rules, vocab.End)
+	}
+}
+
+// listsSupervisorsBesideCourses is false where the supervisors are themselves what is chosen.
+func (cs *Columns) listsSupervisorsBesideCourses(t *table.Table) bool {
+	isSupervisor := func(c *table.Column) bool { return vocab.RuleRoleOf(c.Label) == vocab.Supervisor }
+	isCourse := func(c *table.Column) bool { return c == cs.Name || vocab.UnitRoleOf(c.Label) == vocab.UnitName }
+	return cs.first(t, isSupervisor) != nil && slices.ContainsFunc(t.Columns, isCourse)
 }
 
 func (cs *Columns) claim(c *table.Column, log *note.Log) {
@@ -111,7 +130,7 @@ func (cs *Columns) first(t *table.Table, test func(*table.Column) bool) *table.C
 }
 
 func (cs *Columns) has(c *table.Column) bool {
-	return slices.Contains(cs.Costs, c) ||
+	return slices.Contains(cs.Costs, c) || cs.Rules.has(c) ||
 		slices.Contains([]*table.Column{cs.ID, cs.Name, cs.Capacity, cs.Minimum, cs.Maximum, cs.Extra, cs.Active}, c)
 }
 
@@ -127,10 +146,13 @@ func (cs *Columns) String() string {
 	if len(cs.Costs) > 0 {
 		parts = append(parts, "costs in "+table.Names(cs.Costs))
 	}
-	return strings.Join(parts, ", ")
+	return strings.Join(append(parts, cs.Rules.describe()...), ", ")
 }
 
 // Unread lists the table's other columns.
 func (cs *Columns) Unread(t *table.Table) []*table.Column {
 	return slices.DeleteFunc(slices.Clone(t.Columns), cs.has)
 }
+
+// HasSections reports whether a column tells apart the rows of one course.
+func (cs *Columns) HasSections() bool { return cs.Rules[vocab.Section] != nil }

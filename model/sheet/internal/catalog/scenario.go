@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"slices"
+	"strings"
 
 	"allot/model"
 )
@@ -21,5 +22,36 @@ func Of(file string, p *model.Problem) *Catalog {
 			c.addName(NewCourse(unit.ID, unit.Name), u)
 		}
 	}
+	listed := map[string]bool{"": true}
+	for _, unit := range p.Units {
+		if !listed[unit.Course] {
+			listed[unit.Course] = true
+			whole := NewCourse(unit.Course, sharedName(stated, unit.Course))
+			whole.Sections = p.UnitsNamed(unit.Course)
+			c.addWhole(whole)
+		}
+	}
 	return c
+}
+
+// sharedName gives the words with which the names of all sections of a course begin.
+func sharedName(units []model.Unit, course string) string {
+	var shared []string
+	sections := 0
+	for _, unit := range units {
+		if unit.Course != course {
+			continue
+		}
+		words := strings.Fields(unit.Name)
+		if sections++; sections == 1 {
+			shared = words
+		}
+		for !slices.Equal(shared, words[:min(len(shared), len(words))]) {
+			shared = shared[:len(shared)-1]
+		}
+	}
+	if sections < 2 {
+		return ""
+	}
+	return strings.Join(shared, " ")
 }

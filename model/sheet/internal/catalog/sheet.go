@@ -27,17 +27,32 @@ func Read(t *table.Table, cs *Columns, workbook bool, log *note.Log) *Catalog {
 	if log.Failed() {
 		return c
 	}
-	rowOf := map[string]int{}
+	var rows []Course
 	for _, row := range t.Rows {
-		course, ok := rowReader{row, workbook, log}.course(cs)
-		if earlier, taken := rowOf[exactKey(course.ID)]; ok && taken {
-			log.Fail(row.Number, "%s is already listed in row %d; remove one, or give each its own id", note.Quote(course.ID), earlier)
-		} else if ok {
-			rowOf[exactKey(course.ID)] = row.Number
-			c.Add(course)
+		if course, ok := (rowReader{row, workbook, log}).course(cs); ok {
+			rows = append(rows, course)
 		}
 	}
+	wholes := intoSections(rows, log)
+	rowOf := map[string]int{}
+	for _, course := range rows {
+		if earlier, taken := rowOf[exactKey(course.ID)]; taken {
+			log.Fail(course.Row, "%s is already listed in row %d; remove one, or give each its own id", note.Quote(course.ID), earlier)
+		}
+		rowOf[exactKey(course.ID)] = course.Row
+		c.Add(course)
+	}
+	for _, whole := range wholes {
+		c.addWhole(whole)
+	}
 	return c
+}
+
+// addWhole leaves a course out whose name is a unit's id, since that wins in a scenario too.
+func (c *Catalog) addWhole(whole Course) {
+	if u, taken := c.exact[exactKey(whole.ID)]; !taken || u == ambiguous || exactKey(c.Courses[u].ID) != exactKey(whole.ID) {
+		c.Add(whole)
+	}
 }
 
 type rowReader struct {
@@ -81,6 +96,7 @@ func (r rowReader) course(cs *Columns) (Course, bool) {
 	}
 	mark := vocab.MarkOf(r.cell(cs.Active))
 	course.Inactive = mark.Kind == vocab.Refusal || mark == vocab.Mark{Kind: vocab.Figure}
+	r.rules(&course, cs.Rules)
 	return course, true
 }
 

@@ -18,10 +18,12 @@ type Terms struct {
 
 // Units makes a unit of each course. One without a capacity gets [Missing], and is a fault.
 func (c *Catalog) Units(terms Terms, log *note.Log) []model.Unit {
-	courses := slices.Clone(c.Courses)
+	courses := slices.Clone(c.units())
 	for _, name := range slices.Sorted(maps.Keys(terms.Capacities)) {
 		if u, ok := c.Find(name); ok {
-			courses[u].Capacity = terms.Capacities[name]
+			for _, unit := range c.UnitsOf(u) {
+				courses[unit].Capacity = terms.Capacities[name]
+			}
 		} else if nearest, ok := c.Nearest(name); ok {
 			log.Ask("capacity-of", 0, "a capacity is given for %s, which is no course; did you mean %s?", note.Quote(name), note.Quote(nearest))
 		} else {
@@ -36,18 +38,26 @@ func (c *Catalog) Units(terms Terms, log *note.Log) []model.Unit {
 		}
 	}
 	c.askCapacities(lacking, log)
-	if terms.Capacity != nil && !slices.ContainsFunc(c.Courses, func(course Course) bool { return course.Capacity == Missing }) {
+	if terms.Capacity != nil && !slices.ContainsFunc(c.units(), func(course Course) bool { return course.Capacity == Missing }) {
 		log.Offer("capacity-of", 0, "every course has its own capacity, so the common one is not used")
 	}
 	return units
 }
 
+// UnitsOf gives a course's sections, or else the course itself.
+func (c *Catalog) UnitsOf(course int) []int {
+	if sections := c.Courses[course].Sections; sections != nil {
+		return sections
+	}
+	return []int{course}
+}
+
 func (c *Catalog) askCapacities(lacking []Course, log *note.Log) {
 	switch {
 	case len(lacking) == 0:
-	case len(lacking) == len(c.Courses) && c.Listed():
+	case len(lacking) == len(c.units()) && c.Listed():
 		log.Ask("unit-capacity", 0, "no column seems to hold the capacities; head it Capacity, say which it is, or give one capacity for all")
-	case len(lacking) == len(c.Courses):
+	case len(lacking) == len(c.units()):
 		log.Ask("capacity", 0, "the courses have no capacities yet; give a course sheet, or one capacity for all")
 	case !c.Listed():
 		log.Ask("capacity", 0, "%d of the courses have no capacity yet, such as %s", len(lacking), note.Quote(lacking[0].Label()))
@@ -59,7 +69,11 @@ func (c *Catalog) askCapacities(lacking []Course, log *note.Log) {
 }
 
 func (c Course) unit(terms Terms, log *note.Log) model.Unit {
-	unit, name := model.Unit{ID: c.ID, Name: c.Name}, note.Quote(c.Label())
+	unit := model.Unit{ID: c.ID, Name: c.Name, Course: c.Course, Meets: c.Meets, Optional: c.Optional, RunningCost: c.RunningCost}
+	if len(c.Info) > 0 {
+		unit.Info = c.Info
+	}
+	name := note.Quote(c.Label())
 	switch {
 	case c.Inactive:
 		log.Note(c.Row, "%s is not active, so it gets no places", name)
@@ -71,6 +85,8 @@ func (c Course) unit(terms Terms, log *note.Log) model.Unit {
 		unit.Capacity = c.Maximum
 	case terms.Capacity != nil:
 		unit.Capacity = *terms.Capacity
+	case c.Limit != Missing:
+		unit.Capacity = c.Limit
 	default:
 		unit.Capacity = Missing
 		return unit

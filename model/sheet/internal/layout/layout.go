@@ -163,3 +163,9 @@ func isPersonal(c *table.Column) bool {
 	return c.Role != vocab.Unknown && c.Role != vocab.Course && c.Role != vocab.Value ||
 		c.Mostly(vocab.IsEmail) || c.Mostly(vocab.IsMoment)
 }
+
+// isRule reports a column of weights or teams, which is no course's.
+func isRule(c *table.Column) bool {
+	role := vocab.RuleRoleOf(c.Label)
+	return role == vocab.Weight || role == vocab.Team
+}

@@ -80,7 +80,7 @@ func (r recogniser) listedColumns() *Plan {
 
 // belongs reports whether a column is one of the courses', although its header names none.
 func (r recogniser) belongs(c *table.Column, known []*table.Column) bool {
-	if c.Filled == 0 || c.Label == "" || isPersonal(c) || !isMarked(c) {
+	if c.Filled == 0 || c.Label == "" || isPersonal(c) || isRule(c) || !isMarked(c) {
 		return false
 	}
 	if question := questionOf(known[0].Label); question != "" {
@@ -163,7 +163,7 @@ func (r recogniser) markedColumns() *Plan {
 		return r.listedColumns()
 	}
 	marked := r.where(func(c *table.Column) bool {
-		return c.Label != "" && isMarked(c) && !isPersonal(c) && !vocab.IsRemark(c.Label) || questionOf(c.Label) != "" && isMarked(c)
+		return c.Label != "" && isMarked(c) && !isPersonal(c) && !isRule(c) && !vocab.IsRemark(c.Label) || questionOf(c.Label) != "" && isMarked(c)
 	})
 	columns := largestGroup(marked, func(c *table.Column) string { return questionOf(c.Label) })
 	if len(columns) > 0 && questionOf(columns[0].Label) == "" {

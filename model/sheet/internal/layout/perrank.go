@@ -32,7 +32,7 @@ func (r recogniser) numberedRanks(chosen bool) *Plan {
 		if rest := r.where(func(c *table.Column) bool {
 			return first.Choice && c.Filled > 0 && slices.Contains(s.columns, c) && !slices.Contains(columns, c)
 		}); len(rest) > 0 {
-			r.log.Offer("columns", 0, "more columns seem to hold wishes, but are not read: %s", table.Names(rest))
+			r.log.Offer("columns", 0, "more columns seem to hold wishes, but are not read: %s; for a place from each question, part their columns with a semicolon", table.Names(rest))
 		}
 		return &Plan{Kind: PerRank, Columns: append(columns, r.reserves(columns)...)}
 	}

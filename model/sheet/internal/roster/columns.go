@@ -17,6 +17,8 @@ type Columns struct {
 	Name []*table.Column // joined by spaces
 	Keep []*table.Column // carried into the exports
 
+	Weight, Team *table.Column
+
 	number, username, email, rowID *table.Column
 	time, finished, count          *table.Column
 	orders                         []bool // see dateOrders
@@ -134,7 +136,7 @@ func (cs *Columns) Keys() []*table.Column {
 
 // Used lists every column that is read.
 func (cs *Columns) Used() []*table.Column {
-	return slices.Concat(cs.Keys(), cs.Name, cs.Keep, present(cs.number, cs.username, cs.email, cs.time, cs.finished, cs.count))
+	return slices.Concat(cs.Keys(), cs.Name, cs.Keep, present(cs.number, cs.username, cs.email, cs.time, cs.finished, cs.count, cs.Weight, cs.Team))
 }
 
 // Kept lists the columns that are carried into the exports.
@@ -153,6 +155,8 @@ func (cs *Columns) OtherUses() []string {
 	add(cs.time, "to find a student's last submission")
 	add(cs.finished, "to point out unfinished forms")
 	add(cs.count, "for the number of courses to take")
+	add(cs.Weight, "for the weight of her wishes")
+	add(cs.Team, "for the teams that stay together")
 	return uses
 }
 

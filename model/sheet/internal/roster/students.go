@@ -19,6 +19,7 @@ import (
 // Student is one person, as yet without wishes, and the submission that counts.
 type Student struct {
 	Task model.Task
+	Team string // may be empty
 	Rows []grid.Row
 }
 
@@ -37,7 +38,7 @@ func (cs *Columns) Students(submissions []Submission, log *note.Log) []Student {
 	for i, own := range people {
 		last := cs.latest(own, log)
 		row := last.row()
-		students[i] = Student{model.Task{Name: cs.name(row), Info: cs.info(row), Count: cs.countOf(row, log)}, last.Rows}
+		students[i] = Student{model.Task{Name: cs.name(row), Info: cs.info(row), Count: cs.countOf(row, log), Weight: cs.weightOf(row, log)}, cs.teamOf(row), last.Rows}
 		if done := vocab.MarkOf(cs.value(row, cs.finished)); done.Kind == vocab.Refusal || done == (vocab.Mark{Kind: vocab.Figure}) {
 			log.Note(row.Number, "%s did not finish the form; what is there counts", cs.label(row))
 		}
