@@ -1,6 +1,7 @@
 package model_test
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
@@ -210,4 +211,12 @@ func TestADecisionComesBackOrSaysWhyNot(t *testing.T) {
 	}
 	_, err = p.Decide(partial, model.NoLimit, false)
 	wantError(t, err, "needs 2")
+}
+
+// A program of the first release may rely on this, odd as it is.
+func TestANumberIsReadFromJSONInThousandths(t *testing.T) {
+	var n model.Number
+	if err := json.Unmarshal([]byte("40"), &n); err != nil || n != 40 {
+		t.Errorf("got %d, %v", n, err)
+	}
 }

@@ -69,19 +69,4 @@ func (n Number) MarshalJSON() ([]byte, error) {
 	return []byte(n.String()), nil
 }
 
-// UnmarshalJSON reads what [Number.MarshalJSON] writes.
-func (n *Number) UnmarshalJSON(data []byte) error {
-	if string(data) == "null" {
-		*n = NoLimit
-		return nil
-	}
-	digits, negative := strings.CutPrefix(string(data), "-")
-	parsed, err := ParseNumber(digits)
-	if negative {
-		parsed = -parsed
-	}
-	*n = parsed
-	return err
-}
-
 func (n Number) inRange() bool { return 0 <= n && n <= MaxNumber }

@@ -1,6 +1,7 @@
 package session
 
 import (
+	"maps"
 	"reflect"
 	"slices"
 	"time"
@@ -89,10 +90,11 @@ func internedBookmarks(bookmarks []model.Bookmark, known []*model.Bookmark) []*m
 	return pointers
 }
 
+// sameBookmark does not tell an empty list from none, as neither a file nor a draft does.
 func sameBookmark(a, b model.Bookmark) bool {
-	sameChanges := slices.Equal(a.Changes, b.Changes)
-	a.Changes, b.Changes = nil, nil
-	return sameChanges && reflect.DeepEqual(a, b)
+	sameLists := a.Name == b.Name && slices.Equal(a.Changes, b.Changes) && maps.EqualFunc(a.Assignment, b.Assignment, slices.Equal)
+	a.Changes, b.Changes, a.Assignment, b.Assignment = nil, nil, nil, nil
+	return sameLists && reflect.DeepEqual(a, b)
 }
 
 func values(bookmarks []*model.Bookmark) []model.Bookmark {

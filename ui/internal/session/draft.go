@@ -96,15 +96,40 @@ type storedDraft struct {
 	Aim            choice.Aim
 
 	MoveRule       model.MoveRule
-	Added, Removed model.Frozen[[]*model.Bookmark] // gob would take a seed of 0 for none
+	Added, Removed []storedBookmark
 	Text           []byte
 	Replaces       [sha256.Size]byte
+}
+
+// storedBookmark makes up for gob, which reads a pointer to 0 as nil.
+type storedBookmark struct {
+	Bookmark model.Bookmark
+	HasSeed  bool
+}
+
+func toStored(bookmarks []*model.Bookmark) []storedBookmark {
+	var stored []storedBookmark
+	for _, b := range bookmarks {
+		stored = append(stored, storedBookmark{*b, b.Seed != nil})
+	}
+	return stored
+}
+
+func fromStored(stored []storedBookmark) []*model.Bookmark {
+	var bookmarks []*model.Bookmark
+	for _, s := range stored {
+		if s.HasSeed && s.Bookmark.Seed == nil {
+			s.Bookmark.Seed = new(int64)
+		}
+		bookmarks = append(bookmarks, &s.Bookmark)
+	}
+	return bookmarks
 }
 
 func (d *Draft) encode(w io.Writer) error {
 	stored := storedDraft{
 		Source: d.Source, Saved: d.Saved, Changes: d.Changes, Threshold: d.Threshold, Aim: d.Aim, MoveRule: d.MoveRule,
-		Added: model.Freeze(d.added), Removed: model.Freeze(d.removed), Replaces: d.replaces,
+		Added: toStored(d.added), Removed: toStored(d.removed), Replaces: d.replaces,
 	}
 	if d.text != nil {
 		stored.Text = d.text.Source()
@@ -124,7 +149,7 @@ func readDraft(path string) (Draft, error) {
 	}
 	d := Draft{
 		Source: stored.Source, Saved: stored.Saved, Changes: stored.Changes, Threshold: stored.Threshold, Aim: stored.Aim,
-		MoveRule: stored.MoveRule, added: stored.Added.Get(), removed: stored.Removed.Get(), replaces: stored.Replaces,
+		MoveRule: stored.MoveRule, added: fromStored(stored.Added), removed: fromStored(stored.Removed), replaces: stored.Replaces,
 	}
 	if stored.Text != nil {
 		d.text, err = tomlfile.Parse(d.Name, stored.Text)
