@@ -22,6 +22,12 @@ var (
 	exams string
 	//go:embed machines.toml
 	machines string
+	//go:embed timetable.toml
+	timetable string
+	//go:embed theses.toml
+	theses string
+	//go:embed project-week.toml
+	projectWeek string
 	//go:embed paper-blocked.toml
 	paperBlocked string
 	//go:embed paper-compromise.toml
@@ -34,6 +40,9 @@ func All() []Example {
 		{"seminars", "120 students take a major and a minor; starts blocked", []byte(seminars)},
 		{"exams", "72 exams in one week, with halls to rent", []byte(exams)},
 		{"machines", "60 jobs on 8 machines: hours against overtime pay", []byte(machines)},
+		{"timetable", "70 students take three courses that must not clash", []byte(timetable)},
+		{"theses", "40 theses, and supervisors who can take only so many", []byte(theses)},
+		{"project-week", "96 pupils, friends, and workshops that may be cancelled", []byte(projectWeek)},
 		{"paper-blocked", "The paper's example 6.1: blocked, with 13 ways out", []byte(paperBlocked)},
 		{"paper-compromise", "The paper's example 6.2: three compromises", []byte(paperCompromise)},
 	}

@@ -39,7 +39,7 @@ func TestAllLoadWithoutWarnings(t *testing.T) {
 			t.Error(warnings)
 		}
 	}
-	if want := []string{"seminars", "exams", "machines", "paper-blocked", "paper-compromise"}; !slices.Equal(names, want) {
+	if want := []string{"seminars", "exams", "machines", "timetable", "theses", "project-week", "paper-blocked", "paper-compromise"}; !slices.Equal(names, want) {
 		t.Errorf("got %v", names)
 	}
 	if _, found := scenarios.Find("seminar"); found {
