@@ -18,13 +18,7 @@ func BenchmarkSolve(b *testing.B) {
 	for _, name := range families.Names {
 		for seed := range int64(3) {
 			b.Run(fmt.Sprintf("%s/seed%d", name, seed+1), func(b *testing.B) {
-				p := family(b, name, seed+1, 1)
-				b.ReportAllocs()
-				var f *solver.Frontier
-				for b.Loop() {
-					f = solve(b, p, model.NoLimit)
-				}
-				b.ReportMetric(float64(len(f.Points)), "points")
+				timeSolve(b, family(b, name, seed+1, 1))
 			})
 		}
 	}
@@ -68,4 +62,35 @@ func BenchmarkQuestions(b *testing.B) {
 func degreeOf(p *model.Problem, task, unit int) model.Number {
 	w, _ := p.Wish(task, unit)
 	return w.Dissatisfaction
+}
+
+// BenchmarkReplan times faculty after 1% have withdrawn and 1% came late, beside solving it afresh.
+func BenchmarkReplan(b *testing.B) {
+	picks := []struct {
+		name string
+		pick func(*solver.Frontier) int
+	}{
+		{"cheapest", func(f *solver.Frontier) int { return len(f.Points) - 1 }},
+		{"balanced", (*solver.Frontier).Balanced},
+		{"happiest", func(*solver.Frontier) int { return 0 }},
+	}
+	for seed := range int64(3) {
+		whole := family(b, "faculty", seed+1, 1)
+		b.Run(fmt.Sprintf("seed%d/afresh", seed+1), func(b *testing.B) { timeSolve(b, whole) })
+		for _, published := range picks {
+			p := replanned(b, whole, published.pick)
+			for _, rule := range moveRules {
+				b.Run(fmt.Sprintf("seed%d/%s/%s", seed+1, published.name, rule), func(b *testing.B) { timeSolve(b, p.WithMoveRule(rule)) })
+			}
+		}
+	}
+}
+
+func timeSolve(b *testing.B, p *model.Problem) {
+	b.ReportAllocs()
+	var f *solver.Frontier
+	for b.Loop() {
+		f = solve(b, p, model.NoLimit)
+	}
+	b.ReportMetric(float64(len(f.Points)), "points")
 }
