@@ -47,41 +47,28 @@ type stack []*Set
 
 func (s stack) with(next *Set) stack { return append(slices.Clip(s), next) }
 
-// stackedPoint is a point that knows where it came from.
-type stackedPoint struct {
-	Point
-	from  *Set
-	index int
-}
-
 func (s stack) flatten(degrees []model.Number) *Set {
 	first, last := s[0], s[len(s)-1]
 	if first.Blocked() {
 		return first
 	}
-	points := s.points()
-	flat := &Set{
-		Problem: first.Problem, Threshold: model.NoLimit, Complete: last.Complete, Gap: first.Gap, Done: 1,
-		Assignment: func(i int) model.Assignment { return points[i].from.Assignment(points[i].index) },
-	}
+	flat := first.with(s.points())
+	flat.Complete, flat.Done = last.Complete, 1
 	if !last.Complete {
 		below, _ := slices.BinarySearch(degrees, last.Threshold)
 		flat.Done = (float64(len(degrees)-below) + last.Done) / float64(len(degrees)+1)
-	}
-	for _, p := range points {
-		flat.Points = append(flat.Points, p.Point)
 	}
 	return flat
 }
 
 // points takes each point from the lowest threshold that has it. A point that the
 // next threshold is known to lack cannot be reached with less, so it is final.
-func (s stack) points() []stackedPoint {
-	var final, open []stackedPoint
+func (s stack) points() []sourced {
+	var final, open []sourced
 	for level, set := range s {
 		last := level+1 == len(s)
 		for i, p := range set.Points {
-			point := stackedPoint{p, set, i}
+			point := sourced{p, set, i}
 			switch {
 			case !last && s[level+1].find(p) >= 0:
 			case !last && s[level+1].Complete:
@@ -94,17 +81,17 @@ func (s stack) points() []stackedPoint {
 	}
 	rule := s[0].Problem.MoveRule()
 	points := append(final, undominated(rule, open)...)
-	slices.SortFunc(points, func(a, b stackedPoint) int {
+	slices.SortFunc(points, func(a, b sourced) int {
 		return cmp.Or(ByMerit(rule, a.Point, b.Point), cmp.Compare(a.G3, b.G3))
 	})
 	return points
 }
 
 // undominated drops the points that one of another threshold is as good as.
-func undominated(rule model.MoveRule, points []stackedPoint) []stackedPoint {
-	var kept []stackedPoint
+func undominated(rule model.MoveRule, points []sourced) []sourced {
+	var kept []sourced
 	for _, p := range points {
-		asGood := func(q stackedPoint) bool {
+		asGood := func(q sourced) bool {
 			return q.from != p.from && q.G1 <= p.G1 && q.G3 <= p.G3 && ByMerit(rule, q.Point, p.Point) <= 0
 		}
 		if !slices.ContainsFunc(points, asGood) {

@@ -8,6 +8,7 @@ import (
 	"sort"
 
 	"allot/model"
+	"allot/solver/internal/tradeoff"
 )
 
 // Point is one trade-off.
@@ -63,4 +64,62 @@ func (s *Set) find(p Point) int {
 // Measure gives the point of an assignment, with nothing claimed for it.
 func Measure(p *model.Problem, a model.Assignment) Point {
 	return Point{Criteria: p.Criteria(a), Moves: p.CountMoves(a)}
+}
+
+// markSupported marks the points of a complete set that lie on its convex hull:
+// that of G2 × G3, or of moves × G3 if they are to be fewest. In the second, only
+// the cheapest of the points with one number of moves can.
+func (s *Set) markSupported() {
+	byMoves := s.Problem.MoveRule() == model.FewestMoves
+	var candidates []*Point
+	var positions []model.Criteria
+	for i := range s.Points {
+		p := &s.Points[i]
+		p.Supported = false
+		position := p.Criteria
+		if byMoves {
+			position.G2 = model.Number(p.Moves)
+		}
+		if last := len(positions) - 1; last >= 0 && positions[last].G2 == position.G2 {
+			candidates, positions = candidates[:last], positions[:last]
+		}
+		candidates, positions = append(candidates, p), append(positions, position)
+	}
+	for k, onHull := range tradeoff.OnHull(positions) {
+		candidates[k].Supported = onHull && s.Complete
+	}
+}
+
+// sourced is a point that knows the set that has its assignment.
+type sourced struct {
+	Point
+	from  *Set
+	index int
+}
+
+func (s *Set) sourced() []sourced {
+	points := make([]sourced, len(s.Points))
+	for i, p := range s.Points {
+		points[i] = sourced{p, s, i}
+	}
+	return points
+}
+
+// with gives the set with other points.
+func (s Set) with(points []sourced) *Set {
+	s.Points = make([]Point, len(points))
+	for i, p := range points {
+		s.Points[i] = p.Point
+	}
+	s.Assignment = func(i int) model.Assignment { return points[i].from.Assignment(points[i].index) }
+	return &s
+}
+
+// bestWithin gives the first point that costs at most a limit, if there is one.
+func (s *Set) bestWithin(limit model.Number) (Point, bool) {
+	i := sort.Search(len(s.Points), func(i int) bool { return s.Points[i].G3 <= limit })
+	if i == len(s.Points) {
+		return Point{}, false
+	}
+	return s.Points[i], true
 }

@@ -22,8 +22,8 @@ import (
 
 // Demand is the unpinned places of a task, or one pinned place.
 type Demand struct {
-	Task, Count int32
-	Pinned      bool
+	Task, Count, Weight int32
+	Pinned              bool
 }
 
 // Pair is a way for a demand to take a unit.
@@ -81,7 +81,9 @@ func (n *Network) PairsOf(demand int32) (first, end int32) {
 func (n *Network) Published(pair int) bool { return n.published != nil && n.published[pair] }
 
 // Burden is what a pair adds to G2.
-func (n *Network) Burden(pair int) model.Number { return n.Pairs[pair].Dissatisfaction }
+func (n *Network) Burden(pair int) model.Number {
+	return n.Pairs[pair].Dissatisfaction * model.Number(n.Demands[n.Pairs[pair].Demand].Weight)
+}
 
 func (n *Network) addTasks(tasks, units lottery.Result) {
 	wishes := 0
@@ -134,6 +136,7 @@ func (n *Network) usable(t int, w model.Wish) bool {
 }
 
 func (n *Network) addDemand(d Demand) {
+	d.Weight = int32(n.Problem.Tasks[d.Task].Weight)
 	n.Demands = append(n.Demands, d)
 	n.firstPair = append(n.firstPair, int32(len(n.Pairs)))
 }

@@ -73,13 +73,13 @@ func (b budgets) beyond(h heading, g2 int64) budgets {
 
 // corners yields, for each run of budgets that share a best point, where the run
 // starts and its corner: the worst totals that would still improve on that point.
-func (a archive) corners(b budgets) iter.Seq2[int64, totals] {
+func (a archive) corners(b budgets, wanted costLimits) iter.Seq2[int64, totals] {
 	return func(yield func(int64, totals) bool) {
 		if b.empty() {
 			return
 		}
 		for i := a.within(b.low); a[i].g2 <= b.high; i++ {
-			corner := totals{g2: min(b.high, a[i+1].g2-1), g3: a[i].g3 - 1}
+			corner := totals{g2: min(b.high, a[i+1].g2-1), g3: wanted.atMost(a[i].g3 - 1)}
 			if !yield(max(b.low, a[i].g2), corner) {
 				return
 			}

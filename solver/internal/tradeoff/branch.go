@@ -18,6 +18,7 @@ type brancher struct {
 	corridor *corridor
 	archive  *archive
 	floor    *floor
+	wanted   costLimits
 
 	at     totals
 	frames []frame // frames[0] is the hull point, and the others up to depth are the swaps made since
@@ -138,7 +139,7 @@ func (b *brancher) walkChild(class int32, h heading, r rate, open budgets) {
 // open, and gives the worst rate at which a walk still reaches one.
 func (b *brancher) reachableCorners(h heading, r rate, open budgets) (trimmed budgets, limit rate) {
 	trimmed = noBudgets
-	for start, corner := range b.archive.corners(open) {
+	for start, corner := range b.archive.corners(open, b.wanted) {
 		toCorner := corner.minus(b.at)
 		if r.sign(toCorner) < 0 || b.floor.excludes(corner) {
 			continue

@@ -2,6 +2,7 @@ package tradeoff
 
 import (
 	"math"
+	"sort"
 
 	"allot/model"
 )
@@ -33,3 +34,33 @@ func (g *Goal) budgetsAbove(p *part, edge rate, onEdge totals) budgets {
 
 // passedBy reports whether the walk along the hull can stop at a point.
 func (g *Goal) passedBy(p *part, at point) bool { return g != nil && at.g2 >= g.budgets(p).high }
+
+// CostRange is some limits on G3, both ends included.
+type CostRange struct{ Low, High model.Number }
+
+// costLimits are the limits on a part's G3 for which the least G2 is wanted, as
+// falling ranges. Nil stands for all.
+type costLimits []budgets
+
+func (p *part) costLimits(ranges []CostRange) costLimits {
+	limits := costLimits{}
+	for _, r := range ranges {
+		limits = append(limits, budgets{int64(r.Low) / p.scale3, int64(r.High) / p.scale3})
+	}
+	return limits
+}
+
+// atMost gives the highest wanted limit that does not exceed a cost, or -1.
+func (c costLimits) atMost(g3 int64) int64 {
+	if c == nil {
+		return g3
+	}
+	i := sort.Search(len(c), func(i int) bool { return c[i].low <= g3 })
+	if i == len(c) {
+		return -1
+	}
+	return min(g3, c[i].high)
+}
+
+// passedBy reports whether the walk along the hull can stop at a point.
+func (c costLimits) passedBy(at point) bool { return c.atMost(at.g3-1) < 0 }

@@ -48,7 +48,9 @@ func (s *search) walkHull(ctx context.Context, p *part) error {
 	return nil
 }
 
-func (w *hullWalk) goesOn() bool { return w.at.g3 > 0 && !w.goal.passedBy(w.part, w.at) }
+func (w *hullWalk) goesOn() bool {
+	return !w.part.wanted.passedBy(w.at) && !w.goal.passedBy(w.part, w.at)
+}
 
 // findNextRate reports whether there is a further edge, and leaves the labels best at its rate.
 func (w *hullWalk) findNextRate() bool {

@@ -21,6 +21,7 @@ type part struct {
 	base           int64 // the score if every demand had its best
 	scale2, scale3 int64 // the factors that were divided out of G2 and G3
 
+	wanted   costLimits
 	progress progress
 }
 

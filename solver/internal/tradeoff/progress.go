@@ -7,9 +7,10 @@ import (
 
 // findings are what a stretch has to show after a round.
 type findings struct {
-	points           []point
-	gap              int64 // the most by which a missing point is cheaper than a known one
-	steps, openSteps int
+	points []point
+	gap    int64 // the most by which a missing point is cheaper than a known one
+	steps  int
+	open   []budgets // by open step: the limits on G3 that it spans
 }
 
 // progress gathers what is known about a part while several goroutines work on it.
@@ -58,6 +59,7 @@ type known struct {
 	hullDone bool
 	complete bool
 	gap      int64
+	open     []budgets // as in findings
 	done     float64
 }
 
@@ -69,20 +71,20 @@ func (p *progress) snapshot() known {
 	}
 	k := known{hullDone: p.hullDone}
 	points := slices.Concat(p.hull, p.previews)
-	steps, openSteps := 0, 0
+	steps := 0
 	for _, found := range p.stretches {
 		points = append(points, found.points...)
 		k.gap = max(k.gap, found.gap)
 		steps += found.steps
-		openSteps += found.openSteps
+		k.open = append(k.open, found.open...)
 	}
 	k.points = nondominated(points)
-	k.complete = p.hullDone && openSteps == 0
+	k.complete = p.hullDone && len(k.open) == 0
 	if !p.hullDone {
 		k.gap = max(k.gap, p.gapBeyondWalk(k.points))
 	}
 	const gapShare = 0.8 // of the work; a guess that only moves the progress bar
-	k.done = p.shareWalked() * (1 - gapShare*float64(openSteps)/float64(max(steps, 1)))
+	k.done = p.shareWalked() * (1 - gapShare*float64(len(k.open))/float64(max(steps, 1)))
 	return k
 }
 

@@ -22,6 +22,9 @@ type Result struct {
 	Complete bool
 	Gap      model.Number // the most by which a missing point is cheaper than the best within its score
 	Done     float64
+	// Unproven holds, as falling ranges, every limit on G3 for which a lower score may
+	// exist. Above the first point's cost there is none.
+	Unproven []CostRange
 
 	network *network.Network
 	firsts  []*trail // by part: the assignment of least score
@@ -47,11 +50,25 @@ func (s *search) result(hurried func() bool) *Result {
 		r.Gap += p.cost(known.gap)
 		r.Done += known.done / float64(len(s.parts))
 		hullsDone = hullsDone && known.hullDone
+		for _, open := range known.open {
+			r.Unproven = append(r.Unproven, CostRange{p.cost(open.low), p.cost(open.high+1) - 1})
+		}
 	}
 	if len(parts) == 1 {
 		r.Points = s.points(sumsOfOne(parts[0]), func(i int, _ bool) bool { return parts[0][i].proven })
-		return r
+	} else {
+		s.addUp(r, parts, hullsDone, hurried)
 	}
+	if !r.Complete && (!hullsDone || s.soleBuyer() == nil) {
+		r.Unproven = []CostRange{{r.Points[len(r.Points)-1].G3, r.Points[0].G3}}
+	}
+	if !hullsDone {
+		r.Unproven[0].Low = 0
+	}
+	return r
+}
+
+func (s *search) addUp(r *Result, parts [][]term, hullsDone bool, hurried func() bool) {
 	sums := addExactly(parts, hurried)
 	if sums == nil {
 		hull := addHulls(parts)
@@ -61,7 +78,6 @@ func (s *search) result(hurried func() bool) *Result {
 		r.Done /= 2
 	}
 	r.Points = s.points(sums, func(i int, onHull bool) bool { return r.Complete || i == 0 || onHull && hullsDone })
-	return r
 }
 
 // terms gives a part's points in the whole problem's measures. A point whose true

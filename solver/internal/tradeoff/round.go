@@ -49,7 +49,7 @@ func (s *stretch) searchRound(ctx context.Context) {
 func (s *stretch) brancher(ctx context.Context, c *corridor) *brancher {
 	return &brancher{
 		ctx: ctx, finder: newFinder(c.graph(), c.classes, s.part.longest), corridor: c,
-		archive: &s.archive, floor: &s.floor, frames: make([]frame, 1),
+		archive: &s.archive, floor: &s.floor, wanted: s.part.wanted, frames: make([]frame, 1),
 	}
 }
 

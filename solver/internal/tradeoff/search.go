@@ -15,6 +15,9 @@ type Options struct {
 	Progress func(*Result)
 	Focus    func() int64 // the score near which gaps are closed first
 	Goal     *Goal
+	// Costs, if given, are the only limits on G3 for which the least score must be
+	// exact. They fall, and do not overlap.
+	Costs []CostRange
 	// Rounds limits the effort on each stretch, in a way that is the same on every
 	// run. With a limit, the result may be incomplete.
 	Rounds int
@@ -57,11 +60,29 @@ func newSearch(n *network.Network, o Options) *search {
 		// A goal or a focus says nothing about the share of one part among several.
 		s.options.Goal, s.options.Focus = nil, nil
 	}
+	if buyer := s.soleBuyer(); buyer != nil && o.Costs != nil {
+		buyer.wanted = buyer.costLimits(o.Costs)
+	}
 	s.pool.focus = s.options.Focus
 	for _, p := range s.parts {
 		s.scheduleHull(p)
 	}
 	return s
+}
+
+// soleBuyer gives the only part that has prices, whose G3 is then the whole G3; or nil.
+func (s *search) soleBuyer() *part {
+	var buyer *part
+	for _, p := range s.parts {
+		if p.dearest() == 0 {
+			continue
+		}
+		if buyer != nil {
+			return nil
+		}
+		buyer = p
+	}
+	return buyer
 }
 
 func (s *search) scheduleHull(p *part) {
@@ -70,7 +91,7 @@ func (s *search) scheduleHull(p *part) {
 		defer stopPreview()
 		return s.walkHull(ctx, p)
 	}})
-	if len(p.pairs) < previewEdges || len(p.classes) == 1 || s.options.Goal != nil {
+	if len(p.pairs) < previewEdges || len(p.classes) == 1 || s.options.Goal != nil || s.options.Costs != nil {
 		return
 	}
 	s.pool.add(job{stage: previewStage, run: func(context.Context) error {

@@ -41,7 +41,7 @@ func (s *stretch) span() totals  { return s.last().minus(s.first()) }
 // openCorners yields the corners of a step that may still hide a point, with their loss.
 func (s *stretch) openCorners(step int) iter.Seq2[totals, float64] {
 	return func(yield func(totals, float64) bool) {
-		for _, corner := range s.archive.corners(s.unproven[step]) {
+		for _, corner := range s.archive.corners(s.unproven[step], s.part.wanted) {
 			loss := s.rate.loss(corner.minus(s.hull[step].totals))
 			if loss < 0 || s.floor.excludes(corner) {
 				continue
@@ -108,12 +108,12 @@ func (s *stretch) stepGap(step int) int64 {
 func (s *stretch) findings() findings {
 	found := findings{points: slices.Clone(s.archive), steps: len(s.unproven)}
 	for step := range s.unproven {
+		start, end := s.hull[step].totals, s.hull[step+1].totals
 		gap := s.stepGap(step)
 		found.gap = max(found.gap, gap)
 		if gap > 0 {
-			found.openSteps++
+			found.open = append(found.open, budgets{end.g3, start.g3 - 1})
 		}
-		start, end := s.hull[step].totals, s.hull[step+1].totals
 		for i := s.archive.within(start.g2) + 1; s.archive[i].g2 < end.g2; i++ {
 			onEdge := s.rate.sign(s.archive[i].minus(start)) == 0
 			found.points[i].proven = gap == 0 || onEdge

@@ -1,0 +1,118 @@
+package frontier
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"allot/model"
+	"allot/solver/internal/network"
+	"allot/solver/internal/tradeoff"
+)
+
+// fewest finds, for each cost, the fewest moves and then the least G2.
+//
+// One search in which a move outweighs all of G2 is exact, but slow where it has
+// to branch: its bounds can spend a fraction of a move, which is worth any G2. So
+// that search gets one round only, and the costs that it leaves open are searched
+// again with a move worth just a few steps of G2. If the best assignment within a
+// cost then has as few moves as any, it also has the least G2 among those, and
+// the cost is closed. The weight rises for the others, in the end to its full size.
+type fewest struct {
+	network *network.Network
+	options Options
+	known   *Set                 // the best points of all searches so far
+	open    []tradeoff.CostRange // falling
+	least   *Set                 // the fewest moves for each open cost
+}
+
+// moveWeights are the weights to try, in tenths of the spread of a task's wishes.
+var moveWeights = []int64{12, 17, 24, 36, 80}
+
+func searchFewest(ctx context.Context, n *network.Network, o Options) (*Set, error) {
+	scale := network.ScaleOf(n.Problem)
+	exact, err := scale.MovesFirst()
+	if err != nil {
+		return nil, err
+	}
+	f := &fewest{network: n, options: o}
+	f.known, f.open, err = searchFlow(ctx, n, tradeoff.Options{Score: exact, Rounds: 1}, o.Progress)
+	if err != nil || f.known.Complete || ctx.Err() != nil {
+		return f.known, err
+	}
+	movesAlone, _ := scale.Score(0, 1) // it is smaller than the exact one, like those below
+	if f.least, _, err = searchFlow(ctx, n, tradeoff.Options{Score: movesAlone, Costs: f.open}, nil); err != nil {
+		return nil, err
+	}
+	for _, tenths := range moveWeights {
+		score, _ := scale.Score(1, min(scale.Steps, max(1, scale.Spread*tenths/10)))
+		if err := f.search(ctx, score); err != nil {
+			return nil, err
+		}
+	}
+	err = f.search(ctx, exact)
+	return f.known, err
+}
+
+// search closes the open costs that it can, with one score.
+func (f *fewest) search(ctx context.Context, score network.Score) error {
+	if len(f.open) == 0 || ctx.Err() != nil {
+		return nil
+	}
+	var progress func(*Set)
+	if f.options.Progress != nil {
+		progress = func(s *Set) { f.options.Progress(f.merged(s)) }
+	}
+	s, _, err := searchFlow(ctx, f.network, tradeoff.Options{Score: score, Costs: f.open}, progress)
+	if err != nil {
+		return err
+	}
+	if s.Complete && f.least.Complete {
+		f.open = f.stillOpen(s)
+	}
+	f.known = f.merged(s)
+	return nil
+}
+
+// stillOpen gives the open costs within which a set's best point has more moves than it must.
+func (f *fewest) stillOpen(s *Set) []tradeoff.CostRange {
+	var open []tradeoff.CostRange
+	for _, r := range f.open {
+		for high := r.High; high >= r.Low; {
+			found, _ := s.bestWithin(high)
+			least, _ := f.least.bestWithin(high)
+			low := max(r.Low, found.G3, least.G3)
+			if found.Moves > least.Moves {
+				open = append(open, tradeoff.CostRange{Low: low, High: high})
+			}
+			high = low - 1
+		}
+	}
+	return open
+}
+
+// merged gives the best among the known points and those of a further search.
+func (f *fewest) merged(s *Set) *Set {
+	further := s.sourced()
+	for i := range further {
+		further[i].Proven = false // it was proven for another score
+	}
+	points := append(f.known.sourced(), further...)
+	slices.SortStableFunc(points, func(a, b sourced) int {
+		return cmp.Or(ByMerit(model.FewestMoves, a.Point, b.Point), cmp.Compare(a.G3, b.G3))
+	})
+	var best []sourced
+	for _, p := range points {
+		if len(best) == 0 || p.G3 < best[len(best)-1].G3 {
+			// Nothing is better at its cost, and nothing is as good for less.
+			p.Proven = p.Proven || !within(f.open, p.G3) && !within(f.open, p.G3-1)
+			best = append(best, p)
+		}
+	}
+	merged := f.known.with(best)
+	if len(f.open) == 0 {
+		merged.Complete, merged.Gap, merged.Done = true, 0, 1
+	}
+	merged.markSupported()
+	return merged
+}
