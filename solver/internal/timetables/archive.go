@@ -27,11 +27,11 @@ type entry struct {
 }
 
 // archive lists entries by rising first criterion, and so by falling cost.
-type archive []entry
+type archive struct{ entries []entry }
 
 // within counts the entries whose first criterion is at most b. The last of them is the cheapest.
-func (a archive) within(b budget) int {
-	i, found := slices.BinarySearchFunc(a, b, func(e entry, b budget) int { return e.first.compare(b) })
+func (a *archive) within(b budget) int {
+	i, found := slices.BinarySearchFunc(a.entries, b, func(e entry, b budget) int { return e.first.compare(b) })
 	if found {
 		return i + 1
 	}
@@ -39,31 +39,31 @@ func (a archive) within(b budget) int {
 }
 
 // cheapest is the least known cost within a budget, or unlimited.
-func (a archive) cheapest(b budget) int64 {
+func (a *archive) cheapest(b budget) int64 {
 	if n := a.within(b); n > 0 {
-		return a[n-1].cost
+		return a.entries[n-1].cost
 	}
 	return unlimited
 }
 
 // welcomes reports whether an entry is not dominated. Of two equal ones, that with fewer moves is kept.
-func (a archive) welcomes(e entry) bool {
+func (a *archive) welcomes(e entry) bool {
 	n := a.within(e.first)
 	if n == 0 {
 		return true
 	}
-	rival := a[n-1]
+	rival := a.entries[n-1]
 	return e.cost < rival.cost || e.cost == rival.cost && e.first == rival.first && e.totals.Moves < rival.totals.Moves
 }
 
 // add takes an entry that is welcome, and drops those that it dominates.
 func (a *archive) add(e entry) {
-	from, _ := slices.BinarySearchFunc(*a, e.first, func(e entry, b budget) int { return e.first.compare(b) })
+	from, _ := slices.BinarySearchFunc(a.entries, e.first, func(e entry, b budget) int { return e.first.compare(b) })
 	to := from
-	for to < len(*a) && (*a)[to].cost >= e.cost {
+	for to < len(a.entries) && a.entries[to].cost >= e.cost {
 		to++
 	}
-	*a = slices.Replace(*a, from, to, e)
+	a.entries = slices.Replace(a.entries, from, to, e)
 }
 
 // packedChoice holds the gaps between the options, mostly in a byte each.

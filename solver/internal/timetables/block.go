@@ -34,7 +34,7 @@ func (b *block) adopt(limits []*Limit, local []int32) {
 	for i, m := range b.members {
 		local[m.option] = int32(i)
 	}
-	// Large exclusions first: they make the best classes, and may imply the small ones.
+	// Large exclusions first: they may imply the small ones.
 	slices.SortStableFunc(limits, func(x, y *Limit) int { return len(y.Terms) - len(x.Terms) })
 	var used uint64
 	for _, limit := range limits {
@@ -53,18 +53,34 @@ func (b *block) adopt(limits []*Limit, local []int32) {
 		default:
 			bit := uint64(1) << bits.Len64(used)
 			used |= bit
-			b.addExclusion(limit, bit, local)
+			for _, term := range limit.Terms {
+				b.members[local[term.Option]].excludes |= bit
+			}
 		}
 	}
+	b.formClasses()
 }
 
-func (b *block) addExclusion(limit *Limit, bit uint64, local []int32) {
-	slot := b.members[local[limit.Terms[0].Option]].slot
-	for _, term := range limit.Terms {
-		m := &b.members[local[term.Option]]
-		m.excludes |= bit
-		if m.class == 0 && m.slot == slot {
-			m.class = bit
+// formClasses covers the members with few exclusions, greedily. The fewer, the better they bound a search.
+func (b *block) formClasses() {
+	for unused := ^uint64(0); ; {
+		var gains [64]int // by bit: its members without a class
+		for _, m := range b.members {
+			for rest := m.excludes & unused; rest != 0 && m.class == 0; rest &= rest - 1 {
+				gains[bits.TrailingZeros64(rest)]++
+			}
+		}
+		most := slices.Max(gains[:])
+		if most < 2 {
+			return
+		}
+		bit := uint64(1) << slices.Index(gains[:], most)
+		unused &^= bit
+		slot := int32(-1)
+		for i := range b.members {
+			if m := &b.members[i]; m.class == 0 && m.excludes&bit != 0 && (slot < 0 || m.slot == slot) {
+				m.class, slot = bit, m.slot
+			}
 		}
 	}
 }

@@ -53,6 +53,10 @@ func (c *chooser) cheapest(b *block, values []int64, d *domain, below int64) boo
 		}
 	}
 	sortCandidates(c.candidates)
+	const deep = 4 // places, above which the search costs more than thinning the candidates
+	if b.places > deep && len(b.ranges) == 0 {
+		c.candidates = undominated(c.candidates)
+	}
 	c.extend(0, b.places-len(c.taken), used, sum)
 	return c.found
 }
@@ -70,6 +74,20 @@ func sortCandidates(list []candidate) {
 		}
 		list[at] = next
 	}
+}
+
+// undominated drops each candidate that a cheaper one could always replace: one that excludes it, and nothing that it does not.
+func undominated(sorted []candidate) []candidate {
+	kept := sorted[:0]
+	for _, next := range sorted {
+		replaces := func(cheaper candidate) bool {
+			return cheaper.excludes&^next.excludes == 0 && cheaper.excludes != 0 && cheaper.slot == next.slot
+		}
+		if !slices.ContainsFunc(kept, replaces) {
+			kept = append(kept, next)
+		}
+	}
+	return kept
 }
 
 // extend takes left more options from the candidates at first and after.

@@ -35,7 +35,7 @@ func (s *sweep) run() *Result {
 // sweep settles the corners of the archive, from the cheapest point to the dearest.
 type sweep struct {
 	tree    *tree
-	archive archive
+	archive *archive
 	floors  map[budget]int64 // proven: no choice within the budget costs less
 	planes  []plane          // proven for all choices
 }
@@ -44,7 +44,7 @@ type sweep struct {
 var anyBudget = budget{unlimited, unlimited}
 
 func newSweep(ctx context.Context, p *Problem) *sweep {
-	s := &sweep{tree: newTree(ctx, p), floors: map[budget]int64{}}
+	s := &sweep{tree: newTree(ctx, compile(p)), archive: &archive{}, floors: map[budget]int64{}}
 	s.tree.found = s.record
 	return s
 }
@@ -71,19 +71,16 @@ func (s *sweep) reporter(progress func(*Result)) func() {
 
 // sketch finds a choice at either end, and then ever more finely between them.
 func (s *sweep) sketch() {
-	first := dissatisfaction
-	if s.tree.MovesFirst {
-		first = moves
-	}
-	if o := s.sample(query{goal: first, caps: anyLevels}); o.done && o.choice == nil {
+	if o := s.sample(query{goal: s.firstMeasure(), caps: anyLevels}); o.done && o.choice == nil {
 		s.floors[anyBudget] = unlimited
 		return
 	}
+	s.cancelGreedily()
 	s.sample(query{goal: cost, caps: anyLevels})
-	if len(s.archive) < 2 {
+	if len(s.archive.entries) < 2 {
 		return
 	}
-	low, high := s.archive[0].first, s.archive[len(s.archive)-1].first
+	low, high := s.archive.entries[0].first, s.archive.entries[len(s.archive.entries)-1].first
 	for _, eighths := range []int64{4, 2, 1, 6, 3} {
 		between := budget{low.moves + (high.moves-low.moves)*eighths/8, unlimited}
 		if low.moves == high.moves {
@@ -91,6 +88,13 @@ func (s *sweep) sketch() {
 		}
 		s.sample(query{goal: cost, caps: s.capsOf(between)})
 	}
+}
+
+func (s *sweep) firstMeasure() measure {
+	if s.tree.MovesFirst {
+		return moves
+	}
+	return dissatisfaction
 }
 
 const sampleEffort = 64
@@ -110,8 +114,8 @@ func (s *sweep) sample(q query) outcome {
 func (s *sweep) round(effort Effort) {
 	tried := map[budget]bool{}
 	s.lowerCost(anyBudget, effort)
-	for n := len(s.archive); n > 0 && s.tree.ctx.Err() == nil; {
-		right := s.archive[n-1].first
+	for n := len(s.archive.entries); n > 0 && s.tree.ctx.Err() == nil; {
+		right := s.archive.entries[n-1].first
 		fewerMoves, lessDissatisfaction := right.below()
 		if !tried[fewerMoves] && s.archive.cheapest(fewerMoves) == unlimited {
 			s.lowerFirst(moves, fewerMoves, effort)
@@ -125,9 +129,9 @@ func (s *sweep) round(effort Effort) {
 		}
 		n = s.archive.within(lessDissatisfaction)
 	}
-	for n := 0; n < len(s.archive) && s.tree.ctx.Err() == nil; {
-		_, lessDissatisfaction := s.archive[n].first.below()
-		reached := s.archive[n].first
+	for n := 0; n < len(s.archive.entries) && s.tree.ctx.Err() == nil; {
+		_, lessDissatisfaction := s.archive.entries[n].first.below()
+		reached := s.archive.entries[n].first
 		if !tried[lessDissatisfaction] {
 			if o := s.lowerFirst(dissatisfaction, lessDissatisfaction, effort); o.choice != nil {
 				reached = s.budgetOf(o.reached)
@@ -144,7 +148,7 @@ func (s *sweep) isFlat(right budget) bool {
 		return true
 	}
 	const many = 3
-	left, this := s.archive[n-2], s.archive[n-1]
+	left, this := s.archive.entries[n-2], s.archive.entries[n-1]
 	if left.first.moves != this.first.moves {
 		return s.tree.rows[dissatisfaction].typical() > many*s.tree.rows[cost].typical()
 	}
@@ -165,10 +169,10 @@ func (s *sweep) lowerCost(b budget, effort Effort) {
 // stepAside looks for a point a little below a hard budget, from which the round can go on.
 func (s *sweep) stepAside(b budget) {
 	n := s.archive.within(b)
-	if n == 0 || b.dissatisfaction == unlimited || s.archive[n-1].first.moves != b.moves {
+	if n == 0 || b.dissatisfaction == unlimited || s.archive.entries[n-1].first.moves != b.moves {
 		return
 	}
-	if step := (b.dissatisfaction - s.archive[n-1].first.dissatisfaction) / 8; step > 0 {
+	if step := (b.dissatisfaction - s.archive.entries[n-1].first.dissatisfaction) / 8; step > 0 {
 		b.dissatisfaction -= step
 		s.tree.minimise(query{goal: cost, caps: s.capsOf(b), effort: sampleEffort, wanted: aGoodOne})
 	}

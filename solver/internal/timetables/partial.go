@@ -45,7 +45,7 @@ type Shortfall struct {
 
 // LeaveOut finds the fewest places that must stay empty when minimums and pins are waived.
 func LeaveOut(ctx context.Context, p *Problem, effort Effort) Shortfall {
-	t := newTree(ctx, p.countingEmptyPlaces())
+	t := newTree(ctx, compile(p.countingEmptyPlaces()))
 	o := t.minimise(query{goal: moves, caps: anyLevels, effort: effort})
 	g := t.gauges[moves]
 	s := Shortfall{Choice: Choice{}, Places: p.places(), AtLeast: int(g.total(o.floor))}
@@ -57,7 +57,7 @@ func LeaveOut(ctx context.Context, p *Problem, effort Effort) Shortfall {
 
 // LeavesOutFewer asks for a choice that leaves out fewer places than these, when minimums and pins are waived.
 func LeavesOutFewer(ctx context.Context, p *Problem, than int, effort Effort) (Choice, Verdict) {
-	t := newTree(ctx, p.countingEmptyPlaces())
+	t := newTree(ctx, compile(p.countingEmptyPlaces()))
 	caps := levels{t.gauges[moves].level(int64(than - 1)), unlimited, unlimited}
 	o := t.minimise(query{goal: moves, caps: caps, effort: effort, wanted: anyOne})
 	return p.withoutEmptyPlaces(o.choice), o.existence()

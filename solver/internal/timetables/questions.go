@@ -39,7 +39,7 @@ func (o outcome) existence() Verdict {
 
 // Feasible asks whether any choice keeps all the rules.
 func Feasible(ctx context.Context, p *Problem, effort Effort) (Choice, Verdict) {
-	o := newTree(ctx, p).minimise(query{goal: dissatisfaction, caps: anyLevels, effort: effort, wanted: anyOne})
+	o := newTree(ctx, compile(p)).minimise(query{goal: dissatisfaction, caps: anyLevels, effort: effort, wanted: anyOne})
 	return o.choice, o.existence()
 }
 
@@ -47,7 +47,7 @@ func Feasible(ctx context.Context, p *Problem, effort Effort) (Choice, Verdict) 
 // these moves. Otherwise it spends a little more effort on having few of them.
 // It does not look at G1: leave the options above a threshold out of the problem.
 func Reach(ctx context.Context, p *Problem, totals Totals, effort Effort) (Choice, Verdict) {
-	t := newTree(ctx, p)
+	t := newTree(ctx, compile(p))
 	caps := t.levelsOf(totals)
 	if !p.MovesFirst {
 		caps[moves] = unlimited
@@ -62,7 +62,7 @@ func Reach(ctx context.Context, p *Problem, totals Totals, effort Effort) (Choic
 // Best finds the least first criterion among the choices that cost at most g3,
 // and the least G3 for that. With Unknown it gives the best that it found, if any.
 func Best(ctx context.Context, p *Problem, g3 int64, effort Effort) (Choice, Verdict) {
-	t := newTree(ctx, p)
+	t := newTree(ctx, compile(p))
 	goals := []measure{dissatisfaction, cost}
 	if p.MovesFirst {
 		goals = []measure{moves, dissatisfaction, cost}

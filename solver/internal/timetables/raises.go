@@ -17,7 +17,7 @@ func RaisesThatHelp(ctx context.Context, p *Problem, limits []int, than int, eff
 	for _, i := range limits {
 		roomier.Limits[i].Extra = []Tier{{Places: 1, Cost: 1}}
 	}
-	t := newTree(ctx, roomier)
+	t := newTree(ctx, compile(roomier))
 	caps := levels{t.gauges[moves].level(int64(than - 1)), unlimited, unlimited}
 	verdicts := make([]Verdict, len(limits))
 	for k, i := range limits {

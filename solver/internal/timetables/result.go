@@ -28,12 +28,12 @@ func (r *Result) Choice(i int) Choice { return r.choices[i].unpack() }
 
 // result goes from the cheapest point to the dearest, since a floor also holds for the budgets before it.
 func (s *sweep) result() *Result {
-	n := len(s.archive)
+	n := len(s.archive.entries)
 	r := &Result{Points: make([]Point, n), choices: make([]packedChoice, n)}
 	floor := s.floor(anyBudget) // of all that comes before the next point
 	var gap, open int64
 	for i := n - 1; i >= 0; i-- {
-		e := s.archive[i]
+		e := s.archive.entries[i]
 		cheapest := floor >= e.cost
 		gap = max(gap, e.cost-floor)
 		if !cheapest {
@@ -50,15 +50,15 @@ func (s *sweep) result() *Result {
 	if r.Complete {
 		r.Done = 1
 	} else if n > 1 {
-		r.Done = max(0, 1-float64(open+1)/float64(s.archive[0].cost-s.archive[n-1].cost))
+		r.Done = max(0, 1-float64(open+1)/float64(s.archive.entries[0].cost-s.archive.entries[n-1].cost))
 	}
 	return r
 }
 
 // stepAfter is by how much the next point is cheaper.
 func (s *sweep) stepAfter(i int) int64 {
-	if i+1 == len(s.archive) {
+	if i+1 == len(s.archive.entries) {
 		return 0
 	}
-	return s.archive[i].cost - s.archive[i+1].cost
+	return s.archive.entries[i].cost - s.archive.entries[i+1].cost
 }

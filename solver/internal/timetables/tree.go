@@ -48,8 +48,8 @@ type tree struct {
 	winner  *simplex.Basis // of the best choice
 }
 
-func newTree(ctx context.Context, p *Problem) *tree {
-	t := &tree{relaxation: newRelaxation(ctx, compile(p)), history: history{}, found: func(Choice, Totals) {}, visited: func() {}}
+func newTree(ctx context.Context, p *program) *tree {
+	t := &tree{relaxation: newRelaxation(ctx, p), history: history{}, found: func(Choice, Totals) {}, visited: func() {}}
 	t.partition.reset()
 	return t
 }
