@@ -14,6 +14,7 @@ type Outcome struct {
 	model.Criteria
 	Assignment model.Assignment
 	Loads      []int
+	CountLoads []int // of the quotas' counts
 	Choices    []int // places by the rank of their wish; 0 is for units that the task did not rank
 	Unplaced   int   // places that are not assigned
 	Moves      int   // published pairs that are not kept
@@ -28,6 +29,7 @@ func Measure(p *model.Problem, a model.Assignment, settled bool) *Outcome {
 	o := &Outcome{
 		Assignment: a,
 		Loads:      make([]int, len(p.Units)),
+		CountLoads: p.CountLoads(a),
 		Choices:    []int{0},
 		Moves:      p.CountMoves(a),
 		Settled:    settled,
@@ -38,7 +40,7 @@ func Measure(p *model.Problem, a model.Assignment, settled bool) *Outcome {
 		for _, u := range units {
 			w, _ := p.Wish(t, u)
 			o.G1 = max(o.G1, w.Dissatisfaction)
-			o.G2 += w.Dissatisfaction
+			o.G2 += w.Dissatisfaction * model.Number(p.Tasks[t].Weight)
 			for len(o.Choices) <= w.Rank {
 				o.Choices = append(o.Choices, 0)
 			}
@@ -48,6 +50,9 @@ func Measure(p *model.Problem, a model.Assignment, settled bool) *Outcome {
 	}
 	for u, load := range o.Loads {
 		o.G3 += p.Units[u].Cost(load)
+	}
+	for i, load := range o.CountLoads {
+		o.G3 += p.Counts()[i].Cost(load)
 	}
 	return o
 }
@@ -90,7 +95,7 @@ func (o *Outcome) Placed() int {
 // Bytes estimates the memory that the outcome holds.
 func (o *Outcome) Bytes() int {
 	const word, sliceHeader = 8, 24
-	return sliceHeader*len(o.Assignment) + word*(len(o.Loads)+o.Placed())
+	return sliceHeader*len(o.Assignment) + word*(len(o.Loads)+len(o.CountLoads)+o.Placed())
 }
 
 // Movers lists the tasks that are elsewhere in one of some other assignments of

@@ -53,11 +53,18 @@ func (s *Standing) reviewPartial(ctx context.Context, p *model.Problem) error {
 	return nil
 }
 
-// unfilled counts the places under the units' minimums that an outcome leaves empty.
+// unfilled counts the places under minimums, of units and of quotas, that an outcome leaves empty.
 func unfilled(p *model.Problem, o *Outcome) int {
 	places := 0
 	for u, load := range o.Loads {
-		places += max(0, p.Units[u].Minimum-load)
+		if !Cancelled(p, o, u) {
+			places += max(0, p.Units[u].Minimum-load)
+		}
+	}
+	for _, g := range Gauges(p, o) {
+		if g.Level == BelowMinimum {
+			places += g.Minimum - g.Load
+		}
 	}
 	return places
 }

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -39,6 +40,7 @@ func newExportCommand() *cobra.Command {
 		Long: `Write an assignment. The end of OUT tells the format: .csv, .xlsx, .html, .json,
 or .moodle.csv for Moodle's user upload. --format moves lists whom to tell of a
 change, and --format letters has a message for each person, for mail merge.
+.lp is the model itself, for any MILP solver, and takes no search.
 
 Unless a flag picks an option, this is the saved decision while it holds. Else it
 is the cheapest option with the fewest moves if something is published, and the
@@ -79,11 +81,15 @@ func (o *exportOptions) run(cmd *cobra.Command, name string) error {
 	if err := o.checkTarget(cmd, name); err != nil {
 		return err
 	}
+	if o.format == report.LP {
+		return o.exportLP(cmd, file.Problem)
+	}
 	chosen, err := o.choose(cmd, name, file, o.format.ShowsFrontier())
 	if err != nil {
 		return err
 	}
-	if err := o.write(cmd, chosen.into(document)); err != nil {
+	document = chosen.into(document)
+	if err := o.write(cmd, func(w io.Writer) error { return document.Write(w, o.format) }); err != nil {
 		return err
 	}
 	if o.out != standardOutput {
@@ -114,12 +120,13 @@ func (o *exportOptions) prepare(name string, file *tomlfile.File) (document repo
 	return document, document.Letters.Check(file.Problem)
 }
 
-func (o *exportOptions) write(cmd *cobra.Command, document report.Report) error {
+// write sends a document to its target.
+func (o *exportOptions) write(cmd *cobra.Command, document func(io.Writer) error) error {
 	if o.out == standardOutput {
-		return document.Write(cmd.OutOrStdout(), o.format)
+		return document(cmd.OutOrStdout())
 	}
 	defer safefile.AbandonOnSignal()()
-	err := document.Save(o.out, o.format, o.force)
+	err := safefile.Write(o.out, o.force, document)
 	if errors.Is(err, fs.ErrExist) {
 		return o.refusal()
 	}
@@ -162,6 +169,9 @@ func (o *exportOptions) resolveFormat() (err error) {
 	}
 	if o.template != "" && o.format != report.Letters {
 		return misuse("--template is only for letters; add --format letters")
+	}
+	if o.format == report.LP {
+		return o.checkLPFlags()
 	}
 	return nil
 }

@@ -128,3 +128,11 @@ func TestTheScenarioIsNeverReplaced(t *testing.T) {
 	}
 	same(t, "scenario", read(t, path), before)
 }
+
+func TestTheModelIsWrittenWithoutASearch(t *testing.T) {
+	says(t, export(t, endless, "--format", "lp", "--max-g3", "12.5").stdout, "objective: + G2\n", "max_g3: + G3 <= 12.5\n")
+	says(t, export(t, "paper-blocked", "--format", "lp", "--max-g2", "9", "--threshold", "4").stdout, "objective: + G3\n", "max_g2: + G2 <= 9\n", "Threshold: 4.")
+	says(t, export(t, published(t), "--format", "lp", "--moves", "upward").stdout, "objective: + G2\n", "upward_1_1:")
+	says(t, allot(t, exitDone, "export", "exams", "--pick", "min-g3", "-o", filepath.Join(t.TempDir(), "a.lp")).stderr, "the least cost")
+	says(t, allot(t, exitUsage, "export", "exams", "--pick", "balanced", "--format", "lp", "-o", "-").stderr, "--max-g3")
+}

@@ -79,5 +79,3 @@ func (s subject) commandLine(command string) string {
 	}
 	return line
 }
-
-func series(words []string, conjunction string) string { return text.Join(words, conjunction) }

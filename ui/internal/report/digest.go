@@ -70,7 +70,7 @@ func newDigest(r Report) *digest {
 	d.infoKeys = slices.Sorted(maps.Keys(keys))
 	for u, taken := range d.outcome.Loads {
 		unit := &p.Units[u]
-		d.loads = append(d.loads, load{unit, taken, max(0, taken-unit.Capacity), unit.Cost(taken), p.Closed(u)})
+		d.loads = append(d.loads, load{unit, taken, max(0, taken-unit.Capacity), unit.Cost(taken), p.Closed(u), choice.Cancelled(p, d.outcome, u)})
 	}
 	return d
 }
@@ -105,8 +105,8 @@ func (d *digest) unproven() bool { return d.chosen != choice.None && !d.points[d
 // load is how full a unit is.
 type load struct {
 	*model.Unit
-	Taken  int
-	Extra  int // places taken beyond the capacity
-	Cost   model.Number
-	Closed bool
+	Taken             int
+	Extra             int          // places taken beyond the capacity
+	Cost              model.Number // of those, and of running
+	Closed, Cancelled bool
 }

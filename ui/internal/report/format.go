@@ -22,10 +22,11 @@ const (
 	Moodle  Format = "moodle" // the CSV file of Moodle's "Upload users"
 	Moves   Format = "moves"
 	Letters Format = "letters"
+	LP      Format = "lp" // the model, for a MILP solver
 )
 
 // Formats lists every format, the default first.
-var Formats = []Format{CSV, JSON, XLSX, HTML, Moodle, Moves, Letters}
+var Formats = []Format{CSV, JSON, XLSX, HTML, Moodle, Moves, Letters, LP}
 
 // kind is all that there is to know about a format.
 type kind struct {
@@ -43,6 +44,7 @@ var kinds = map[Format]kind{
 	Moodle:  {"Moodle", "enrolments and groups, for its page “Upload users”", "assignment", ".moodle.csv", false, (*digest).writeMoodle},
 	Moves:   {"Moves", "whom to tell: who moves, is new or has withdrawn", "moves", ".csv", false, (*digest).writeMoves},
 	Letters: {"Letters", "a message for each person, for mail merge", "letters", ".csv", false, (*digest).writeLetters},
+	LP:      {"Model", "the problem at this cost, for any MILP solver to check", "model", ".lp", false, (*digest).writeLP},
 }
 
 // FormatOf tells the format from the end of a file's name. Moves and letters are
@@ -59,7 +61,7 @@ func FormatOf(path string) (Format, error) {
 		}
 	}
 	if found == "" {
-		return "", fmt.Errorf("%s: the name does not tell the format; end it in .csv, .xlsx, .html, .json or .moodle.csv", path)
+		return "", fmt.Errorf("%s: the name does not tell the format; end it in .csv, .xlsx, .html, .json, .lp or .moodle.csv", path)
 	}
 	return found, nil
 }

@@ -28,7 +28,7 @@ type page struct {
 	Words model.Words
 
 	Title, Dateline, Headline, Tally string
-	News, Scale, Ranking, Lottery    string
+	Scale, Ranking, Lottery          string
 	TotalLabel, FirstLabel           string
 	Cautions                         []string
 	Figures                          []figure
@@ -40,6 +40,9 @@ type page struct {
 	Largest                          int // the longest bar among the loads
 	Changes                          []change
 	Moves                            []move
+	Rules                            []rule
+	IdleRules                        int // that are not listed
+	Timetables                       *timetables
 	Published, ByMoves               bool
 }
 
@@ -93,7 +96,7 @@ func (s *story) page() page {
 		Tally:      s.tally(),
 		Scale:      s.scale(),
 		Ranking:    s.ranking(),
-		News:       s.news(),
+		Timetables: s.timetables(),
 		Moves:      s.moves(),
 		Published:  s.Problem.Published != nil,
 		ByMoves:    s.byMoves(),
@@ -109,6 +112,7 @@ func (s *story) page() page {
 		NoWishes:   s.absentees(noWishes, name),
 		Changes:    s.changes(),
 	}
+	p.Rules, p.IdleRules = s.rulesWorthAPage()
 	for u, c := range s.courses() {
 		members := make([]member, c.Taken)
 		for i, at := range s.rosters[u] {

@@ -23,15 +23,36 @@ type placeJSON struct {
 }
 
 type loadJSON struct {
-	Unit     string       `json:"unit"`
-	UnitName string       `json:"unit_name"`
+	Unit        string       `json:"unit"`
+	UnitName    string       `json:"unit_name"`
+	Load        int          `json:"load"`
+	Minimum     int          `json:"minimum"`
+	Capacity    int          `json:"capacity"`
+	Maximum     int          `json:"maximum"`
+	Extra       int          `json:"extra"`
+	Cost        model.Number `json:"cost"`
+	Closed      bool         `json:"closed"`
+	Cancelled   bool         `json:"cancelled,omitempty"`
+	RunningCost model.Number `json:"running_cost,omitempty"`
+}
+
+type countJSON struct {
+	Quota    string       `json:"quota"`
+	At       []string     `json:"at"`
 	Load     int          `json:"load"`
 	Minimum  int          `json:"minimum"`
-	Capacity int          `json:"capacity"`
-	Maximum  int          `json:"maximum"`
-	Extra    int          `json:"extra"`
+	Capacity *int         `json:"capacity"`
+	Maximum  *int         `json:"maximum"`
 	Cost     model.Number `json:"cost"`
-	Closed   bool         `json:"closed"`
+}
+
+func (d *digest) countShape(g choice.Gauge) countJSON {
+	count := d.Problem.Counts()[g.Count]
+	shape := countJSON{Quota: d.Problem.Quotas[count.Quota].ID, At: append([]string{}, count.At...), Load: g.Load, Minimum: g.Minimum, Cost: g.Cost}
+	if g.Capacity != model.Unbounded {
+		shape.Capacity, shape.Maximum = &g.Capacity, &g.Maximum
+	}
+	return shape
 }
 
 type moveJSON struct {
@@ -61,6 +82,9 @@ func (d *digest) writeJSON(w io.Writer) error {
 	o.Field("no_wishes", jsonout.Each(d.missing[noWishes], taskID))
 	jsonout.List(o, "places", slices.Values(d.places), place.json)
 	jsonout.List(o, "loads", slices.Values(d.loads), load.json)
+	if len(p.Quotas) > 0 {
+		jsonout.List(o, "quotas", slices.Values(choice.Gauges(p, d.outcome)), d.countShape)
+	}
 	jsonout.List(o, "changes", slices.Values(p.Changes), jsonout.ChangeOf)
 	o.Field("frontier_status", d.frontierStatus())
 	jsonout.List(o, "frontier", slices.Values(d.points), func(point solver.Point) jsonout.Point { return jsonout.PointOf(p, point) })
@@ -92,5 +116,5 @@ func (at place) json() placeJSON {
 }
 
 func (l load) json() loadJSON {
-	return loadJSON{l.ID, l.Label(), l.Taken, l.Minimum, l.Capacity, l.Maximum(), l.Extra, l.Cost, l.Closed}
+	return loadJSON{l.ID, l.Label(), l.Taken, l.Minimum, l.Capacity, l.Maximum(), l.Extra, l.Cost, l.Closed, l.Cancelled, l.RunningCost}
 }

@@ -3,6 +3,7 @@ package report
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -39,14 +40,28 @@ func (s *story) dateline() string {
 	return phrase.Date(date) + " · " + s.book.Scope()
 }
 
-func (s *story) tally() string { return text.Capital(s.book.Tally(s.outcome)) + "." }
+// tally follows the headline.
+func (s *story) tally() string {
+	sentences := []string{text.Capital(s.book.Tally(s.outcome)) + "."}
+	if cancellations := s.book.Cancellations(s.outcome); cancellations != "" {
+		sentences = append(sentences, cancellations+".")
+	}
+	if news := s.news(); news != "" {
+		sentences = append(sentences, news)
+	}
+	return strings.Join(sentences, " ")
+}
 
 // scale explains the numbers behind the total dissatisfaction.
 func (s *story) scale() string {
+	scale := "Each place counts by its score, " + s.book.Scale() + "."
 	if s.book.Ranked() {
-		return "Each place adds to the total dissatisfaction: " + s.book.Scale() + "."
+		scale = "Each place adds to the total dissatisfaction: " + s.book.Scale() + "."
 	}
-	return "Each place counts by its score, " + s.book.Scale() + "."
+	if slices.Contains(s.Problem.Rules(), model.RuleWeights) {
+		scale += " In the total, that is multiplied by the " + s.words.Task + "'s weight."
+	}
+	return scale
 }
 
 // cautions are the reasons not to take the assignment as complete and final.
@@ -66,6 +81,9 @@ func (s *story) cautions() []string {
 	}
 	if small > 0 {
 		cautions = append(cautions, fmt.Sprintf("The minimum size is not met in %s.", s.words.CountUnits(small)))
+	}
+	if slices.ContainsFunc(choice.Gauges(s.Problem, s.outcome), func(g choice.Gauge) bool { return g.Level == choice.BelowMinimum }) {
+		cautions = append(cautions, "The minimum of a quota is not met.")
 	}
 	if s.unproven() {
 		cautions = append(cautions, "This assignment is provisional: the search was stopped, and a better one may exist.")
@@ -167,14 +185,10 @@ func (s *story) figures() []figure {
 	if s.Threshold != model.NoLimit {
 		limit = "the limit was " + s.book.Limit(s.Threshold)
 	}
-	extra := 0
-	for _, l := range s.loads {
-		extra += l.Extra
-	}
 	return []figure{
 		{"Worst place (G1)", s.book.Worst(o), limit, o.G1},
 		{s.totalLabel(), phrase.Number(o.G2), "over " + text.Count(o.Placed(), "place"), o.G2},
-		{"Cost (G3)", s.book.Money(o.G3), "for " + text.Count(extra, "extra place"), o.G3},
+		{"Cost (G3)", s.book.Money(o.G3), "for " + s.book.Costs(choice.CostsOf(s.Problem, o)), o.G3},
 	}
 }
 
@@ -203,13 +217,18 @@ func (s *story) firstLabel() string {
 }
 
 // Short reports whether a unit is below its minimum.
-func (l load) Short() bool { return l.Taken < l.Minimum }
+func (l load) Short() bool { return l.Taken < l.Minimum && !l.Cancelled }
+
+// When gives the unit's times, if it has any.
+func (l load) When() string { return phrase.Meets(*l.Unit) }
 
 // Remark points out what is unusual about a load.
 func (l load) Remark() string {
 	switch {
 	case l.Closed:
 		return "closed"
+	case l.Cancelled:
+		return "cancelled"
 	case l.Short():
 		return fmt.Sprintf("below its minimum of %d", l.Minimum)
 	case l.Taken == l.Maximum() && l.Taken > 0:

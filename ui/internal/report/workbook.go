@@ -176,8 +176,10 @@ func (s sheet) measure(column int) (width int, numeric bool) {
 	for _, row := range s.rows {
 		switch cell := row[column].(type) {
 		case string:
-			if len(cell) > width {
-				width = max(width, ansi.StringWidth(cell))
+			for line := range strings.Lines(cell) {
+				if len(line) > width {
+					width = max(width, ansi.StringWidth(line))
+				}
 			}
 		case int, float64:
 			width, numeric = max(width, digits), true

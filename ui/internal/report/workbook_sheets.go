@@ -1,6 +1,7 @@
 package report
 
 import (
+	"slices"
 	"strings"
 
 	"allot/ui/internal/text"
@@ -15,8 +16,29 @@ type sheet struct {
 	pageStarts []int        // rows that open a printed page, rising
 }
 
+// addUnlessEmpty adds a last column, if any row has something in it.
+func (s *sheet) addUnlessEmpty(column string, cell func(row int) any) {
+	cells := make([]any, len(s.rows))
+	for r := range cells {
+		cells[r] = cell(r)
+	}
+	if !slices.ContainsFunc(cells, func(c any) bool { return c != "" }) {
+		return
+	}
+	s.columns = append(s.columns, column)
+	for r, c := range cells {
+		s.rows[r] = append(s.rows[r], c)
+	}
+}
+
 func (s *story) sheets() []sheet {
 	sheets := []sheet{s.byTaskSheet(), s.rostersSheet(), s.loadsSheet(), s.frontierSheet(), s.changesSheet()}
+	if rules := s.rules(); len(rules) > 0 {
+		sheets = append(sheets, s.rulesSheet(rules))
+	}
+	if all := s.timetables(); all != nil {
+		sheets = append(sheets, s.timetablesSheet(all))
+	}
 	if s.since != nil {
 		sheets = append(sheets, s.movesSheet())
 	}
@@ -90,6 +112,8 @@ func (s *story) rostersSheet() sheet {
 			table.rows = append(table.rows, s.withInfo(row, at.task.Info))
 		}
 	}
+	places := slices.Concat(s.rosters...)
+	table.addUnlessEmpty("Meets", func(r int) any { return s.loads[places[r].wish.Unit].When() })
 	return table
 }
 
@@ -110,6 +134,13 @@ func (s *story) loadsSheet() sheet {
 			c.First, c.Named, c.TurnedAway,
 		})
 	}
+	table.addUnlessEmpty(s.costLabel("Of that, to run"), func(u int) any {
+		if l := s.loads[u]; l.Taken > 0 && l.RunningCost > 0 {
+			return l.RunningCost.Float()
+		}
+		return ""
+	})
+	table.addUnlessEmpty("Meets", func(u int) any { return s.loads[u].When() })
 	return table
 }
 

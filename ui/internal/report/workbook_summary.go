@@ -39,7 +39,7 @@ func (s *story) writeLead(out *summary) {
 	out.paragraph(s.dateline(), look{size: 11, colour: mutedColour})
 	out.row++
 	out.paragraph(s.book.Headline(s.outcome), look{size: 18, bold: true, colour: inkColour})
-	out.paragraph(strings.TrimSpace(s.tally()+" "+s.news()), look{size: 12})
+	out.paragraph(s.tally(), look{size: 12})
 	for _, caution := range s.cautions() {
 		out.paragraph(caution, look{size: 11, bold: true, fill: markedColour})
 	}

@@ -13,6 +13,7 @@ import (
 	"allot/model"
 	"allot/solver"
 	"allot/ui/internal/choice"
+	"allot/ui/internal/phrase"
 	"allot/ui/internal/text"
 )
 
@@ -65,11 +66,18 @@ func anyOf(n int, field string, p *model.Problem, value func(*model.Problem, int
 	return false
 }
 
+// unitField gives one of a unit's own keys, or else one of its info fields.
 func unitField(p *model.Problem, unit int, field string) string {
-	if field == "id" {
-		return p.Units[unit].ID
+	switch u := p.Units[unit]; field {
+	case "id":
+		return u.ID
+	case "course":
+		return u.Course
+	case "meets":
+		return phrase.Meets(u)
+	default:
+		return choice.Field(u.Info, field)
 	}
-	return ""
 }
 
 // writer writes to one person.
@@ -128,7 +136,12 @@ func (w writer) aboutWish(wish model.Wish) blanks {
 	if 1 <= wish.Rank && wish.Rank <= len(w.template.choices) {
 		rank = w.template.choices[wish.Rank-1]
 	}
-	return blanks{"unit": text.Clean(w.Problem.Units[wish.Unit].Label()), "choice": rank}
+	unit := w.Problem.Units[wish.Unit]
+	values := blanks{"unit": text.Clean(unit.Label()), "choice": rank, "when": ""}
+	if len(unit.Meets) > 0 {
+		values["when"] = w.say("when", wish.Unit, blanks{"times": text.Clean(phrase.Meets(unit))})
+	}
+	return values
 }
 
 // list gives the lines of all her tasks under an opening, or nothing if there are none.

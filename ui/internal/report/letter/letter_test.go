@@ -193,7 +193,7 @@ func TestATranslatedTemplateLeavesNoEnglish(t *testing.T) {
 		t.Fatal(err)
 	}
 	letters := byPerson(parsed(t, source), factsOf(t, school+"[published.assignment]\noutbid = [\"e\"]\n"))
-	says(t, letters["steered"].Message, "Γ 4", "Ε α΄")
+	says(t, letters["steered"].Message, "Γ  4", "Ε  α΄")
 	for _, l := range letters {
 		if latin := regexp.MustCompile(`[A-Za-z]+`).FindString(l.Subject + l.Message); latin != "" {
 			t.Errorf("%q is in the letter to %s", latin, l.Person)
@@ -216,7 +216,7 @@ func TestAReasonThatIsLeftOutIsGeneral(t *testing.T) {
 
 func TestFieldsAndBraces(t *testing.T) {
 	facts := factsOf(t, strings.Replace(school, "Ζωή", `{title}\u001b`, 1))
-	template := parsed(t, edited(t, "Dear {name}", "{{Dear}} { name } of {info.CLASS}", `ranked = "- {unit},`, `ranked = "- {unit.id},`))
+	template := parsed(t, edited(t, "Dear {name}", "{{Dear}} { name } of {info.CLASS}", `ranked = "- {unit}`, `ranked = "- {unit.id}`))
 	if err := template.Check(facts.Problem); err != nil {
 		t.Error(err)
 	}

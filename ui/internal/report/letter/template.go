@@ -53,7 +53,7 @@ const (
 
 var (
 	aboutPerson = []string{"name", "person", "title", personFields}
-	aboutWish   = []string{"unit", "choice", unitFields}
+	aboutWish   = []string{"unit", "choice", "when", unitFields}
 	aboutReason = append([]string{"other"}, aboutWish...)
 )
 
@@ -64,10 +64,11 @@ var neededSlots = []slot{
 	{"untitled", nil},
 	{"message", []string{"places", "reasons", "news"}},
 	{"request", []string{"request"}},
+	{"when", []string{"times"}},
 	{"separator", nil},
 	{"places.opening", nil},
 	{"places.ranked", aboutWish},
-	{"places.unranked", []string{"unit", unitFields}},
+	{"places.unranked", []string{"unit", "when", unitFields}},
 	{"places.short", nil},
 	{"places.none", nil},
 	{"places.no_wishes", nil},
