@@ -25,12 +25,12 @@ linters:
     depguard:
       rules:
         model:
-          files: ["**/model/**", "!$test"]
+          files: ["${config-path}/model/**", "!$test"]
           deny:
             - { pkg: allot/solver, desc: "imports run ui → solver → model" }
             - { pkg: allot/ui, desc: "imports run ui → solver → model" }
         no-terminal:
-          files: ["**/model/**", "**/solver/**"]
+          files: ["${config-path}/model/**", "${config-path}/solver/**"]
           deny:
             - { pkg: allot/ui, desc: "imports run ui → solver → model" }
             - { pkg: github.com/charmbracelet, desc: "the model and the solver know no terminal" }

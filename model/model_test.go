@@ -98,6 +98,7 @@ func TestFaultsSayWhereTheyAre(t *testing.T) {
 		"unit 1 id":       func(s *model.Scenario) { s.Units[1].ID = "a" },
 		"unit 1 minimum":  func(s *model.Scenario) { s.Units[1].Minimum = 5 },
 		"unit 0 extra":    func(s *model.Scenario) { s.Units[0].Extra[1].Cost = one },
+		"unit 1 extra":    func(s *model.Scenario) { s.Units[1].Extra = []model.Tier{{}} },
 		"task 0 count":    func(s *model.Scenario) { s.Tasks[0].Count = model.MaxPlaces + 1 },
 		"task 4 wishes":   func(s *model.Scenario) { s.Tasks[4].Wishes = []model.Wish{{Unit: 2}} },
 		"task 3 wishes":   func(s *model.Scenario) { s.Tasks[3].Wishes = []model.Wish{{Unit: 1}, {Unit: 1}} },
@@ -117,6 +118,19 @@ func TestFaultsSayWhereTheyAre(t *testing.T) {
 		if fault, ok := errors.AsType[*model.Fault](err); !ok || fmt.Sprint(fault.Table, " ", fault.Index, " ", fault.Key) != want {
 			t.Errorf("got %#v, want a fault at %s", fault, want)
 		}
+	}
+}
+
+func TestAScenarioIsPutInOrder(t *testing.T) {
+	s := school()
+	s.Tasks[3].Wishes = append(slices.Clone(s.Tasks[3].Wishes[:1]), model.Wish{Unit: 0, Dissatisfaction: model.MaxNumber})
+	s.Groups = []model.Group{{ID: "x", Unit: 1, Tasks: []int{3, 0, 3}}, {ID: "y", Unit: 0, Tasks: []int{3}}}
+	p, err := model.NewProblem(s)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := fmt.Sprint(p.Tasks[0].Wishes, s.Tasks[0].Wishes[0].Unit, p.GroupsOf(3, 0), p.GroupsOf(3, 1)); got != "[{0 0 1} {1 2 2}] 1 [1] [0]" {
+		t.Errorf("got %s", got)
 	}
 }
 

@@ -21,6 +21,9 @@ func TestTheRuleForMovesOutlastsChanges(t *testing.T) {
 	if got != "[any fewest upward any]" || !slices.Equal(again.PublishedUnits(1), []int{1}) || p.PublishedUnits(2) != nil {
 		t.Errorf("rules %s; cy was told %v", got, again.PublishedUnits(1))
 	}
+	if again.Original().Original().MoveRule() != model.UpwardMoves {
+		t.Error("the original of the original has lost the rule")
+	}
 	if _, err := model.ParseMoveRule("few"); err == nil {
 		t.Error("an unknown rule is accepted")
 	}

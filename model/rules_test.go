@@ -175,3 +175,12 @@ func TestAnOptionalUnitRunsWithItsMinimumOrNotAtAll(t *testing.T) {
 	}
 	wantError(t, p.Verify(model.Assignment{{0}, {1}}, 0), "below its minimum")
 }
+
+func TestExclusionsAreMaximalAndNamed(t *testing.T) {
+	p := termWith(t,
+		change{Do: model.SetMeets, Unit: "c", Meets: texts("2027-03-15 9-12", "Mon 10-11 2027-03-01 to 2027-03-31", "Block A")},
+		change{Do: model.AddUnit, Unit: "d"}, change{Do: model.SetMeets, Unit: "d", Meets: texts("block a", "Block A")})
+	if got := fmt.Sprint(p.Exclusions(0)); got != "[{1 Mon 10:00 on 2027-03-01 [0 1 2]} {1 Block A [2 3]}]" {
+		t.Errorf("got %s", got)
+	}
+}

@@ -279,6 +279,15 @@ func TestHowChangesCombine(t *testing.T) {
 		"ada takes 2 of a:1#1 b:3#2 c:20#0 d:20#0": {scale, {Do: model.AddUnit, Unit: "d"}},
 		"ed takes 1 of a:1#1 b:6#0 c:6#0":          {{Do: model.SetWishes, Task: "ed", Ranking: ranking("a"), Otherwise: model.Freeze(6 * one)}, scale},
 		"ed takes 1 of c:0#1 b:2#2 a:9#0":          {{Do: model.SetCourse, Unit: "c", Course: "science"}, wishes("ed", "c science")},
+		"di takes 1 of a:0#1 b:2#2 c:4#0":          {allow, {Do: model.SetCourse, Unit: "c", Course: "science"}},
+		"cy takes 1 of a:1#1 c:3#2 d:3#2":          {{Do: model.SetCourse, Unit: "c", Course: "games"}, {Do: model.AddUnit, Unit: "d"}, {Do: model.SetCourse, Unit: "d", Course: "games"}},
+		"ed takes 1 of a:0#1 b:2#2":                {{Do: model.SetCourse, Unit: "a", Course: "science"}, {Do: model.SetCourse, Unit: "c", Course: "science"}},
+		"bo 1 takes 1 of a:0#1 b:2#2":              {{Do: model.SetCourse, Unit: "c", Course: "games"}, {Do: model.AddUnit, Unit: "d"}, {Do: model.SetCourse, Unit: "d", Course: "games"}},
+		"di is pinned to a":                        {{Do: model.Forbid, Task: "di", Unit: "a"}, {Do: model.Allow, Task: "di", Unit: "a"}, {Do: model.Pin, Task: "di", Unit: "a"}},
+		"cy is in rivals on c":                     {{Do: model.Release, Task: "cy", Unit: "c"}, {Do: model.KeepApart, Tasks: texts("cy", "ada"), Group: "rivals"}},
+		"cy is in lab on c":                        {{Do: model.KeepApart, Tasks: texts("cy", "ada")}},
+		"x holds 0 to 0 + [{1 4}]":                 {{Do: model.SetQuota, Quota: "x", Extra: numbers(4)}},
+		"x holds 0 to 2 + [{1 1}]":                 {{Do: model.SetQuota, Quota: "x", Capacity: 2, Maximum: model.Freeze(3)}},
 		"di is kept from a":                        {{Do: model.Forbid, Task: "di", Unit: "a"}, wishes("di", "a b")},
 		"di is pinned to b":                        {{Do: model.Pin, Task: "di", Unit: "b"}, wishes("di", "c b")},
 		"ed is pinned to a":                        {{Do: model.Pin, Task: "cy", Unit: "c"}, {Do: model.Pin, Task: "ed", Unit: "a"}, {Do: model.Withdraw, Task: "cy"}},
@@ -420,9 +429,19 @@ func TestFormsRestateWhatIsThere(t *testing.T) {
 	if differing := difference(p, next); len(differing) > 0 {
 		t.Errorf("%q", differing)
 	}
+	if c := p.ExtraChange(1); c.Extra != numbers(1, 2) {
+		t.Errorf("a long run of one price is spelt out: %s", c.Extra)
+	}
 	anywhere := termWith(t, change{Do: model.SetWishes, Task: "ed", Otherwise: model.Freeze(0 * one)})
 	if c := anywhere.WishesChange(5); c.Otherwise.Given() {
 		t.Errorf("wishes that are filled in would tie with every other unit: %+v", c)
+	}
+}
+
+func TestOnlyUsablePairsHaveADegree(t *testing.T) {
+	p := termWith(t, change{Do: model.Close, Unit: "b"}, change{Do: model.Forbid, Task: "ada", Unit: "c"})
+	if got := fmt.Sprint(p.Degrees()); got != "[0 1 3]" {
+		t.Errorf("got %s", got)
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 
 	"allot/model"
 	"allot/model/sheet/internal/catalog"
+	"allot/model/sheet/internal/vocab"
 	"allot/model/tomlfile"
 )
 
@@ -44,7 +45,7 @@ type Entrant struct {
 // String gives "Ada Moreau (ada): Law > Art".
 func (e Entrant) String() string {
 	text := e.Name
-	if e.ID != e.Name {
+	if vocab.Key(e.ID) != vocab.Key(e.Name) {
 		text += " (" + e.ID + ")"
 	}
 	if e.Detail != "" {

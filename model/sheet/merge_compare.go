@@ -45,10 +45,10 @@ func newComparison(present *model.Problem, reading *Reading, known *catalog.Cata
 	c.style = newWishStyle(c.units, c.stated.Tasks, c.fresh)
 	c.learnHabits()
 	for _, change := range present.Changes {
-		switch {
-		case change.Do == model.SetWishes, change.Do == model.AddTask:
+		switch change.Do {
+		case model.SetWishes, model.AddTask:
 			c.restated[change.Task] = true
-		case change.Do == model.Withdraw:
+		case model.Withdraw:
 			c.missed[change.Task] = change.Missing
 		}
 	}

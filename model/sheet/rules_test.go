@@ -41,7 +41,7 @@ func TestRulesFromSheets(t *testing.T) {
 	for _, s := range []story{
 		{name: "times", units: "Course,Places,Time\nArt,4,MWF 1:25-2:15pm\nLaw,3,TBA\n", want: "Art at MWF 1:25-2:15pm", says: []string{`times in C "Time"`, `"TBA" is taken for no fixed time`}},
 		{name: "two times", units: "Cours;Places;Horaire 1;Horaire 2\nArt;4;lundi 13h-15h;jeudi 8h-10h\nLaw;3;mardi 8h-10h;\n", want: "Art at lundi 13h-15h & jeudi 8h-10h | Law at mardi 8h-10h"},
-		{name: "days apart", units: "Kurs,Plätze,Tag,Uhrzeit\nArt,4,Mo,14.00-15.30\nLaw,3,Di,\n", want: "Art at Mo 14.00-15.30"},
+		{name: "days apart", units: "Kurs,Plätze,Tag,Uhrzeit\nArt,4,Mo,14.00-15.30\nLaw,3,Di,\n", want: "Art at Mo 14.00-15.30", says: []string{`:3: "Di" has no hours`}},
 		{name: "start and end", units: "Course,Seats,Days,Start time,End time\nArt,4,TuTh,1:00 PM,2:15 PM\nLaw,3,F,0930,1045\n", want: "Art at TuTh 1:00 PM-2:15 PM | Law at F 0930-1045"},
 		{name: "as a workbook stores them", units: workbook(t, "Courses", "Course,Seats,Date,From,To\nArt,4,46461,0.375,0.47916666666666669\nLaw,3,46462,0.5,0.625"),
 			want: "Art at 2027-03-15 09:00-11:30 | Law at 2027-03-16 12:00-15:00"},
@@ -138,7 +138,7 @@ func TestMergingRulesAndSeveralQuestions(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	mustContain(t, reported(m), "New[d@x.org (major) (d@x.org major): Law > Zoology d@x.org (minor) (d@x.org minor): Art]", "Changed wishes[c@x.org (minor)")
+	mustContain(t, reported(m), "New[d@x.org (major): Law > Zoology d@x.org (minor): Art]", "Changed wishes[c@x.org (minor)")
 	mustContain(t, rules(m.File.Problem), "Zoology at Wed 9-10 | d@x.org major × 3 | d@x.org minor × 3 | team [0 2 6] | team [1 3 7]")
 	_, err = plan(file, write(t, "one.csv", "Email,Choice 1,Choice 2\na@x.org,Art,Law\n"), sheet.Options{})
 	mustContain(t, fmt.Sprint(err), "one.csv:2: a@x.org has one list of wishes here, but 2 requests in the scenario")

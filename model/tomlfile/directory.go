@@ -102,6 +102,13 @@ func (d *directory) findID(id string, at *value) (int, bool) {
 	return 0, false
 }
 
+// warnOfNearMiss is for where an unknown id is no mistake, since it may be gone.
+func (d *directory) warnOfNearMiss(id string, at *value) {
+	if i, ok := d.lookUp(id); ok && d.ids[i] != id {
+		at.warn("%s counts as a %s that is gone; if it is %s, spell them alike", excerpt(id), d.kind, excerpt(d.ids[i]))
+	}
+}
+
 func (d *directory) foldedIDs() map[string]int {
 	if d.folded == nil {
 		d.folded = make(map[string]int, len(d.ids))

@@ -63,7 +63,7 @@ func (r *reader) file(root map[string]any, f *File) {
 	for _, change := range t.get("change").tables("change", changeKeys) {
 		s.Changes = append(s.Changes, changeReader{r.units, r.wishable, r.tasks}.read(change))
 	}
-	s.Published = readPublished(t.get("published"))
+	s.Published = r.published(t.get("published"))
 	f.Problem = r.problem(s)
 	f.Decision, f.Bookmarks = readDecision(t.get("decision")), readBookmarks(t.get("bookmark"))
 	f.Origin = readOrigin(t.get("import"))

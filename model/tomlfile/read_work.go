@@ -3,6 +3,8 @@ package tomlfile
 import (
 	"cmp"
 	"fmt"
+	"maps"
+	"slices"
 
 	"allot/model"
 )
@@ -44,12 +46,20 @@ func readAssignment(v *value) map[string][]string {
 	return assignment
 }
 
-func readPublished(v *value) *model.Published {
+func (r *reader) published(v *value) *model.Published {
 	if !v.present() {
 		return nil
 	}
 	t := v.table("[published]", publishedKeys)
-	return &model.Published{Date: t.get("date").date(), Assignment: readAssignment(t.get("assignment"))}
+	told := &model.Published{Date: t.get("date").date(), Assignment: readAssignment(t.get("assignment"))}
+	for _, task := range slices.Sorted(maps.Keys(told.Assignment)) {
+		at := t.get("assignment").child(task, nil)
+		r.tasks.warnOfNearMiss(task, at)
+		for _, unit := range told.Assignment[task] {
+			r.units.warnOfNearMiss(unit, at)
+		}
+	}
+	return told
 }
 
 func readBookmarks(v *value) []model.Bookmark {

@@ -68,7 +68,8 @@ func TestAllWorkIsWrittenAsItWasRead(t *testing.T) {
 	text := addedKeys(t)
 	work := mustParse(t, text).Work()
 	bare := saved(t, text, func(w *Work) { *w = Work{} })
-	same(t, "cleared", bare, text[:strings.Index(text, "\n[[change]]")])
+	stated, _, _ := strings.Cut(text, "\n[[change]]")
+	same(t, "cleared", bare, stated)
 	for name, save := range savings {
 		same(t, name, saved(t, save(bare), func(w *Work) { *w = work }), save(text))
 	}
@@ -201,6 +202,8 @@ func TestRulesThatLookWrongGetAWarning(t *testing.T) {
 	for text, want := range map[string]string{
 		unitA + taskX + "[[quota]]\nper = 'task.class'\nmaximum = 1":                                        `f.toml:7: quota "quota 1" matches nobody`,
 		unitA + taskX + "[[quota]]\ntasks = []\nmaximum = 1":                                                `f.toml:7: quota "quota 1" matches nobody`,
+		unitA + taskX + "[published.assignment]\nX = ['a']":                                                 `f.toml:8: "X" counts as a task that is gone; if it is "x"`,
+		unitA + taskX + "[published.assignment]\nx = ['A']":                                                 `f.toml:8: "A" counts as a unit that is gone`,
 		unitA + "meets = 'Tue 9-10'\n" + taskX + "busy = 'Tuesday'":                                         `f.toml:8: "Tuesday" has no hours`,
 		unitA + "meets = 'MWF 1:25-2:15'\n" + taskX:                                                         `f.toml:4: "MWF 1:25-2:15" is read as before dawn`,
 		unitA + "meets = ['Sat 01:00-2:00', 'Sun 3am-4am', 'Block A']\n" + taskX + "busy = 'block a'":       "",

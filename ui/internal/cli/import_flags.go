@@ -85,7 +85,7 @@ func flagUsage(flag string) string {
 	s := importSettings[slices.IndexFunc(importSettings, func(s setting.Setting) bool { return s.Flag == flag })]
 	switch {
 	case flag == "rules":
-		return "--rules ignore does without"
+		return "--rules ignore leaves the columns of rules unread"
 	case s.Kind == setting.Word:
 		return "--" + flag + " " + text.Join(s.Words(), "or --"+flag)
 	case flag == "capacity":

@@ -90,6 +90,10 @@ func TestSaveOverwritesNothingUnasked(t *testing.T) {
 	if err := trySave(open(t), Saving{Path: s.Document.Name}); !errors.Is(err, fs.ErrExist) {
 		t.Errorf("saving over another file: %v", err)
 	}
+	t.Chdir(filepath.Dir(s.Document.Name))
+	if err := trySave(other, Saving{Path: "s.toml"}); !errors.Is(err, ErrChangedOnDisk) {
+		t.Errorf("saving over it by another path: %v", err)
+	}
 	must(t, trySave(other, Saving{Overwrite: true}))
 	if onDisk(t, s) != scenario {
 		t.Errorf("overwritten with\n%s", onDisk(t, s))

@@ -62,13 +62,13 @@ func TestUndoReturnsToTheSameKeyButLeavesTheSliderAlone(t *testing.T) {
 	if err := s.Set("add", []model.Change{raise("a", "")}); err != nil || !s.Unsaved() {
 		t.Fatalf("error %v, unsaved %v", err, s.Unsaved())
 	}
-	s.Threshold = 2 * model.One
+	s.Threshold, s.Aim.G2 = 2*model.One, 7
 	added := s.Key()
 	s.Replace("note", []model.Change{raise("a", "why not")}, s.Threshold)
 	if s.Key() != added || added == start {
 		t.Error("a note counts as another situation, or a change does not")
 	}
-	if s.Undo() != "note" || s.Undo() != "add" || s.Key() != start || s.Unsaved() || s.CanUndo() {
+	if s.Undo() != "note" || s.Undo() != "add" || s.Key() != start || s.Unsaved() || s.CanUndo() || s.Aim.G2 != 0 {
 		t.Errorf("undone to %+v", s.Situation)
 	}
 	s.Redo()

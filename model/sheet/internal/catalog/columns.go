@@ -59,7 +59,7 @@ func (cs *Columns) Complete(t *table.Table, log *note.Log) {
 
 // listsSupervisorsBesideCourses is false where the supervisors are themselves what is chosen.
 func (cs *Columns) listsSupervisorsBesideCourses(t *table.Table) bool {
-	isSupervisor := func(c *table.Column) bool { return vocab.RuleRoleOf(c.Label) == vocab.Supervisor }
+	isSupervisor := func(c *table.Column) bool { return ruleRoleOf(c) == vocab.Supervisor }
 	isCourse := func(c *table.Column) bool { return c == cs.Name || vocab.UnitRoleOf(c.Label) == vocab.UnitName }
 	return cs.first(t, isSupervisor) != nil && slices.ContainsFunc(t.Columns, isCourse)
 }

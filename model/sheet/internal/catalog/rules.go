@@ -30,6 +30,16 @@ var ruleNames = []struct {
 	{vocab.Optional, "whether it may be cancelled"}, {vocab.RunningCost, "running costs"},
 }
 
+// ruleRoleOf looks at each header row, as the lower one may only give a currency.
+func ruleRoleOf(c *table.Column) vocab.RuleRole {
+	for _, label := range c.Labels {
+		if role := vocab.RuleRoleOf(label); role != vocab.NoRule {
+			return role
+		}
+	}
+	return vocab.NoRule
+}
+
 func (rs RuleColumns) first(role vocab.RuleRole) *table.Column {
 	if len(rs[role]) == 0 {
 		return nil
@@ -38,13 +48,13 @@ func (rs RuleColumns) first(role vocab.RuleRole) *table.Column {
 }
 
 func (rs RuleColumns) has(c *table.Column) bool {
-	return slices.Contains(rs[vocab.RuleRoleOf(c.Label)], c)
+	return slices.Contains(rs[ruleRoleOf(c)], c)
 }
 
 // claim takes the columns that have one of some roles by their header, and bear it out.
 func (rs RuleColumns) claim(columns []*table.Column, roles ...vocab.RuleRole) {
 	for _, c := range columns {
-		role := vocab.RuleRoleOf(c.Label)
+		role := ruleRoleOf(c)
 		several := role == vocab.Hours || role == vocab.Slot
 		if c.Filled > 0 && slices.Contains(roles, role) && (several || rs[role] == nil) && bearsOut(c, role) {
 			rs[role] = append(rs[role], c)

@@ -54,6 +54,9 @@ func (r rowReader) times(rs RuleColumns) []model.Time {
 		}
 		times = append(times, t)
 	}
+	if days != "" && len(times) == 0 {
+		r.log.Note(r.row.Number, "%s has no hours, so this course clashes with none", note.Quote(days))
+	}
 	return times
 }
 
