@@ -119,7 +119,7 @@ func (d dice) steered(p *model.Problem) *model.Problem {
 			Do: verb, Task: p.Tasks[d.IntN(len(p.Tasks))].ID, Unit: p.Units[d.IntN(len(p.Units))].ID,
 			Cost: d.price(), Dissatisfaction: max(0, d.degree()),
 		}
-		if changed, err := p.With(change); err == nil && len(changed.Rules()) == 0 && d.chance(0.2) {
+		if changed, err := p.With(change); err == nil && len(changed.Rules()) <= len(p.Rules()) && d.chance(0.2) {
 			p = changed
 		}
 	}

@@ -18,7 +18,7 @@ func eachAssignment(p *model.Problem, threshold model.Number, partial bool, visi
 	var extend func(t int)
 	extend = func(t int) {
 		if t == len(a) {
-			if partial || p.Verify(a, threshold) == nil {
+			if partial && p.VerifyPartial(a, threshold) == nil || p.Verify(a, threshold) == nil {
 				visit(a)
 			}
 			return
@@ -33,7 +33,8 @@ func eachAssignment(p *model.Problem, threshold model.Number, partial bool, visi
 					a[t] = append(a[t], w.Unit)
 				}
 			}
-			if p.VerifyPartial(a, threshold) == nil {
+			// A team is split for as long as only some of it is placed.
+			if p.TeamOf(t) != model.NoTeam || p.VerifyPartial(a, threshold) == nil {
 				extend(t + 1)
 			}
 			a[t] = nil

@@ -24,6 +24,8 @@ const (
 	Chain Reason = "chain" // it takes moves that alter a total, or what was published
 	Place Reason = "place" // it takes one more place
 	Rule  Reason = "rule"  // a rule or a change forbids it
+	// Undecided is only given under rules that are not a network: no way was found, and none was ruled out.
+	Undecided Reason = "undecided"
 )
 
 // Denial says what granting one wish would take, with the places that the
@@ -54,9 +56,6 @@ type Effect struct {
 // Explain says why a task did not get better in an assignment, complete or
 // partial. It keeps to the problem's move rule.
 func Explain(ctx context.Context, p *model.Problem, threshold model.Number, a model.Assignment, task int) (*Explanation, error) {
-	if err := refuseRules(p); err != nil {
-		return nil, err
-	}
 	c, err := denial.NewCase(p, threshold, a)
 	if err != nil {
 		return nil, err
@@ -89,6 +88,8 @@ func denialOf(d *denial.Denial, text string) Denial {
 
 func reasonOf(d *denial.Denial) Reason {
 	switch {
+	case d.Undecided:
+		return Undecided
 	case !d.Possible():
 		return Rule
 	case d.Place.Bought():

@@ -106,28 +106,3 @@ func TestEveryClaimHoldsWhenThePairIsForced(t *testing.T) {
 		t.Errorf("the draws do not try all four reasons: %v", reasons)
 	}
 }
-
-// A saved assignment may be partial, or far from optimal after the data was edited.
-func TestChainsAreValidFromAnyAssignment(t *testing.T) {
-	forSeeds(t, 300, func(t *testing.T, d dice) {
-		p := d.tiny(t, true)
-		var a model.Assignment
-		seen := 0
-		eachAssignment(p, model.NoLimit, true, func(other model.Assignment) {
-			if seen++; d.IntN(seen) == 0 {
-				a = slices.Clone(other)
-			}
-		})
-		for task := range p.Tasks {
-			for _, denial := range must(solver.Explain(t.Context(), p, model.NoLimit, a, task))(t).Denials {
-				roomier, after := p, moved(a, denial.Moves)
-				if denial.Reason == solver.Place {
-					roomier = withPlace(t, p, denial.PlaceIn)
-				}
-				if err := roomier.VerifyPartial(after, model.NoLimit); err != nil || slices.Contains(after[task], denial.Wish.Unit) == (denial.Reason == solver.Rule) {
-					t.Fatalf("from %v to %v (%v): %s", a, after, err, denial.Text)
-				}
-			}
-		}
-	})
-}

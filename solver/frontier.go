@@ -81,9 +81,6 @@ func (f *Frontier) Settle(ctx context.Context, i int) (model.Assignment, error) 
 // ends first, or the frontier has more than two million points, it returns a
 // partial one and no error.
 func Solve(ctx context.Context, p *model.Problem, threshold model.Number, o Options) (*Frontier, error) {
-	if err := refuseRules(p); err != nil {
-		return nil, err
-	}
 	search, err := o.Method.search()
 	if err != nil {
 		return nil, err
@@ -95,9 +92,6 @@ func Solve(ctx context.Context, p *model.Problem, threshold model.Number, o Opti
 // A point is Supported if it is so at the threshold G1. When ctx ends first, it
 // returns a partial set and no error.
 func SolveAll(ctx context.Context, p *model.Problem, o Options) (*Frontier, error) {
-	if err := refuseRules(p); err != nil {
-		return nil, err
-	}
 	search, err := o.Method.search()
 	if err != nil {
 		return nil, err
@@ -109,9 +103,6 @@ func SolveAll(ctx context.Context, p *model.Problem, o Options) (*Frontier, erro
 // cost, and better in one of them; or nil if it is proven that there is none. It
 // takes less than the whole frontier, and returns ctx's error if ctx ends first.
 func Improve(ctx context.Context, p *model.Problem, threshold model.Number, a model.Assignment) (model.Assignment, error) {
-	if err := refuseRules(p); err != nil {
-		return nil, err
-	}
 	if err := p.WithMoveRule(model.AnyMoves).Verify(a, threshold); err != nil {
 		return nil, err
 	}

@@ -22,6 +22,13 @@ const (
 	TakenAlready Obstacle = "taken-already" // another task of the same person is there
 	Minimum      Obstacle = "minimum"       // there is room, but Miss.Unit would fall below its minimum
 	Published    Obstacle = "published"     // there is room, but it would change what was published
+	Busy         Obstacle = "busy"          // the person is busy when it meets
+	Clash        Obstacle = "clash"         // it meets at the same time as Miss.Unit
+	Section      Obstacle = "section"       // Miss.Unit is another section of the same course
+	Cancelled    Obstacle = "cancelled"     // it does not run
+	Quota        Obstacle = "quota"         // Miss.Count has no place left among those bought
+	QuotaMinimum Obstacle = "quota-minimum" // there is room, but Miss.Count would fall below its minimum
+	Team         Obstacle = "team"          // the task's team would have to come along, or cannot
 	Open         Obstacle = "open"          // nothing is in the way: the assignment could be better
 )
 
@@ -29,6 +36,8 @@ var obstacles = map[denial.Kind]Obstacle{
 	denial.Full: Full, denial.Lottery: Lottery, denial.Closed: Closed, denial.KeptOut: KeptOut,
 	denial.AboveLimit: AboveLimit, denial.Pinned: Pinned, denial.KeptApart: KeptApart,
 	denial.TakenAlready: TakenAlready, denial.Minimum: Minimum, denial.Published: Published, denial.Open: Open,
+	denial.Busy: Busy, denial.Clash: Clash, denial.Section: Section, denial.Cancelled: Cancelled,
+	denial.Quota: Quota, denial.QuotaMinimum: QuotaMinimum, denial.Team: Team, denial.TeamCannot: Team,
 }
 
 // Miss is a better wish that a task did not get. It names nobody else and no
@@ -37,14 +46,12 @@ type Miss struct {
 	Wish     model.Wish
 	Obstacle Obstacle
 	Unit     int // the person's own unit that the obstacle concerns, or -1
+	Count    int // likewise, an index in the problem's counts
 }
 
 // Misses gives, for every task, the wishes that [Explain] would account for, the
 // best first. It is far quicker, as it does not say what granting each would take.
 func Misses(ctx context.Context, p *model.Problem, threshold model.Number, a model.Assignment) ([][]Miss, error) {
-	if err := refuseRules(p); err != nil {
-		return nil, err
-	}
 	c, err := denial.NewCase(p, threshold, a)
 	if err != nil {
 		return nil, err
@@ -56,9 +63,12 @@ func Misses(ctx context.Context, p *model.Problem, threshold model.Number, a mod
 	misses := make([][]Miss, len(found))
 	for task := range found {
 		for _, m := range found[task] {
-			miss := Miss{Wish: m.Wish, Obstacle: obstacles[m.Kind], Unit: -1}
+			miss := Miss{Wish: m.Wish, Obstacle: obstacles[m.Kind], Unit: -1, Count: -1}
 			if len(m.Units) > 0 {
 				miss.Unit = m.Units[0]
+			}
+			if m.Kind == denial.Quota || m.Kind == denial.QuotaMinimum {
+				miss.Count = m.Index
 			}
 			misses[task] = append(misses[task], miss)
 		}

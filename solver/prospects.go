@@ -31,25 +31,25 @@ type Prospect struct {
 	// the unit first. There are none if it would place nobody more and better no merit.
 	Moves  []Move
 	Effect Effect
+	// Best is false under rules that are not a network. Then only single moves were
+	// tried, and a chain of several might bring more.
+	Best bool
 }
 
 // Prospects gives one for each unit, in an assignment that is complete or partial.
 // It keeps to the problem's move rule, and takes one search for all the units.
 func Prospects(ctx context.Context, p *model.Problem, threshold model.Number, a model.Assignment) ([]Prospect, error) {
-	if err := refuseRules(p); err != nil {
-		return nil, err
-	}
 	c, err := denial.NewCase(p, threshold, a)
 	if err != nil {
 		return nil, err
 	}
-	chains, err := c.Prospects(ctx)
+	chains, exact, err := c.Prospects(ctx)
 	if err != nil {
 		return nil, err
 	}
 	prospects := make([]Prospect, len(chains))
 	for u, way := range chains {
-		prospects[u] = Prospect{placeKinds[way.Place.Kind], way.Place.Price, publicMoves(way.Moves), Effect(way.Effect)}
+		prospects[u] = Prospect{placeKinds[way.Place.Kind], way.Place.Price, publicMoves(way.Moves), Effect(way.Effect), exact}
 	}
 	return prospects, nil
 }

@@ -4,15 +4,13 @@ import (
 	"context"
 
 	"allot/model"
+	"allot/solver/internal/blockage"
 	"allot/solver/internal/frontier"
 )
 
 // LeastThreshold gives G1*, the least threshold at which everyone fits; ok is
 // false if there is none.
 func LeastThreshold(ctx context.Context, p *model.Problem) (least model.Number, ok bool, err error) {
-	if err := refuseRules(p); err != nil {
-		return 0, false, err
-	}
 	return frontier.LeastThreshold(ctx, p)
 }
 
@@ -31,12 +29,16 @@ func (o Outline) Blocked() bool { return o.Unassigned+o.Unfilled > 0 }
 
 // Survey outlines a threshold, with far less work than its frontier.
 func Survey(ctx context.Context, p *model.Problem, threshold model.Number) (Outline, error) {
+	first, last, fits, err := frontier.Ends(ctx, p, threshold)
+	switch {
+	case err != nil:
+		return Outline{}, err
+	case fits:
+		return Outline{LeastG2: first.Criteria, LeastG3: last.Criteria, LeastG2Moves: first.Moves, LeastG3Moves: last.Moves}, nil
+	}
 	if err := refuseRules(p); err != nil {
 		return Outline{}, err
 	}
-	o, err := frontier.Survey(ctx, p, threshold)
-	return Outline{
-		Unassigned: o.Unassigned, Unfilled: o.Unfilled,
-		LeastG2: o.First.Criteria, LeastG3: o.Last.Criteria, LeastG2Moves: o.First.Moves, LeastG3Moves: o.Last.Moves,
-	}, err
+	short, err := blockage.Measure(ctx, p, threshold)
+	return Outline{Unassigned: short.Unassigned, Unfilled: short.Unfilled}, err
 }

@@ -59,6 +59,14 @@ func (b *Board) step(arc int32) (role network.Role, forwards bool) {
 	return b.roles[link], b.graph.Forward[link] == arc
 }
 
+// taskAt gives the task that a node belongs to, or nobody.
+func (b *Board) taskAt(node int32) int32 {
+	if d := b.DemandAt(node); int(d) < len(b.Demands) {
+		return b.Demands[d].Task
+	}
+	return nobody
+}
+
 // layout gathers the links of a board.
 type layout struct {
 	board *Board

@@ -88,13 +88,14 @@ func (b *Board) best(ctx context.Context, wanted int32, r route, endings []endin
 		return Chain{}, false, nil
 	}
 	demand := b.Pairs[wanted].Demand
+	task := b.Demands[demand].Task
 	t, err := b.sharedTree(ctx, r)
 	if err != nil {
 		return Chain{}, false, err
 	}
 	end, found := t.bestEnding(endings)
-	if found && t.passes(end.node, func(node int32) bool { return b.DemandAt(node) == demand }) {
-		r.avoid = demand
+	if found && t.passes(end.node, func(node int32) bool { return b.taskAt(node) == task }) {
+		r.avoid = task
 		if t, err = b.grow(ctx, r); err != nil {
 			return Chain{}, false, err
 		}

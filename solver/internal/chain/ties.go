@@ -9,12 +9,16 @@ import (
 
 // Ties gives a board with only the arcs that can lie on a chain without any
 // effect, on which thousands of wishes are quick to try. It gives nil if some
-// chain is a gain: then no lottery accounts for the assignment.
+// chain is a gain, or places one more: then no lottery accounts for it.
 //
 // Label each node with the least burden of a chain to it from anywhere. Around a
 // cycle the labels cancel, so it has no effect only if each arc adds exactly
 // the difference of its labels.
 func (b *Board) Ties(ctx context.Context) (*Board, error) {
+	placing, err := b.grow(ctx, route{start: b.unplaced, avoid: nobody})
+	if err != nil || placing.reached(b.sink) && placing.labels[b.sink].purchase < newPlace {
+		return nil, err
+	}
 	free := b.keeping(func(arc int32) bool {
 		step := b.after(burden{}, arc)
 		return step.purchase == 0 && step.aboveWorst == 0

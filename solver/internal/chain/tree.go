@@ -8,7 +8,7 @@ import (
 // route says where the chains of a tree start, and what they must avoid.
 type route struct {
 	start     int32
-	avoid     int32 // a demand whose pairs must stay as they are, or nobody
+	avoid     int32 // a task whose pairs must stay as they are, or nobody
 	keepsAll  bool  // nobody may lose a place
 	placesOne bool  // chains may also start from an unassigned place
 }
@@ -111,7 +111,7 @@ func (t *tree) mayEnter(v int32) bool {
 	case v == t.board.unplaced:
 		return !r.keepsAll
 	default:
-		return r.avoid == nobody || t.board.DemandAt(v) != r.avoid
+		return r.avoid == nobody || t.board.taskAt(v) != r.avoid
 	}
 }
 

@@ -15,8 +15,10 @@ type Case struct {
 	Assignment model.Assignment
 	Criteria   model.Criteria
 	Loads      []int
+	CountLoads []int
 
 	occupants map[network.Rule]int // by exclusion: the task that is seated under it
+	counts    countIndex
 }
 
 // NewCase fails if the assignment is not valid. It may break guarantees, for a
@@ -27,11 +29,11 @@ func NewCase(p *model.Problem, threshold model.Number, a model.Assignment) (*Cas
 	}
 	c := &Case{
 		Problem: p, Threshold: threshold, Assignment: a, Criteria: p.Criteria(a), Loads: p.Loads(a),
-		occupants: map[network.Rule]int{},
+		occupants: map[network.Rule]int{}, CountLoads: p.CountLoads(a), counts: indexCounts(p),
 	}
 	for task, units := range a {
 		for _, u := range units {
-			if rule, excludes := network.ExclusionOf(p, task, u); excludes {
+			for _, rule := range network.ExclusionsOf(p, task, u) {
 				c.occupants[rule] = task
 			}
 		}

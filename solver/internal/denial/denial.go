@@ -2,6 +2,7 @@ package denial
 
 import (
 	"context"
+	"errors"
 
 	"allot/model"
 	"allot/solver/internal/chain"
@@ -13,13 +14,15 @@ type Denial struct {
 	Task     int
 	Wish     model.Wish
 	Obstacle Obstacle
-	// Chain is the best way to grant it. It has no moves if there is none, even with one more place.
+	// Chain is the best way that was found to grant it. If it has no moves, there is
+	// none, even with one more place; unless Undecided says that this is not known.
 	chain.Chain
+	Undecided bool
 	// Alternative is a place that would grant it without the other moves, if the chain needs none bought.
 	Alternative chain.Place
 }
 
-// Possible reports whether any chain grants the wish.
+// Possible reports whether a way to grant the wish was found.
 func (d *Denial) Possible() bool { return len(d.Moves) > 0 }
 
 // Tie reports whether granting the wish would alter no total, so that the lottery settled it.
@@ -27,61 +30,83 @@ func (d *Denial) Tie() bool { return d.Possible() && isTie(d.Chain) }
 
 func isTie(c chain.Chain) bool { return !c.Place.Bought() && c.Effect == chain.Effect{} }
 
+// granter finds the best way to give a task a wish, if it is known that there is one.
+type granter interface {
+	Grant(ctx context.Context, task, unit int) (way chain.Chain, found bool, err error)
+}
+
+// granter follows chains wherever the problem is a network of units.
+func (c *Case) granter(p *model.Problem) granter {
+	if board := c.board(p); board != nil {
+		return board
+	}
+	return &resolver{c, p}
+}
+
+// board is nil if the problem is no network of units.
+func (c *Case) board(p *model.Problem) *chain.Board {
+	if n, ok := network.Whole(p, c.Threshold); ok && !n.Pooled() {
+		return chain.NewBoard(n, c.Assignment)
+	}
+	return nil
+}
+
 // Denials gives one for each better wish of a task.
 func (c *Case) Denials(ctx context.Context, task int) ([]Denial, error) {
 	wishes := c.BetterWishes(task)
 	if len(wishes) == 0 {
 		return nil, nil
 	}
-	board := c.board(c.Problem)
+	ways := c.granter(c.Problem)
 	denials := make([]Denial, len(wishes))
 	for i, w := range wishes {
-		way, found, err := board.Grant(ctx, task, w.Unit)
-		if err != nil {
-			return nil, err
-		}
-		d := &denials[i]
-		*d = Denial{Task: task, Wish: w, Obstacle: c.obstacle(task, w), Chain: way}
-		if found {
-			d.Alternative = c.alternative(d)
-		} else if d.Obstacle, err = c.lastingObstacle(ctx, d); err != nil {
+		denials[i] = Denial{Task: task, Wish: w, Obstacle: c.obstacle(task, w)}
+		if err := c.complete(ctx, &denials[i], ways); err != nil {
 			return nil, err
 		}
 	}
 	return denials, nil
 }
 
-func (c *Case) board(p *model.Problem) *chain.Board {
-	return chain.NewBoard(network.New(p, c.Threshold), c.Assignment)
+func (c *Case) complete(ctx context.Context, d *Denial, ways granter) error {
+	way, found, err := ways.Grant(ctx, d.Task, d.Wish.Unit)
+	switch {
+	case errors.Is(err, errUndecided):
+		d.Undecided = true
+	case err != nil:
+		return err
+	case found:
+		d.Chain = way
+		d.Alternative = c.alternative(d)
+	default:
+		d.Obstacle, err = c.lastingObstacle(ctx, d)
+		return err
+	}
+	return nil
 }
 
-// alternative gives the place that would let the task's own move be made with no other.
+// alternative gives the place that would let the task walk in.
 func (c *Case) alternative(d *Denial) chain.Place {
-	from := d.Moves[0].From
-	needed := from != chain.Nowhere && c.Loads[from] <= c.Problem.Units[from].Minimum
 	place := chain.NextPlace(c.Problem, d.Wish.Unit, c.Loads[d.Wish.Unit])
-	if d.Place.Bought() || d.Obstacle.Kind != Full || needed || !place.Bought() {
+	if d.Place.Bought() || !place.Bought() {
+		return chain.Place{}
+	}
+	if o, _ := c.easiestWalk(d.Task, d.Wish, true); o.Kind != Open {
 		return chain.Place{}
 	}
 	return place
 }
 
-// lastingObstacle says why no chain grants a wish, even with one more place.
+// lastingObstacle says why nothing grants a wish, even with one more place.
 func (c *Case) lastingObstacle(ctx context.Context, d *Denial) (Obstacle, error) {
 	p, unit := c.Problem, d.Wish.Unit
 	if p.MoveRule() == model.UpwardMoves {
-		_, possible, err := c.board(p.WithMoveRule(model.AnyMoves)).Grant(ctx, d.Task, unit)
-		if possible || err != nil {
+		_, possible, err := c.granter(p.WithMoveRule(model.AnyMoves)).Grant(ctx, d.Task, unit)
+		if possible || err != nil && !errors.Is(err, errUndecided) {
 			return plain(WorseOff), err
 		}
 	}
-	if d.Obstacle.Kind == Full && chain.NextPlace(p, unit, c.Loads[unit]).Kind != chain.NoPlace {
-		return c.obstacleToLeaving(d.Task, d.Wish), nil
-	}
-	return d.Obstacle, nil
-}
-
-// Prospects gives, for each unit, its next place and the best chain that takes it.
-func (c *Case) Prospects(ctx context.Context) ([]chain.Chain, error) {
-	return c.board(c.Problem).Fill(ctx)
+	mayGrow := chain.NextPlace(p, unit, c.Loads[unit]).Kind != chain.NoPlace
+	o, _ := c.easiestWalk(d.Task, d.Wish, mayGrow)
+	return o, nil
 }

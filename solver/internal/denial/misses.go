@@ -33,7 +33,11 @@ func (c *Case) Misses(ctx context.Context) ([][]Miss, error) {
 }
 
 func (c *Case) markLotteries(ctx context.Context, turnedAway [][]*Miss) error {
-	ties, err := c.board(c.Problem).Ties(ctx)
+	board := c.board(c.Problem)
+	if board == nil {
+		return ctx.Err() // it would take a search for each wish, and Full is true as well
+	}
+	ties, err := board.Ties(ctx)
 	if ties == nil {
 		return err
 	}

@@ -10,22 +10,12 @@ import (
 	"allot/solver/internal/tradeoff"
 )
 
-// Options tune a search. The zero value asks for the whole frontier, silently.
-type Options struct {
-	Progress func(*Set)
-	Focus    func() model.Number // the G2 near which gaps are closed first
-}
+// flowing is the engine for a problem that is a network.
+type flowing struct{ network *network.Network }
 
-func (o Options) report(s *Set) {
-	if o.Progress != nil {
-		o.Progress(s)
-	}
-}
-
-// Search gives the frontier at a threshold, or what is known of it when ctx ends.
-func Search(ctx context.Context, p *model.Problem, threshold model.Number, o Options) (*Set, error) {
-	n := network.New(p, threshold)
-	if p.MoveRule() == model.FewestMoves {
+func (f flowing) search(ctx context.Context, o Options) (*Set, error) {
+	n := f.network
+	if n.Problem.MoveRule() == model.FewestMoves {
 		return searchFewest(ctx, n, o)
 	}
 	options := tradeoff.Options{Score: network.PlainScore}
@@ -37,6 +27,74 @@ func Search(ctx context.Context, p *model.Problem, threshold model.Number, o Opt
 		return s, err
 	}
 	return settleMoves(ctx, n, s, s.Points, o)
+}
+
+// searchNear gives points that are exact for the merit of one, and for the next
+// better merit, as far as they cost no more. It fails if ctx ends first.
+func searchNear(ctx context.Context, n *network.Network, p Point, nextBetter bool) (*Set, error) {
+	score := network.PlainScore
+	if n.Problem.MoveRule() == model.FewestMoves {
+		var err error
+		if score, err = network.ScaleOf(n.Problem).MovesFirst(); err != nil {
+			return nil, err
+		}
+	}
+	goal := &tradeoff.Goal{Least: score.Of(p.G2, p.Moves), Most: score.Of(p.G2, p.Moves), G3: p.G3}
+	if nextBetter {
+		goal.Least--
+	}
+	s, _, err := searchFlow(ctx, n, tradeoff.Options{Score: score, Goal: goal}, nil)
+	if err == nil && !s.Complete {
+		err = ctx.Err()
+	}
+	return s, err
+}
+
+func (f flowing) reach(ctx context.Context, point Point) (model.Assignment, error) {
+	n := f.network
+	s, err := searchNear(ctx, n, point, false)
+	if err != nil || s.find(point) < 0 {
+		return nil, err
+	}
+	if n.Problem.MoveRule() != model.FewestMoves {
+		if s, err = settleMoves(ctx, n, s, []Point{point}, Options{}); err != nil {
+			return nil, err
+		}
+	}
+	return s.Assignment(s.find(point)), ctx.Err()
+}
+
+func (f flowing) best(ctx context.Context, point Point) (model.Assignment, error) {
+	s, err := searchNear(ctx, f.network, point, true)
+	if err != nil || s.cheapestWithin(point) < 0 {
+		return nil, err
+	}
+	return s.Assignment(s.cheapestWithin(point)), nil
+}
+
+func (f flowing) ends(ctx context.Context) (first, last model.Assignment, err error) {
+	seating := f.network.Seating()
+	happiest, err := seating.Solve(ctx, seating.Happiest()...)
+	if err != nil || happiest.Unassigned+happiest.Unfilled > 0 {
+		return nil, nil, err
+	}
+	cheapest, err := seating.Solve(ctx, seating.Cheapest()...)
+	if err != nil {
+		return nil, nil, err
+	}
+	return happiest.Assignment(), cheapest.Assignment(), nil
+}
+
+func (f flowing) fits(ctx context.Context) (bool, error) {
+	return fitsWithin(ctx, f.network, f.network.Threshold)
+}
+
+func fitsWithin(ctx context.Context, n *network.Network, threshold model.Number) (bool, error) {
+	_, err := n.Fitting(threshold).Cheapest(ctx, flow.Free)
+	if errors.Is(err, flow.ErrInfeasible) {
+		return false, nil
+	}
+	return err == nil, err
 }
 
 // searchFlow runs the flow engine once. It also gives the costs for which the result is not proven.

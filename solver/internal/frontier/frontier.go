@@ -46,6 +46,10 @@ func ByMerit(rule model.MoveRule, a, b Point) int {
 	return cmp.Compare(a.G2, b.G2)
 }
 
+func sameTotals(p *model.Problem, a, b Point) bool {
+	return ByMerit(p.MoveRule(), a, b) == 0 && a.G3 == b.G3
+}
+
 // cheapestWithin gives the index of the cheapest point with at least the merit of another, or -1.
 func (s *Set) cheapestWithin(limit Point) int {
 	rule := s.Problem.MoveRule()
@@ -55,7 +59,7 @@ func (s *Set) cheapestWithin(limit Point) int {
 // find gives the index of the point with the merit and the cost of another, or -1.
 func (s *Set) find(p Point) int {
 	i := s.cheapestWithin(p)
-	if i < 0 || ByMerit(s.Problem.MoveRule(), s.Points[i], p) != 0 || s.Points[i].G3 != p.G3 {
+	if i < 0 || !sameTotals(s.Problem, s.Points[i], p) {
 		return -1
 	}
 	return i

@@ -11,6 +11,9 @@ import (
 
 // ByPaper is like [Search], by the paper's method. It refuses what the paper does not have.
 func ByPaper(ctx context.Context, p *model.Problem, threshold model.Number, _ Options) (*Set, error) {
+	if rules := p.Rules(); len(rules) > 0 {
+		return nil, fmt.Errorf("the paper's method knows nothing of %s; use the fast method", rules[0])
+	}
 	if rule := p.MoveRule(); rule != model.AnyMoves {
 		return nil, fmt.Errorf("the paper's method knows nothing of a published result, so it cannot keep to %q moves; "+
 			"use the fast method, or allow %q moves", rule, model.AnyMoves)

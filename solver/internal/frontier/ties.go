@@ -33,7 +33,9 @@ func settleMoves(ctx context.Context, n *network.Network, s *Set, unsettled []Po
 		if err != nil || len(unsettled) == 0 {
 			break // the frontier is exact even so
 		}
-		o.report(unfinished(s))
+		if o.Progress != nil {
+			o.Progress(unfinished(s))
+		}
 		options := tradeoff.Options{Score: score, Costs: costsOf(unsettled), Rounds: tieRounds}
 		second, unproven, err := searchFlow(ctx, n, options, nil)
 		if err != nil {

@@ -44,7 +44,7 @@ func (n *Network) GateEdge(gate int) int { return len(n.Pairs) + gate }
 // Outlet is a node from which places go to the sink.
 type Outlet struct {
 	Node              int32
-	Unit              int
+	Unit              int // or model.NoUnit, if it is a quota's
 	Minimum, Capacity int
 	Extra             []model.Tier
 }

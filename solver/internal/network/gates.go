@@ -14,7 +14,7 @@ type Side uint8
 // The two sides.
 const (
 	TaskSide Side = iota // its pairs are all of one demand
-	UnitSide             // its pairs are all in one unit
+	UnitSide             // its pairs all lead to one outlet
 )
 
 // Gate keeps a limit. Its pairs, and the gates nested in it, meet at its node,
@@ -24,7 +24,7 @@ type Gate struct {
 	Side     Side
 	Capacity int32
 	Node     int32
-	Outer    int32 // the node of the gate around it, or else of its demand or unit
+	Outer    int32 // the node of the gate around it, or else of its demand or outlet
 }
 
 // limit bounds how many of some pairs are used.
@@ -47,11 +47,12 @@ func (l *limit) bindsAt(n *Network) int32 {
 }
 
 func outermostFirst(a, b *limit) int {
-	return cmp.Or(len(b.pairs)-len(a.pairs), b.capacity-a.capacity, cmp.Compare(a.Kind, b.Kind))
+	return cmp.Or(len(b.pairs)-len(a.pairs), b.capacity-a.capacity, slices.Compare(a.pairs, b.pairs), cmp.Compare(a.Kind, b.Kind))
 }
 
-// addGates makes a gate of each limit, and reroutes its pairs through it.
-func (n *Network) addGates(limits []*limit) {
+// addGates makes a gate of each limit, and reroutes its pairs through it. It
+// reports whether the limits nest; if not, the network is of no use.
+func (n *Network) addGates(limits []*limit) (nested bool) {
 	slices.SortStableFunc(limits, func(a, b *limit) int {
 		return cmp.Or(cmp.Compare(a.bindsAt(n), b.bindsAt(n)), outermostFirst(a, b))
 	})
@@ -63,7 +64,9 @@ func (n *Network) addGates(limits []*limit) {
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return outermostFirst(limits[a], limits[b]) })
 	for _, g := range order {
-		n.reroute(limits[g], &n.Gates[g])
+		if !n.reroute(limits[g], &n.Gates[g]) {
+			return false
+		}
 	}
 	for _, gate := range n.Gates {
 		edge := flow.Edge{From: gate.Node, To: gate.Outer, Capacity: gate.Capacity}
@@ -72,17 +75,25 @@ func (n *Network) addGates(limits []*limit) {
 		}
 		n.Edges = append(n.Edges, edge)
 	}
+	return true
 }
 
 // reroute moves the ends of a limit's pairs to its gate. The larger limits are in
-// place already, so the node where those ends were is the gate's outer one.
-func (n *Network) reroute(l *limit, gate *Gate) {
+// place already. So the limit nests if those ends are all at one node, which is
+// then the gate's outer one.
+func (n *Network) reroute(l *limit, gate *Gate) (nested bool) {
 	gate.Outer = l.demand
+	if len(l.pairs) > 0 {
+		gate.Outer = *n.end(l.pairs[0], l.side)
+	}
 	for _, pair := range l.pairs {
 		end := n.end(pair, l.side)
-		gate.Outer = *end
+		if *end != gate.Outer {
+			return false
+		}
 		*end = gate.Node
 	}
+	return true
 }
 
 func (n *Network) end(pair int32, side Side) *int32 {
@@ -98,7 +109,7 @@ func (n *Network) GateAt(node int32) (gate int, ok bool) {
 	return gate, 0 <= gate && gate < len(n.Gates)
 }
 
-// GatesBeyond yields the gates between an end of a pair and its demand or unit, the innermost first.
+// GatesBeyond yields the gates between an end of a pair and its demand or outlet, the innermost first.
 func (n *Network) GatesBeyond(node int32) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for g, ok := n.GateAt(node); ok; g, ok = n.GateAt(n.Gates[g].Outer) {

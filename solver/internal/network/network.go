@@ -32,7 +32,7 @@ type Pair struct {
 	Dissatisfaction model.Number
 }
 
-// Network numbers its nodes in the order demands, units, gates, and its edges in
+// Network numbers its nodes in the order demands, outlets, gates, and its edges in
 // the order pairs, gates. The node of a demand and the edge of a pair are their indices.
 type Network struct {
 	Problem   *model.Problem
@@ -45,26 +45,38 @@ type Network struct {
 	Nodes     int
 
 	firstPair []int32 // by demand, and one more for the end
-	unitNode  []int32 // by unit
 	outletOf  []int32 // by unit
 	published []bool  // by pair; nil if nothing is published
 }
 
-// New builds the network of the pairs within a threshold.
+// New builds the network of the pairs within a threshold, under the paper's rules,
+// the weights and the move rule. It leaves any other rule out, and is then only a
+// relaxation; see [HasPapersRules] and [Whole].
 func New(p *model.Problem, threshold model.Number) *Network {
-	n := &Network{Problem: p, Threshold: threshold}
-	tasks := lottery.Draw(p.Seed, len(p.Tasks), func(t int) string { return p.Tasks[t].ID })
-	units := lottery.Draw(^p.Seed, len(p.Units), func(u int) string { return p.Units[u].ID })
-	n.addTasks(tasks, units)
-	n.addUnits(units)
-	n.markPublished()
+	n, units := newPairs(p, threshold)
+	n.addOutlets(units, nil)
 	n.addPairEdges()
-	n.addGates(n.limits())
+	n.addGates(slices.Concat(n.exclusions(oneExclusion), n.guarantees())) // these always nest
 	return n
 }
 
-// UnitNode is the node that the pairs of a unit lead to, past its gates.
-func (n *Network) UnitNode(unit int) int32 { return n.unitNode[unit] }
+// newPairs lays out the demands and their pairs, and gives the order of the units.
+func newPairs(p *model.Problem, threshold model.Number) (n *Network, units []int32) {
+	n = &Network{Problem: p, Threshold: threshold}
+	taskDraw := lottery.Draw(p.Seed, len(p.Tasks), func(t int) string { return p.Tasks[t].ID })
+	unitDraw := lottery.Draw(^p.Seed, len(p.Units), func(u int) string { return p.Units[u].ID })
+	n.addTasks(taskDraw, unitDraw)
+	n.markPublished()
+	return n, unitDraw.Order
+}
+
+// UnitNode is the node of a unit's outlet.
+func (n *Network) UnitNode(unit int) int32 { return n.Outlets[n.outletOf[unit]].Node }
+
+// Pooled reports whether some units share an outlet, which is then a quota's.
+func (n *Network) Pooled() bool {
+	return slices.ContainsFunc(n.Outlets, func(o Outlet) bool { return o.Unit == model.NoUnit })
+}
 
 // OutletOf is the outlet that the places of a unit leave by.
 func (n *Network) OutletOf(unit int) int { return int(n.outletOf[unit]) }
@@ -146,16 +158,26 @@ func (n *Network) addPair(w model.Wish) {
 	n.Pairs = append(n.Pairs, Pair{int32(len(n.Demands) - 1), int32(w.Unit), w.Dissatisfaction})
 }
 
-func (n *Network) addUnits(units lottery.Result) {
-	n.unitNode = make([]int32, len(units.Order))
-	n.outletOf = make([]int32, len(units.Order))
-	for _, u := range units.Order {
+// addOutlets gives each unit its own, unless it is in a pool.
+func (n *Network) addOutlets(units []int32, pools map[int]*quota) {
+	n.outletOf = make([]int32, len(units))
+	ofPool := map[*quota]int32{}
+	for _, u := range units {
+		unit, pool := &n.Problem.Units[u], pools[int(u)]
+		if shared, known := ofPool[pool]; known {
+			n.outletOf[u] = shared
+			continue
+		}
 		n.outletOf[u] = int32(len(n.Outlets))
-		unit := &n.Problem.Units[u]
-		n.unitNode[u] = n.addNode()
-		n.Outlets = append(n.Outlets, Outlet{
-			Node: n.unitNode[u], Unit: int(u), Minimum: unit.Minimum, Capacity: unit.Capacity, Extra: unit.Extra,
-		})
+		outlet := Outlet{Node: n.addNode(), Unit: int(u), Minimum: unit.Minimum, Capacity: unit.Capacity, Extra: unit.Extra}
+		switch {
+		case pool != nil:
+			ofPool[pool] = n.outletOf[u]
+			outlet = Outlet{Node: outlet.Node, Unit: model.NoUnit, Minimum: pool.Minimum, Capacity: pool.Capacity, Extra: pool.Extra}
+		case unit.Optional:
+			outlet.Minimum = 0 // it need not run
+		}
+		n.Outlets = append(n.Outlets, outlet)
 	}
 }
 
@@ -178,6 +200,6 @@ func (n *Network) markPublished() {
 func (n *Network) addPairEdges() {
 	n.Edges = make([]flow.Edge, len(n.Pairs))
 	for i, pair := range n.Pairs {
-		n.Edges[i] = flow.Edge{From: pair.Demand, To: n.unitNode[pair.Unit], Capacity: 1}
+		n.Edges[i] = flow.Edge{From: pair.Demand, To: n.UnitNode(int(pair.Unit)), Capacity: 1}
 	}
 }

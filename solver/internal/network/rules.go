@@ -2,7 +2,6 @@ package network
 
 import (
 	"iter"
-	"slices"
 
 	"allot/model"
 )
@@ -15,6 +14,9 @@ const (
 	SameUnit  RuleKind = iota // a person's tasks never share a unit: Of is her first task, At the unit
 	Group                     // a written group admits one: Of is the group, At the unit
 	Guarantee                 // nobody is worse off than published: Of is the task, At an index in its guarantees
+	Clash                     // a person takes one of some units: Of is her first task, At an index in her exclusions
+	Quota                     // Of is an index in the problem's counts
+	Size                      // At is a unit that shares its outlet
 )
 
 // Rule names what a gate keeps.
@@ -37,28 +39,49 @@ func ExclusionOf(p *model.Problem, task, unit int) (Rule, bool) {
 	return Rule{}, false
 }
 
-func (n *Network) limits() []*limit { return slices.Concat(n.exclusions(), n.guarantees()) }
+// exclusionLister appends the exclusions that a pair falls under.
+type exclusionLister func(rules []Rule, p *model.Problem, task, unit int) []Rule
+
+// oneExclusion is enough unless groups overlap.
+func oneExclusion(rules []Rule, p *model.Problem, task, unit int) []Rule {
+	if rule, excludes := ExclusionOf(p, task, unit); excludes {
+		return append(rules, rule)
+	}
+	return rules
+}
+
+func allExclusions(rules []Rule, p *model.Problem, task, unit int) []Rule {
+	for _, g := range p.GroupsOf(task, unit) {
+		rules = append(rules, GroupRule(g, unit))
+	}
+	if siblings := p.Siblings(task); siblings != nil {
+		rules = append(rules, Rule{SameUnit, int32(siblings[0]), int32(unit)})
+	}
+	return rules
+}
+
+// ExclusionsOf gives all the rules under which a pair excludes others from its unit.
+func ExclusionsOf(p *model.Problem, task, unit int) []Rule { return allExclusions(nil, p, task, unit) }
 
 // exclusions gives a limit for each exclusion that has two pairs to keep apart.
-func (n *Network) exclusions() []*limit {
+func (n *Network) exclusions(list exclusionLister) []*limit {
 	var limits []*limit
+	var rules []Rule
 	firstPair, byRule := map[Rule]int32{}, map[Rule]*limit{}
 	for i, pair := range n.Pairs {
-		rule, excludes := ExclusionOf(n.Problem, n.Task(pair), int(pair.Unit))
-		if !excludes {
-			continue
+		rules = list(rules[:0], n.Problem, n.Task(pair), int(pair.Unit))
+		for _, rule := range rules {
+			first, seen := firstPair[rule]
+			switch {
+			case !seen:
+				firstPair[rule] = int32(i)
+			case byRule[rule] == nil:
+				byRule[rule] = &limit{Rule: rule, side: UnitSide, capacity: 1, pairs: []int32{first, int32(i)}}
+				limits = append(limits, byRule[rule])
+			default:
+				byRule[rule].pairs = append(byRule[rule].pairs, int32(i))
+			}
 		}
-		first, seen := firstPair[rule]
-		if !seen {
-			firstPair[rule] = int32(i)
-			continue
-		}
-		if l := byRule[rule]; l != nil {
-			l.pairs = append(l.pairs, int32(i))
-			continue
-		}
-		byRule[rule] = &limit{Rule: rule, side: UnitSide, capacity: 1, pairs: []int32{first, int32(i)}}
-		limits = append(limits, byRule[rule])
 	}
 	return limits
 }

@@ -34,6 +34,9 @@ func (b *Book) Standing(c *denial.Case, task int) string {
 // Denial says why a wish was not granted, and what granting it would take.
 func (b *Book) Denial(c *denial.Case, d *denial.Denial) string {
 	heading := b.wish(d.Task, d.Wish.Unit) + ": "
+	if d.Undecided {
+		return heading + b.obstacle(c, d) + ". Whether moving others could change that is not known."
+	}
 	if !d.Possible() {
 		return heading + b.impossible(c, d) + "."
 	}
@@ -66,11 +69,28 @@ func (b *Book) obstacle(c *denial.Case, d *denial.Denial) string {
 	case denial.TakenAlready:
 		return fmt.Sprintf("it is already taken as %s, and %s", b.task(o.Rival), b.nobodyTwice())
 	case denial.KeptApart:
-		return fmt.Sprintf("%s is there, and %s", b.task(o.Rival), b.groupsAdmit([]int{b.p.GroupOf(d.Task, d.Wish.Unit)}))
+		return fmt.Sprintf("%s is there, and %s", b.task(o.Rival), b.groupsAdmit([]int{o.Index}))
 	case denial.Full, denial.Lottery:
 		return "it is full, with " + places(c.Loads[d.Wish.Unit])
 	case denial.Minimum:
 		return fmt.Sprintf("without %s, %s would fall below the minimum size", name, b.units(o.Units))
+	case denial.Busy:
+		return name + " is busy when it meets"
+	case denial.Clash:
+		return "it meets at the same time as " + b.units(o.Units)
+	case denial.Section:
+		return b.units(o.Units) + " is a section of the same course"
+	case denial.Cancelled:
+		return "it does not run"
+	case denial.Quota:
+		return b.fullQuota(c, o.Index)
+	case denial.QuotaMinimum:
+		count := b.p.Counts()[o.Index]
+		return fmt.Sprintf("without %s in %s, the quota %s would fall below its minimum of %d", name, b.units(o.Units), count.Label, count.Minimum)
+	case denial.TeamCannot:
+		return fmt.Sprintf("%s is in a team with %s, who cannot take it", name, b.task(o.Rival))
+	case denial.Team:
+		return name + " is in a team, which stays together"
 	case denial.WorseOff:
 		return "every way to grant it would leave somebody " + worseOff
 	case denial.Published:
@@ -80,14 +100,22 @@ func (b *Book) obstacle(c *denial.Case, d *denial.Denial) string {
 	return "it has room"
 }
 
+func (b *Book) fullQuota(c *denial.Case, index int) string {
+	count := b.p.Counts()[index]
+	if count.Maximum() == 0 {
+		return "the quota " + count.Label + " admits nobody"
+	}
+	return fmt.Sprintf("the quota %s is full, with %s", count.Label, places(c.CountLoads[index]))
+}
+
 // impossible says why no chain of moves grants a wish, even with one more place.
 func (b *Book) impossible(c *denial.Case, d *denial.Denial) string {
 	switch d.Obstacle.Kind {
 	case denial.Full:
 		return fmt.Sprintf("it is full at its fixed maximum of %d, and no chain of moves frees a place", b.p.Units[d.Wish.Unit].Maximum())
-	case denial.TakenAlready, denial.KeptApart:
+	case denial.TakenAlready, denial.KeptApart, denial.Cancelled, denial.Quota, denial.Team, denial.Published, denial.Open:
 		return b.obstacle(c, d) + "; no chain of moves changes that"
-	case denial.Minimum:
+	case denial.Minimum, denial.QuotaMinimum:
 		return b.obstacle(c, d) + ", and nobody can step in"
 	default:
 		return b.obstacle(c, d)

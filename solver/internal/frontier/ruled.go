@@ -1,0 +1,105 @@
+package frontier
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math"
+	"slices"
+
+	"allot/model"
+	"allot/solver/internal/timetables"
+)
+
+// ruled is the engine for a problem that is not a network, at one threshold.
+type ruled struct {
+	problem   *model.Problem
+	threshold model.Number
+	stated    *timetables.Translation
+}
+
+func (r ruled) search(ctx context.Context, o Options) (*Set, error) {
+	var settings timetables.Settings
+	if o.Progress != nil {
+		settings.Progress = func(result *timetables.Result) { o.Progress(r.setOf(result)) }
+	}
+	return r.setOf(timetables.Frontier(ctx, r.stated.Problem, settings)), nil
+}
+
+func (r ruled) setOf(result *timetables.Result) *Set {
+	s := &Set{
+		Problem: r.problem, Threshold: r.threshold, Complete: result.Complete, Gap: model.NoLimit, Done: result.Done,
+		Assignment: func(i int) model.Assignment { return r.stated.Assignment(result.Choice(i)) },
+	}
+	if result.Gap != timetables.UnknownGap {
+		s.Gap = model.Number(result.Gap)
+	}
+	for _, p := range result.Points {
+		criteria := model.Criteria{G1: model.Number(p.G1), G2: model.Number(p.G2), G3: model.Number(p.G3)}
+		s.Points = append(s.Points, Point{Criteria: criteria, Proven: p.Proven, Moves: p.Moves})
+	}
+	s.markSupported()
+	return s
+}
+
+// assignment reads the answer of an exhaustive search: nil for a proven no. Only ctx leaves it unknown.
+func (r ruled) assignment(ctx context.Context, choice timetables.Choice, verdict timetables.Verdict) (model.Assignment, error) {
+	switch verdict {
+	case timetables.Yes:
+		return r.stated.Assignment(choice), nil
+	case timetables.No:
+		return nil, nil
+	default:
+		return nil, cmp.Or(ctx.Err(), errUndecided)
+	}
+}
+
+var errUndecided = errors.New("internal error in the solver: an exhaustive search ended without an answer")
+
+func (r ruled) reach(ctx context.Context, p Point) (model.Assignment, error) {
+	totals := timetables.Totals{Moves: p.Moves, G2: int64(p.G2), G3: int64(p.G3)}
+	choice, verdict := timetables.Reach(ctx, r.stated.Problem, totals, timetables.Exhaustive)
+	a, err := r.assignment(ctx, choice, verdict)
+	if a == nil || !sameTotals(r.problem, Measure(r.problem, a), p) {
+		return nil, err
+	}
+	return a, nil
+}
+
+func (r ruled) best(ctx context.Context, p Point) (model.Assignment, error) {
+	return r.bestWithin(ctx, r.stated.Problem, int64(p.G3))
+}
+
+func (r ruled) bestWithin(ctx context.Context, p *timetables.Problem, cost int64) (model.Assignment, error) {
+	choice, verdict := timetables.Best(ctx, p, cost, timetables.Exhaustive)
+	return r.assignment(ctx, choice, verdict)
+}
+
+func (r ruled) fits(ctx context.Context) (bool, error) {
+	choice, verdict := timetables.Feasible(ctx, r.stated.Problem, timetables.Exhaustive)
+	a, err := r.assignment(ctx, choice, verdict)
+	return a != nil, err
+}
+
+func (r ruled) ends(ctx context.Context) (first, last model.Assignment, err error) {
+	if first, err = r.bestWithin(ctx, r.stated.Problem, math.MaxInt64); first == nil {
+		return nil, nil, err
+	}
+	cheapest, err := r.bestWithin(ctx, CostAlone(r.stated.Problem), math.MaxInt64)
+	if err != nil {
+		return nil, nil, err
+	}
+	last, err = r.best(ctx, Measure(r.problem, cheapest))
+	return first, last, err
+}
+
+// CostAlone is the problem in which all choices have the same merit, so that the best is the cheapest.
+func CostAlone(p *timetables.Problem) *timetables.Problem {
+	indifferent := *p
+	indifferent.MovesFirst, indifferent.Told = false, 0
+	indifferent.Options = slices.Clone(p.Options)
+	for o := range indifferent.Options {
+		indifferent.Options[o].Dissatisfaction, indifferent.Options[o].Kept = 0, 0
+	}
+	return &indifferent
+}
