@@ -5,6 +5,10 @@
 // its changes, which gives the immutable [Problem] that package solver takes.
 // [Problem.Verify] checks an [Assignment] without any of the solver's code.
 //
+// Beyond the paper's model there are times, sections, quotas, teams, weights, optional
+// units and running costs. [Problem.Rules] says which are in force, and
+// [Problem.Exclusions] and [Problem.Counts] resolve them for a solver.
+//
 // Tasks, units and groups are referred to by their index in the scenario,
 // except in a [Change], a [Decision] and what is [Published], which
 // use ids so that they outlive edits.

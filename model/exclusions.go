@@ -68,8 +68,10 @@ func (p *Problem) findExclusions() []Exclusion {
 			sections[unit.Course] = append(sections[unit.Course], u)
 		}
 		for _, t := range unit.Meets {
-			if slot := t.slot(); len(t.Spans) == 0 {
-				slots[slot], slotNames[slot] = append(slots[slot], u), cmp.Or(slotNames[slot], t.Text)
+			if len(t.Spans) == 0 {
+				slot := t.slot()
+				slots[slot] = append(slots[slot], u)
+				slotNames[slot] = cmp.Or(slotNames[slot], t.Text)
 			}
 			for _, span := range t.Spans {
 				byDay[span.Day] = append(byDay[span.Day], meeting{u, span})

@@ -61,8 +61,9 @@ type Tier struct {
 func Tiers(prices []Number, places int) []Tier {
 	var tiers []Tier
 	last := One
-	for _, last = range prices {
-		tiers = withPlaces(tiers, 1, last)
+	for _, price := range prices {
+		tiers = withPlaces(tiers, 1, price)
+		last = price
 	}
 	if further := places - len(prices); further > 0 {
 		tiers = withPlaces(tiers, further, last)

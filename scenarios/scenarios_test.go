@@ -83,3 +83,23 @@ func TestExamsAndMachinesHaveRichFrontiers(t *testing.T) {
 		}
 	}
 }
+
+func TestProgrammesAreBlockedAsTheySayAndThenOfferAChoice(t *testing.T) {
+	oneMore := model.Change{Do: model.RaiseQuota, Quota: "Dr Okafor", Cost: 200 * model.One}
+	for name, c := range map[string]struct {
+		wayOut []model.Change
+		points int
+	}{
+		"timetable":    {[]model.Change{{Do: model.Waive, Task: "ada.moreau", Unit: "span"}}, 104},
+		"theses":       {[]model.Change{oneMore, oneMore}, 16},
+		"project-week": {[]model.Change{{Do: model.Split, Task: "ada.moreau"}}, 94},
+	} {
+		almost := sure(load(name).Problem.With(c.wayOut[1:]...))
+		if points := solve(t, almost, model.NoLimit); len(points) > 0 {
+			t.Errorf("%s is not blocked", name)
+		}
+		if points := solve(t, sure(almost.With(c.wayOut[0])), model.NoLimit); len(points) != c.points {
+			t.Errorf("%s has %d points", name, len(points))
+		}
+	}
+}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"allot/model"
 	"allot/model/sheet/internal/catalog"
@@ -167,7 +166,8 @@ func (c *comparison) welcome(e entrant, id string) {
 
 func (c *comparison) edit(change model.Change, wishes []model.Wish, row int) {
 	c.style.state(&change, wishes)
-	c.taskEdits, c.rows[row] = append(c.taskEdits, change), true
+	c.taskEdits = append(c.taskEdits, change)
+	c.rows[row] = true
 	c.longest = max(c.longest, len(change.Ranking.Get()))
 	for _, w := range wishes {
 		c.wished[w.Unit] = true
@@ -234,58 +234,11 @@ func (c *comparison) restatement(old, fresh model.Task) model.Change {
 	return change
 }
 
-func (c *comparison) describeChange(old, fresh model.Task) string {
-	before, now := c.style.describe(old.Wishes), c.style.describe(fresh.Wishes)
-	switch {
-	case before != now:
-		return now + "; was " + before
-	case c.style.same(old.Wishes, fresh.Wishes):
-		return fmt.Sprintf("takes %s; was %d", c.present.Words.CountUnits(fresh.Count), old.Count)
-	}
-	return now + "; differs in the ratings, or further down"
-}
-
 func (c *comparison) miss(e entrant) {
 	for _, task := range e.tasks {
 		if _, isPresent := c.present.TaskIndex(task.ID); isPresent {
 			c.merge.Missing = append(c.merge.Missing, Entrant{ID: task.ID, Name: c.present.TaskLabel(task.ID)})
 			c.merge.Withdrawals = append(c.merge.Withdrawals, model.Change{Do: model.Withdraw, Task: task.ID, Missing: true})
 		}
-	}
-}
-
-func (c *comparison) noteUnits() {
-	for u := len(c.present.Units); u < len(c.units); u++ {
-		if unit := c.units[u]; c.wished[u] {
-			c.ruleEdits = append(c.ruleEdits, rulesOf(unit)...)
-			c.merge.NewUnits = append(c.merge.NewUnits, Entrant{unit.ID, unit.Label(), fmt.Sprintf("capacity %d", unit.Capacity)})
-		}
-	}
-}
-
-// noteRows leaves out what the first import has said already.
-func (c *comparison) noteRows() {
-	for _, n := range c.reading.Notes {
-		if n.File == c.reading.path && c.rows[n.Row] && n.Option != "no-wishes" {
-			c.merge.Notes = append(c.merge.Notes, n)
-		}
-	}
-	if ranks := c.stated.Ranks; len(ranks) > 0 && c.longest > len(ranks) {
-		c.merge.Notes = append(c.merge.Notes, Note{File: c.reading.path, Text: fmt.Sprintf(
-			"a ranking has %d places, so the scale grows to %v", c.longest, lengthened(ranks, c.longest))})
-	}
-}
-
-func (c *comparison) doubt(known []entrant) {
-	const few = 3
-	m, words := &c.merge, c.present.Words
-	doubt := func(format string, args ...any) { m.Doubts = append(m.Doubts, fmt.Sprintf(format, args...)) }
-	if len(m.Changed) > few && len(m.Changed) > m.Unchanged {
-		doubt("the wishes of %s would change, and of only %d stay; this may be another question, or be read in another way than at first",
-			words.CountTasks(len(m.Changed)), m.Unchanged)
-	}
-	numbered := strings.HasPrefix(known[0].id, "student ") && known[0].tasks[0].Name == ""
-	if numbered && len(m.Changed)+len(m.Missing) > 0 {
-		doubt("no column says who is who, so rows are matched by their order, and a deleted row shifts all below it")
 	}
 }

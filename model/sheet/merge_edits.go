@@ -15,15 +15,24 @@ func (c *comparison) edits() []model.Change {
 			edits = append(edits, change)
 		}
 	}
-	for u := len(c.present.Units); u < len(c.units); u++ {
-		if c.wished[u] {
-			edits = append(edits, c.units[u].Addition())
-		}
+	for _, unit := range c.newUnits() {
+		edits = append(edits, unit.Addition())
 	}
 	if ranks := c.stated.Ranks; len(ranks) > 0 && c.longest > len(ranks) {
 		edits = append(edits, model.Change{Do: model.SetScale, Ranks: model.Freeze(lengthened(ranks, c.longest))})
 	}
 	return append(edits, c.taskEdits...)
+}
+
+// newUnits are those that the scenario lacks and someone now wishes for.
+func (c *comparison) newUnits() []model.Unit {
+	var units []model.Unit
+	for u := len(c.present.Units); u < len(c.units); u++ {
+		if c.wished[u] {
+			units = append(units, c.units[u])
+		}
+	}
+	return units
 }
 
 func (c *comparison) movesToTable(change model.Change) bool {
@@ -41,6 +50,9 @@ func (c *comparison) remainingChanges() []model.Change {
 		if !c.movesToTable(change) && (change.Do != model.Withdraw || !c.returning[change.Task]) {
 			remaining = append(remaining, change)
 		}
+	}
+	for _, unit := range c.newUnits() {
+		remaining = append(remaining, rulesOf(unit)...)
 	}
 	return append(remaining, c.ruleEdits...)
 }

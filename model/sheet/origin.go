@@ -50,6 +50,9 @@ func (r *Reading) newOrigin(folder string) *tomlfile.Origin {
 	o := r.given
 	o.Best, o.Zero = cmp.Or(o.Best, r.Used.Best), cmp.Or(o.Zero, r.Used.Zero)
 	origin := tomlfile.Origin{Sheet: r.path, Courses: o.Units, Digest: r.digest, Options: map[string]string{}}
+	if r.digest == "" {
+		origin.Sheet = "" // a pipe cannot be read again
+	}
 	for flag, field := range o.remembered() {
 		if text := optionText(field); text != "" {
 			origin.Options[flag] = text

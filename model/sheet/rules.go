@@ -51,7 +51,8 @@ func (im *importer) addTeams(kept []respondent) {
 			position[key], teams = len(teams), append(teams, model.Team{ID: r.team + part(r.task)})
 		}
 		team := &teams[position[key]]
-		if team.Tasks = append(team.Tasks, t); r.task.Count != kept[team.Tasks[0]].task.Count {
+		team.Tasks = append(team.Tasks, t)
+		if r.task.Count != kept[team.Tasks[0]].task.Count {
 			im.log.Fail(r.row, "%s takes another number of courses than %s, of the same team; give them one number", r.name(), kept[team.Tasks[0]].name())
 		}
 	}
@@ -71,7 +72,8 @@ func shareAWish(members []int, kept []respondent) bool {
 	wishers := map[int]int{}
 	for _, t := range members {
 		for _, w := range kept[t].task.Wishes {
-			if wishers[w.Unit]++; wishers[w.Unit] == len(members) {
+			wishers[w.Unit]++
+			if wishers[w.Unit] == len(members) {
 				return true
 			}
 		}

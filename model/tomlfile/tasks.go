@@ -120,9 +120,9 @@ func (l *wishList) spreadCourses() {
 		if !isCourse {
 			spread = append(spread, w)
 		}
-		for _, w.Unit = range sections {
-			if l.namedBy[w.Unit] != l.number {
-				spread = append(spread, w)
+		for _, section := range sections {
+			if l.namedBy[section] != l.number {
+				spread = append(spread, model.Wish{Unit: section, Dissatisfaction: w.Dissatisfaction, Rank: w.Rank})
 			}
 		}
 	}

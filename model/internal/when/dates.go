@@ -96,7 +96,8 @@ func readDates(text string) (t token, length int, err error) {
 			readings = append(readings, [2]time.Time{from[order], to[order]})
 		}
 	}
-	switch readings = slices.Compact(readings); {
+	readings = slices.Compact(readings)
+	switch {
 	case len(readings) == 0:
 		return token{}, length, fmt.Errorf("%s is not in the calendar, or runs backwards; mend it", text[:length])
 	case len(readings) > 1:

@@ -39,7 +39,7 @@ func TestADraftBringsAllUnsavedWorkBack(t *testing.T) {
 	first := run(t, folder, "first")
 	keep(t, first, s)
 	must(t, first.Close())
-	write(t, filepath.Join(folder, "damaged.draft"), "\x03not a draft")
+	write(t, filepath.Join(folder, stemOf(s.Document.Source())+".draft"), "\x03not a draft")
 
 	next, found := reopen(t, s), run(t, folder, "second").All()
 	if len(found) != 1 || !found[0].Adds(next.Document) {

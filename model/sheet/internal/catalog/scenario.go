@@ -43,7 +43,8 @@ func sharedName(units []model.Unit, course string) string {
 			continue
 		}
 		words := strings.Fields(unit.Name)
-		if sections++; sections == 1 {
+		sections++
+		if sections == 1 {
 			shared = words
 		}
 		for !slices.Equal(shared, words[:min(len(shared), len(words))]) {

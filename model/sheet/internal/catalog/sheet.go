@@ -48,13 +48,6 @@ func Read(t *table.Table, cs *Columns, workbook bool, log *note.Log) *Catalog {
 	return c
 }
 
-// addWhole leaves a course out whose name is a unit's id, since that wins in a scenario too.
-func (c *Catalog) addWhole(whole Course) {
-	if u, taken := c.exact[exactKey(whole.ID)]; !taken || u == ambiguous || exactKey(c.Courses[u].ID) != exactKey(whole.ID) {
-		c.Add(whole)
-	}
-}
-
 type rowReader struct {
 	row      grid.Row
 	workbook bool

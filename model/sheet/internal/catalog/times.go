@@ -68,7 +68,8 @@ func (r rowReader) slots(c *table.Column) []string {
 	}
 	slots := strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune(",;+&/", r) })
 	for i, slot := range slots {
-		if slots[i] = strings.TrimSpace(slot); len(slots[i]) <= 2 {
+		slots[i] = strings.TrimSpace(slot)
+		if len(slots[i]) <= 2 {
 			slots[i] = strings.TrimRight(c.Label, " 0123456789") + " " + slots[i]
 		}
 	}

@@ -62,10 +62,10 @@ func (m *matcher) pass(signs func(Person) []string, fits func(known, fresh Perso
 	bearers := bearersOf(m.known, signs, func(k int) bool { return !m.taken[k] })
 	for f, person := range m.fresh {
 		for _, sign := range signs(person) {
-			free := bearers[sign][:min(len(bearers[sign]), mostTried)]
 			if m.matches[f] != Nobody {
 				break
 			}
+			free := bearers[sign][:min(len(bearers[sign]), mostTried)]
 			if i := slices.IndexFunc(free, func(k int) bool { return !m.taken[k] && fits(m.known[k], person) }); i >= 0 {
 				m.matches[f], m.taken[free[i]] = free[i], true
 				bearers[sign] = slices.Delete(bearers[sign], i, i+1)
