@@ -60,7 +60,7 @@ func (r *relaxation) forks() []fork {
 		if amount.isSwitch {
 			kind = onSwitch
 		}
-		consider(r.amountQuantity(a), r.lp.Value(r.variable[a]), kind, 1)
+		consider(r.amountQuantity(a), r.lp.Value(r.variable[a]), kind, float64(1+amount.price))
 	}
 	for _, o := range r.solution.split {
 		kind, size := onOption, r.Needs[r.Options[o].Need].Size
