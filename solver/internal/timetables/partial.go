@@ -1,31 +1,104 @@
 package timetables
 
 import (
-	"context"
 	"slices"
 )
 
+// The problems in this file extend another, whose options and limits keep their indices.
+
 // Partial is the problem in which minimums and pins are waived, and at most so
-// many places stay empty. Options and limits keep their indices; each further
-// option is an empty place, and the last limit counts those.
+// many places stay empty. Each further option is an empty place.
 func (p *Problem) Partial(empty int) *Problem {
-	partial := *p
-	partial.Options, partial.Limits = slices.Clone(p.Options), slices.Clone(p.Limits)
-	for o := range partial.Options {
-		partial.Options[o].Pinned = false
-	}
+	partial := p.withEmptyPlaces(empty)
 	for i := range partial.Limits {
 		partial.Limits[i].Minimum = 0
 	}
-	emptyPlaces := Limit{Capacity: empty, LapsesWith: Never}
+	return partial
+}
+
+// Underfilled is like [Problem.Partial], but the minimums may lack only so many places in all.
+func (p *Problem) Underfilled(empty, unfilled int) *Problem {
+	partial := p.withEmptyPlaces(empty)
+	if unfilled > 0 {
+		lacking := partial.addFillers()
+		partial.Limits = append(partial.Limits, Limit{Terms: lacking, Capacity: unfilled, LapsesWith: Never})
+	}
+	return partial
+}
+
+func (p *Problem) withEmptyPlaces(most int) *Problem {
+	partial := *p
+	partial.Needs, partial.Options, partial.Limits = slices.Clone(p.Needs), slices.Clone(p.Options), slices.Clone(p.Limits)
+	for o := range partial.Options {
+		partial.Options[o].Pinned = false
+	}
+	if most == 0 {
+		return &partial
+	}
+	emptyPlaces := Limit{Capacity: most, LapsesWith: Never}
 	for n, need := range p.Needs {
-		for range need.Count {
+		for range min(need.Count, most) {
 			emptyPlaces.Terms = append(emptyPlaces.Terms, Term{len(partial.Options), need.Size})
 			partial.Options = append(partial.Options, Option{Need: n})
 		}
 	}
-	partial.Limits = append(partial.Limits, emptyPlaces)
+	if most < p.places() {
+		partial.Limits = append(partial.Limits, emptyPlaces)
+	}
 	return &partial
+}
+
+// addFillers moves each minimum to a limit of its own, in which fillers can make
+// up for what is lacking. A filler is a need with two options, of which the second
+// counts. It gives the terms of all those.
+func (p *Problem) addFillers() (lacking []Term) {
+	owner := 0
+	for _, need := range p.Needs {
+		owner = max(owner, need.Owner)
+	}
+	for i, limit := range p.Limits {
+		if limit.Minimum == 0 {
+			continue
+		}
+		first := len(lacking)
+		for left, reachable := limit.Minimum, limit.potential(); left > 0; {
+			places := max(1, left-reachable) // what can never be filled needs only one filler
+			left -= places
+			owner++
+			p.Options = append(p.Options, Option{Need: len(p.Needs)}, Option{Need: len(p.Needs)})
+			p.Needs = append(p.Needs, Need{Owner: owner, Count: 1})
+			lacking = append(lacking, Term{len(p.Options) - 1, places})
+		}
+		filled := Limit{Terms: slices.Concat(limit.Terms, lacking[first:]), Minimum: limit.Minimum, LapsesWith: limit.LapsesWith}
+		filled.Capacity = filled.potential()
+		p.Limits[i].Minimum = 0
+		p.Limits = append(p.Limits, filled)
+	}
+	return lacking
+}
+
+// countingEmptyPlaces makes the moves count the empty places, as if every place had been promised.
+func (p *Problem) countingEmptyPlaces() *Problem {
+	partial := p.Partial(p.places())
+	partial.Told, partial.MovesFirst = p.places(), true
+	for o, option := range p.Options {
+		partial.Options[o].Kept = p.Needs[option.Need].Size
+	}
+	return partial
+}
+
+// countingUnfilledPlaces makes the moves count the places that the minimums lack.
+func (p *Problem) countingUnfilledPlaces(empty int) *Problem {
+	partial := p.withEmptyPlaces(empty)
+	partial.Told, partial.MovesFirst = 0, true
+	for o := range partial.Options {
+		partial.Options[o].Kept = 0
+	}
+	for _, filler := range partial.addFillers() {
+		partial.Options[filler.Option-1].Kept = filler.Times
+		partial.Told += filler.Times
+	}
+	return partial
 }
 
 func (p *Problem) places() int {
@@ -36,45 +109,8 @@ func (p *Problem) places() int {
 	return places
 }
 
-// Shortfall is a partial choice. It leaves out the fewest places if Places equals AtLeast.
-type Shortfall struct {
-	Choice  Choice
-	Places  int // that the choice leaves out
-	AtLeast int // proven: no choice leaves out fewer
-}
-
-// LeaveOut finds the fewest places that must stay empty when minimums and pins are waived.
-func LeaveOut(ctx context.Context, p *Problem, effort Effort) Shortfall {
-	t := newTree(ctx, compile(p.countingEmptyPlaces()))
-	o := t.minimise(query{goal: moves, caps: anyLevels, effort: effort})
-	g := t.gauges[moves]
-	s := Shortfall{Choice: Choice{}, Places: p.places(), AtLeast: int(g.total(o.floor))}
-	if o.choice != nil {
-		s.Choice, s.Places = p.withoutEmptyPlaces(o.choice), int(g.total(o.reached[moves]))
-	}
-	return s
-}
-
-// LeavesOutFewer asks for a choice that leaves out fewer places than these, when minimums and pins are waived.
-func LeavesOutFewer(ctx context.Context, p *Problem, than int, effort Effort) (Choice, Verdict) {
-	t := newTree(ctx, compile(p.countingEmptyPlaces()))
-	caps := levels{t.gauges[moves].level(int64(than - 1)), unlimited, unlimited}
-	o := t.minimise(query{goal: moves, caps: caps, effort: effort, wanted: anyOne})
-	return p.withoutEmptyPlaces(o.choice), o.existence()
-}
-
-// countingEmptyPlaces makes the moves count the empty places, as if every place had been promised.
-func (p *Problem) countingEmptyPlaces() *Problem {
-	partial := p.Partial(p.places())
-	partial.Limits = partial.Limits[:len(p.Limits)]
-	partial.Told, partial.MovesFirst = p.places(), true
-	for o, option := range p.Options {
-		partial.Options[o].Kept = p.Needs[option.Need].Size
-	}
-	return partial
-}
-
-func (p *Problem) withoutEmptyPlaces(choice Choice) Choice {
+// ownOptions takes the options of an extension out of a choice.
+func (p *Problem) ownOptions(choice Choice) Choice {
 	end, _ := slices.BinarySearch(choice, len(p.Options))
 	return choice[:end]
 }

@@ -93,3 +93,8 @@ func (l *Limit) potential() int {
 func (l Limit) Waived() Limit {
 	return Limit{Terms: l.Terms, Capacity: l.potential(), LapsesWith: Never}
 }
+
+// Unpriced is the limit with all its places free.
+func (l Limit) Unpriced() Limit {
+	return Limit{Terms: l.Terms, Minimum: l.Minimum, Capacity: l.maximum(), LapsesWith: l.LapsesWith}
+}

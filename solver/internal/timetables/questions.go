@@ -37,6 +37,14 @@ func (o outcome) existence() Verdict {
 	return Unknown
 }
 
+// optimality is the verdict on whether the choice is the best within the caps. It is No if there is none.
+func (o outcome) optimality() Verdict {
+	if !o.done {
+		return Unknown
+	}
+	return o.existence()
+}
+
 // Feasible asks whether any choice keeps all the rules.
 func Feasible(ctx context.Context, p *Problem, effort Effort) (Choice, Verdict) {
 	o := newTree(ctx, compile(p)).minimise(query{goal: dissatisfaction, caps: anyLevels, effort: effort, wanted: anyOne})
@@ -86,6 +94,13 @@ func Best(ctx context.Context, p *Problem, g3 int64, effort Effort) (Choice, Ver
 		caps[goal] = best.reached[goal]
 	}
 	return best.choice, verdict
+}
+
+// Cheapest finds the least G3, if that is at most g3. With Unknown it gives the best that it found, if any.
+func Cheapest(ctx context.Context, p *Problem, g3 int64, effort Effort) (Choice, Verdict) {
+	t := newTree(ctx, compile(p))
+	o := t.minimise(query{goal: cost, caps: levels{unlimited, unlimited, t.gauges[cost].level(g3)}, effort: effort})
+	return o.choice, o.optimality()
 }
 
 // improve looks for a choice that is better on one measure and no worse on the others.

@@ -93,7 +93,7 @@ func TestLeavingOut(t *testing.T) {
 	}
 }
 
-func TestRaisesThatHelp(t *testing.T) {
+func TestEasing(t *testing.T) {
 	seen := map[Verdict]int{}
 	eachProblem(8, func(name string, p *Problem) {
 		limits := make([]int, len(p.Limits))
@@ -102,7 +102,9 @@ func TestRaisesThatHelp(t *testing.T) {
 			p.Limits[i].Extra = nil
 		}
 		than := LeaveOut(t.Context(), p, Exhaustive).Places
-		for i, verdict := range RaisesThatHelp(t.Context(), p, limits, than, Exhaustive) {
+		easing := NewEasing(t.Context(), p, limits, 1)
+		for _, i := range limits {
+			_, verdict := easing.LeavesOutFewer(func(limit int) bool { return limit == i }, than, Exhaustive)
 			p.Limits[i].Capacity++
 			if _, want := LeavesOutFewer(t.Context(), p, than, Exhaustive); verdict != want {
 				t.Fatalf("%s: limit %d has the verdict %v, not %v", name, i, verdict, want)
@@ -128,45 +130,5 @@ func TestNothingIsClaimedWithoutEffort(t *testing.T) {
 	if s := LeaveOut(ended, p, Exhaustive); s.AtLeast != 0 || s.Places != p.places() || len(s.Choice) != 0 {
 		t.Error(s)
 	}
-	if needed, minimal := Conflict(ended, p, [][]int{{0}, {1}}, Quick); len(needed) != 2 || minimal {
-		t.Error(needed, minimal)
-	}
-}
 
-func TestConflictsAreMinimal(t *testing.T) {
-	several := 0
-	eachProblem(15, func(name string, p *Problem) {
-		if len(trueFrontier(p)) > 0 {
-			return
-		}
-		rules := make([][]int, len(p.Limits))
-		for i := range rules {
-			rules[i] = []int{i}
-		}
-		holds := func(kept []int) bool {
-			relaxed := *p
-			relaxed.Limits = slices.Clone(p.Limits)
-			for i, limit := range p.Limits {
-				if !slices.Contains(kept, i) {
-					relaxed.Limits[i] = Limit{Terms: limit.Terms, Capacity: 1000}
-				}
-			}
-			return len(trueFrontier(&relaxed)) > 0
-		}
-		needed, minimal := Conflict(t.Context(), p, rules, Exhaustive)
-		if !minimal || holds(needed) {
-			t.Fatalf("%s: %v is no conflict", name, needed)
-		}
-		for i := range needed {
-			if !holds(slices.Concat(needed[:i], needed[i+1:])) {
-				t.Fatalf("%s: %v does not need %d", name, needed, needed[i])
-			}
-		}
-		if len(needed) > 2 {
-			several++
-		}
-	})
-	if several < 10 {
-		t.Errorf("only %d conflicts had several rules", several)
-	}
 }

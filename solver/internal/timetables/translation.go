@@ -38,10 +38,10 @@ const (
 	Guarantee                    // entry Index of the Guarantees of Task: only so many of its units may be worse
 )
 
-// Assignment gives each task its units. The choice may be partial, or one of a [Problem.Partial].
+// Assignment gives each task its units. The choice may be partial, or one of [Problem.Partial] or [Problem.Underfilled].
 func (t *Translation) Assignment(choice Choice) model.Assignment {
 	a := make(model.Assignment, len(t.optionsOf))
-	for _, o := range t.withoutEmptyPlaces(choice) {
+	for _, o := range t.ownOptions(choice) {
 		for _, task := range t.TasksOf[t.Options[o].Need] {
 			a[task] = append(a[task], t.UnitOf[o])
 		}
