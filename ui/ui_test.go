@@ -4,12 +4,14 @@ package ui
 
 import (
 	"bufio"
+	"context"
 	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/creack/pty"
 )
@@ -27,7 +29,10 @@ func TestMain(m *testing.M) {
 // program leaves out the rest of the environment, since CI=true hides the query.
 func program(t *testing.T, args ...string) *exec.Cmd {
 	t.Helper()
-	cmd := exec.CommandContext(t.Context(), os.Args[0], args...)
+	// A program that hangs is killed, which fails whatever waits for it.
+	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
+	t.Cleanup(cancel)
+	cmd := exec.CommandContext(ctx, os.Args[0], args...)
 	cmd.Env = []string{asProgram + "=1", "TERM=xterm-256color", "HOME=" + t.TempDir(), "GORACE=atexit_sleep_ms=0"}
 	return cmd
 }
@@ -86,7 +91,7 @@ func TestACommandSendsTheTerminalNoQuery(t *testing.T) {
 
 func TestTheScreenSendsNoQueryAndKeepsItsStyles(t *testing.T) {
 	term := onTerminal(t, "paper-compromise", "--threshold", "7", "--ascii")
-	term.answer("3 options", "q")
+	term.answer("exact", "q")
 	shown := term.finish(0)
 	if strings.Contains(shown, "\x1b]11;?") || !strings.Contains(shown, "\x1b[1m") {
 		t.Errorf("got %q", shown)

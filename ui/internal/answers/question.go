@@ -50,7 +50,8 @@ func small[T any](T) int { return 0 }
 
 // Now answers on the caller's goroutine, unless the answer is known. It is for questions that take no
 // search and cannot fail.
-func (q Question[T]) Now(w *Worker) T {
+func (q Question[T]) Now(in *Inquiry) T {
+	w := in.worker
 	if known := q.From(w); known.Known {
 		return known.Value
 	}

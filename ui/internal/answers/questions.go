@@ -2,10 +2,11 @@ package answers
 
 import (
 	"context"
-	"time"
+	"slices"
 
 	"allot/model"
 	"allot/solver"
+	"allot/ui/internal/choice"
 	"allot/ui/internal/session"
 )
 
@@ -13,7 +14,7 @@ import (
 type Verdict struct {
 	Frontier  *solver.Frontier  // has points, unless the situation is blocked
 	Diagnosis *solver.Diagnosis // only if it is
-	Best      *Outcome          // the best partial assignment, likewise
+	Best      *choice.Outcome   // the best partial assignment, likewise
 }
 
 // Blocked reports whether no complete assignment exists.
@@ -38,7 +39,7 @@ func Solve(s session.Situation) Question[*Verdict] {
 		if err != nil {
 			return nil, err
 		}
-		return &Verdict{frontier, diagnosis, Measure(s.Problem, diagnosis.Reference, true)}, nil
+		return &Verdict{frontier, diagnosis, choice.Measure(s.Problem, diagnosis.Reference, true)}, nil
 	})
 }
 
@@ -49,43 +50,6 @@ func problemBytes(p *model.Problem) int {
 		bytes += 48 * len(p.Tasks[t].Wishes)
 	}
 	return bytes
-}
-
-// pointDetail has the status because only a complete frontier is sure to give the same assignment on every run.
-type pointDetail struct {
-	g2, g3 model.Number
-	status solver.Status
-}
-
-func pointID(kind string, s session.Situation, f *solver.Frontier, point int) id {
-	return id{kind, s.Key(), pointDetail{f.Points[point].G2, f.Points[point].G3, f.Status}}
-}
-
-// Rebuild asks for the frontier's own assignment of a point, which takes no search.
-func Rebuild(s session.Situation, f *solver.Frontier, point int) Question[*Outcome] {
-	return ask(pointID("rebuild", s, f, point), (*Outcome).bytes, func(context.Context, tools) (*Outcome, error) {
-		return Measure(s.Problem, f.Assignment(point), false), nil
-	})
-}
-
-// dwellPerTask is how long Settle holds back. In a large scenario the cursor passes most points
-// without stopping, and starting a search on each would take the cores from the screen.
-const dwellPerTask = 5 * time.Microsecond
-
-// Settle asks for a point's assignment at the least G1 that reaches it.
-func Settle(s session.Situation, f *solver.Frontier, point int) Question[*Outcome] {
-	return ask(pointID("settle", s, f, point), (*Outcome).bytes, func(ctx context.Context, _ tools) (*Outcome, error) {
-		select {
-		case <-ctx.Done():
-			return nil, ctx.Err()
-		case <-time.After(time.Duration(len(s.Tasks)) * dwellPerTask):
-		}
-		assignment, err := f.Settle(ctx, point)
-		if err != nil {
-			return nil, err
-		}
-		return Measure(s.Problem, assignment, true), nil
-	})
 }
 
 // LeastThreshold asks for G1*, which is [model.NoLimit] if no threshold is feasible.
@@ -115,11 +79,11 @@ func FewestPlaces(s session.Situation) Question[solver.Plan] {
 	})
 }
 
-// Explain asks why a task did not get its better wishes.
-func Explain(s session.Situation, o *Outcome, task int) Question[*solver.Explanation] {
-	key := id{"why", s.Key(), [2]int64{o.serial, int64(task)}}
-	bytes := func(e *solver.Explanation) int { return 1024 * len(e.Denials) }
-	return ask(key, bytes, func(ctx context.Context, _ tools) (*solver.Explanation, error) {
-		return solver.Explain(ctx, s.Problem, s.Threshold, o.Assignment, task)
+// Planned asks for the situation after the fewest new places were added.
+func Planned(s session.Situation, plan solver.Plan) Question[session.Situation] {
+	bytes := func(session.Situation) int { return 256 * len(s.Tasks) }
+	return ask(id{kind: "planned", situation: s.Key()}, bytes, func(context.Context, tools) (session.Situation, error) {
+		next, _ := s.Having(slices.Concat(s.Changes, plan.Changes))
+		return next.At(s.Threshold), nil
 	})
 }

@@ -2,61 +2,70 @@ package answers
 
 import (
 	"context"
-	"iter"
 
 	"allot/solver"
 	"allot/ui/internal/session"
 )
 
-// Ways is the start of the ranked list of actions that pass a filter.
-type Ways struct {
-	First []solver.Action
-	Total int
-}
+// mostUngrouped is how many actions on one unit get rows of their own. They differ in kind, such as
+// lowering its minimum and closing it.
+const mostUngrouped = 3
 
-// WaysOut asks for the first limit actions, followed by the remedies for minimums.
-func WaysOut(s session.Situation, d *solver.Diagnosis, filter string, limit int) Question[Ways] {
-	type request struct {
-		filter string
-		limit  int
-	}
-	bytes := func(w Ways) int { return 512 * len(w.First) }
-	return ask(id{"ways", s.Key(), request{filter, limit}}, bytes, func(ctx context.Context, _ tools) (Ways, error) {
-		keep := actionFilter(s.Names, session.ParseQuery(filter))
-		var ways Ways
-		for action := range d.Actions(keep) {
-			if len(ways.First) == limit || ctx.Err() != nil {
-				break
+// Ways asks for the groups of actions that pass a filter, the best first.
+func Ways(s session.Situation, d *solver.Diagnosis, filter string) Question[[]solver.Way] {
+	bytes := func(ways []solver.Way) int { return 512 * len(ways) }
+	return ask(id{"ways", s.Key(), filter}, bytes, func(context.Context, tools) ([]solver.Way, error) {
+		keep := actionFilter(s.Names, filter)
+		var ways []solver.Way
+		for _, group := range d.Ways(keep) {
+			if group.Task >= 0 || group.Count > mostUngrouped {
+				ways = append(ways, group)
+				continue
 			}
-			ways.First = append(ways.First, action)
+			for action := range d.ActionsOf(group, keep) {
+				ways = append(ways, solver.Way{Task: group.Task, Unit: group.Unit, Remedy: group.Remedy, Count: 1, Best: action})
+			}
 		}
-		ways.Total = d.CountActions(keep)
-		ways.addRemedies(ctx, d.Remedies(keep), limit)
-		return ways, ctx.Err()
+		return ways, nil
 	})
 }
 
-func (w *Ways) addRemedies(ctx context.Context, remedies iter.Seq[solver.Action], limit int) {
-	for remedy := range remedies {
-		if ctx.Err() != nil {
-			return
-		}
-		if w.Total++; len(w.First) < limit {
-			w.First = append(w.First, remedy)
-		}
+// ActionsOf asks for the actions of one group that pass a filter.
+func ActionsOf(s session.Situation, d *solver.Diagnosis, way solver.Way, filter string) Question[[]solver.Action] {
+	type request struct {
+		task, unit int
+		remedy     bool
+		filter     string
 	}
+	bytes := func(actions []solver.Action) int { return 512 * len(actions) }
+	return ask(id{"actions", s.Key(), request{way.Task, way.Unit, way.Remedy, filter}}, bytes, func(ctx context.Context, _ tools) ([]solver.Action, error) {
+		var actions []solver.Action
+		for action := range d.ActionsOf(way, actionFilter(s.Names, filter)) {
+			if ctx.Err() != nil {
+				break
+			}
+			actions = append(actions, action)
+		}
+		return actions, ctx.Err()
+	})
 }
 
 // actionFilter matches names, and the words that open each kind of action, without making its text.
-func actionFilter(names *session.Names, query session.Query) solver.Filter {
+func actionFilter(names *session.Names, filter string) solver.Filter {
+	query := session.ParseQuery(filter)
 	if len(query) == 0 {
 		return nil
 	}
 	tasks, units := query.InEach(names.Tasks), query.InEach(names.Units)
-	onUnit, onPair := query.Among("add", "a", "place", "to", "raise"), query.Among("let", "take", "share", "allow")
+	onUnit, onPair := query.Among("add", "a", "place", "to", "raise"), query.Among("let", "ask", "take", "share", "allow")
 	return func(task, unit int) bool {
-		if task < 0 {
+		switch {
+		case task < 0 && unit < 0:
+			return query.MetBy(onUnit)
+		case task < 0:
 			return query.MetBy(onUnit | units[unit])
+		case unit < 0:
+			return query.MetBy(onPair | tasks[task])
 		}
 		return query.MetBy(onPair | tasks[task] | units[unit])
 	}

@@ -1,13 +1,12 @@
 // Package answers puts questions to the solver in the background, and remembers the answers.
 //
-// The screen never calls the solver to search. After each key it says which questions it wants
-// answered now ([Worker.Want]), and draws what is known ([Question.From]). A question is identified
-// by its whole, immutable input, so an answer cannot be taken for that of another state.
+// The screen never calls the solver to search. After each key it draws what is known, and the questions
+// that it asks on the way ([Inquiry]) replace those that the worker is on. A question is identified by its
+// whole, immutable input, so an answer cannot be taken for that of another state.
 package answers
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -15,6 +14,7 @@ import (
 
 	"allot/model"
 	"allot/solver"
+	"allot/ui/internal/guard"
 )
 
 // Bounds on the estimated size of the answers kept. Assignments have a cache of their own, or walking
@@ -71,9 +71,6 @@ func (w *Worker) Want(lanes []Lane, ahead Lane) {
 	w.schedule()
 }
 
-// Focus sets the G2 near which frontiers are completed first.
-func (w *Worker) Focus(g2 model.Number) { w.focus.Store(int64(g2)) }
-
 // Wait returns when no job is running.
 func (w *Worker) Wait() {
 	w.mu.Lock()
@@ -84,7 +81,8 @@ func (w *Worker) Wait() {
 }
 
 func (w *Worker) cacheOf(key id) *cache {
-	if _, ofPoint := key.detail.(pointDetail); ofPoint {
+	switch key.detail.(type) {
+	case pointDetail, outcomeDetail:
 		return w.assignments
 	}
 	return w.cache
@@ -99,7 +97,8 @@ func (w *Worker) schedule() {
 	}
 	for key, r := range w.running {
 		is := func(j Job) bool { return j.id == key }
-		if r.ahead = !slices.ContainsFunc(due, is); r.ahead && !slices.ContainsFunc(w.ahead, is) {
+		r.ahead = !slices.ContainsFunc(due, is)
+		if r.ahead && !slices.ContainsFunc(w.ahead, is) {
 			w.stop(key)
 		}
 	}
@@ -118,7 +117,8 @@ func (w *Worker) startAhead() {
 	room := w.cache.budget / 2
 	for _, job := range w.ahead {
 		known := w.cacheOf(job.id).get(job.id)
-		if room -= known.bytes; room < 0 {
+		room -= known.bytes
+		if room < 0 {
 			return
 		}
 		if !known.final && !known.givenUp {
@@ -143,22 +143,14 @@ func (w *Worker) start(job Job, ahead bool) {
 		if ahead {
 			defer time.AfterFunc(w.aheadLimit, func() { w.giveUp(job.id, r) }).Stop()
 		}
-		value, err := attempt(ctx, job, tools{
+		lent := tools{
 			search:  w.search,
 			focus:   func() model.Number { return model.Number(w.focus.Load()) },
 			publish: func(value any, done float64) { w.store(job, r, entry{value: value, done: done}) },
-		})
+		}
+		value, err := guard.Run(func() (any, error) { return job.solve(ctx, lent) })
 		w.store(job, r, entry{value: value, err: err, done: 1, final: true})
 	}()
-}
-
-func attempt(ctx context.Context, job Job, t tools) (value any, err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			value, err = nil, fmt.Errorf("internal error: %v", cause)
-		}
-	}()
-	return job.solve(ctx, t)
 }
 
 func (w *Worker) leave() {

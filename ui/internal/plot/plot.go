@@ -1,107 +1,71 @@
-// Package plot draws a scatter in ASCII, and finds the mark under the mouse.
+// Package plot draws a scatter with ASCII marks, and finds the mark under the mouse.
 package plot
 
 import (
 	"math"
-	"strings"
 
 	"allot/model"
+	"allot/ui/internal/theme"
+	"allot/ui/internal/widget"
 )
 
 // Mark is a point to draw.
 type Mark struct {
 	X, Y  model.Number
 	Glyph byte
+	Tone  theme.Tone
 }
 
 // Plot is a scatter of a given size, its axes and their numbers included.
 type Plot struct {
-	Width, Height int
-	Window        Window
+	widget.Size
+	Window Window
+	YLabel func(model.Number) string
 }
 
 // rowsBelow are the horizontal axis and its numbers.
 const rowsBelow = 2
 
-// margin is the width of the vertical axis and its numbers.
-func (p Plot) margin() int {
-	widest := 0
-	for _, tick := range p.Window.Y.ticks(p.rows() / 3) {
-		widest = max(widest, len(tick.String()))
-	}
-	return widest + 2
-}
-
-func (p Plot) rows() int { return max(1, p.Height-rowsBelow) }
-
 // grid maps values to cells.
 type grid struct {
 	Window
+	labels                map[int]widget.Line // of the vertical axis, by row
 	margin, columns, rows int
 }
 
 func (p Plot) grid() grid {
-	margin := p.margin()
-	return grid{p.Window, margin, max(1, p.Width-margin), p.rows()}
-}
-
-func (g grid) column(x model.Number) int { return g.X.cell(x, g.columns) }
-func (g grid) row(y model.Number) int    { return g.rows - 1 - g.Y.cell(y, g.rows) }
-
-// Canvas is a plot that is being drawn.
-type Canvas struct {
-	grid  grid
-	cells []byte
-}
-
-// Canvas starts an empty drawing.
-func (p Plot) Canvas() *Canvas {
-	g := p.grid()
-	return &Canvas{g, make([]byte, g.rows*g.columns)}
-}
-
-// Put draws a mark over any other in its cell, unless it is outside the window.
-func (c *Canvas) Put(m Mark) {
-	if g := &c.grid; g.Contains(m.X, m.Y) {
-		c.cells[g.row(m.Y)*g.columns+g.column(m.X)] = m.Glyph
-	}
-}
-
-// Lines gives the drawing with its axes. Each glyph passes through paint.
-func (c *Canvas) Lines(paint func(glyph byte) string) []string {
-	g, cells := c.grid, c.cells
-	labels := map[int]string{}
+	g := grid{Window: p.Window, labels: map[int]widget.Line{}, rows: max(1, p.Height-rowsBelow), margin: len(" |")}
 	for _, tick := range g.Y.ticks(g.rows / 3) {
-		labels[g.row(tick)] = tick.String()
+		label := widget.Text(theme.Money, p.YLabel(tick))
+		g.labels[g.row(tick)] = label
+		g.margin = max(g.margin, label.Width()+len(" |"))
 	}
-	lines := make([]string, 0, g.rows+rowsBelow)
-	for row := range g.rows {
-		var line strings.Builder
-		line.WriteString(strings.Repeat(" ", g.margin-2-len(labels[row])) + labels[row] + " |")
-		for _, glyph := range cells[row*g.columns : (row+1)*g.columns] {
-			if glyph == 0 {
-				line.WriteByte(' ')
-			} else {
-				line.WriteString(paint(glyph))
-			}
-		}
-		lines = append(lines, line.String())
-	}
-	return append(lines, g.horizontalAxis()...)
+	g.columns = max(1, p.Width-g.margin)
+	return g
 }
 
-func (g grid) horizontalAxis() []string {
-	axis := []byte(strings.Repeat(" ", g.margin-1) + "+" + strings.Repeat("-", g.columns))
-	numbers := ""
+func (g *grid) column(x model.Number) int { return g.X.cell(x, g.columns) }
+func (g *grid) row(y model.Number) int    { return g.rows - 1 - g.Y.cell(y, g.rows) }
+
+func (g *grid) verticalAxis(row int) widget.Line {
+	if label, ticked := g.labels[row]; ticked {
+		return label.Right(g.margin-2).Add(theme.Muted, " ┤")
+	}
+	return widget.Space(g.margin-1).Add(theme.Muted, "│")
+}
+
+func (g *grid) horizontalAxis() []widget.Line {
+	axis := []widget.Line{widget.Join(widget.Space(g.margin-1), widget.Muted("└"), widget.Repeat(theme.Muted, "─", g.columns))}
+	var numbers widget.Line
 	for _, tick := range g.X.ticks(g.columns / (len(g.X.High.String()) + 3)) {
 		at, label := g.margin+g.column(tick), tick.String()
-		start := max(0, min(at-len(label)/2, len(axis)-len(label)))
-		if numbers == "" || start > len(numbers) {
-			axis[at] = '+'
-			numbers += strings.Repeat(" ", start-len(numbers)) + label
+		start := max(0, min(at-len(label)/2, g.margin+g.columns-len(label)))
+		if numbers == nil || start > numbers.Width() {
+			widget.Paste(axis, []widget.Line{widget.Muted("┬")}, at, 0)
+			numbers = numbers.Fit(start).Add(theme.Plain, label)
 		}
 	}
-	return []string{string(axis), numbers}
+	return append(axis, numbers)
 }
 
 // Nearest gives the index of the visible mark closest to a cell of the drawing, or -1 if none is visible.

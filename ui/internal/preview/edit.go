@@ -1,127 +1,159 @@
 package preview
 
 import (
+	"errors"
 	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"allot/ui/internal/preview/setting"
 	"allot/ui/internal/text"
+	"allot/ui/internal/widget"
 )
 
 // edit opens the dialog that suits a setting.
-func (m *preview) edit(s setting.Setting) {
+func (p *Preview) edit(s setting.Setting) {
 	switch {
 	case s.Flag == saveRow:
-		m.askName()
+		p.askName()
 	case s.Kind == setting.Typed:
-		m.dialog = newPrompt(strings.TrimSpace(s.Label), text.Capital(s.Help)+".", m.current(s),
-			func(value string) (tea.Cmd, error) { return m.set(s, value) })
+		p.prompt(strings.TrimSpace(s.Label), text.Capital(s.Help)+".", p.attempt.current(s), func(value string) error { return p.set(s, value) })
 	case s.Kind == setting.Capacities:
-		m.editCapacities(s)
+		p.editCapacities(s)
 	case s.Kind == setting.Columns:
-		m.editColumns(s)
+		p.editColumns(s)
 	default:
-		m.editOne(s)
+		p.editOne(s)
 	}
+}
+
+// set takes values for a setting, and reads the sheet again.
+func (p *Preview) set(s setting.Setting, values ...string) error {
+	err := p.attempt.set(s, values...)
+	if err == nil {
+		p.read()
+	}
+	return err
+}
+
+func (p *Preview) prompt(title, help, value string, submit func(string) error) {
+	p.dialogs.Open(&widget.Form{
+		Title: title, Verb: "done", Fields: []widget.Field{{Value: value, Help: help}},
+		Submit: func(values []string) error { return submit(values[0]) },
+	})
 }
 
 // anotherFile cannot be the name of one.
 const anotherFile = "\x00"
 
-func (m *preview) editOne(s setting.Setting) {
-	l := &list{title: text.Capital(s.Help), items: m.itemsOf(s)}
-	l.cursor = max(0, slices.IndexFunc(l.items, func(i item) bool { return i.value == m.current(s) }))
-	if m.needs(s.Flag) {
-		l.cursor = 0
+// menuOf lists what a setting can be, and gives the value of each item.
+func (a *attempt) menuOf(s setting.Setting) (menu *widget.Menu, values []string) {
+	menu = &widget.Menu{Title: text.Capital(s.Help), Verb: "choose"}
+	if questions := a.questions(); a.needs(s.Flag) && len(questions) > 0 {
+		menu.Intro = questions[0].text
 	}
-	l.accept = func() (tea.Cmd, error) {
-		if value := l.items[l.cursor].value; value != anotherFile {
-			return m.set(s, value)
-		}
-		m.dialog = newPrompt(s.Label, "Type the path of a CSV or XLSX file that lists the courses.", "",
-			func(path string) (tea.Cmd, error) { return m.set(s, expandHome(strings.Trim(path, `"'`))) })
-		return nil, nil
+	add := func(value, label, detail string) {
+		values = append(values, value)
+		menu.Items = append(menu.Items, widget.Item{Label: label, Detail: detail})
 	}
-	m.open(l)
-}
-
-func (m *preview) itemsOf(s setting.Setting) []item {
-	var items []item
 	switch s.Kind {
 	case setting.Word:
 		for _, choice := range s.Choices {
-			items = append(items, item{value: choice.Word, label: choice.Meaning})
+			add(choice.Word, choice.Meaning, "")
 		}
 	case setting.Worksheet:
-		for _, name := range m.source(s).Worksheets {
-			items = append(items, item{value: name, label: name})
+		for _, name := range a.source(s).Worksheets {
+			add(name, name, "")
 		}
 	case setting.File:
-		for _, path := range m.neighbours {
-			items = append(items, item{value: path, label: filepath.Base(path)})
+		for _, path := range a.neighbours {
+			add(path, filepath.Base(path), "")
 		}
-		items = append(items, item{value: anotherFile, label: "another file…"}, item{label: "none"})
+		add(anotherFile, "another file…", "")
+		add("", "none", "")
 	default:
-		for _, c := range m.source(s).Columns {
-			items = append(items, item{value: c.Name, label: text.Fit(strings.TrimPrefix(c.Name, "$"), 3) + c.Header, detail: c.Sample})
+		for _, c := range a.source(s).Columns {
+			add(c.Name, text.Fit(strings.TrimPrefix(c.Name, "$"), 3)+c.Header, c.Sample)
 		}
 	}
-	return items
+	return menu, values
 }
 
-func (m *preview) editColumns(s setting.Setting) {
-	l := &list{title: text.Capital(s.Help), items: m.itemsOf(s), mode: tickMany}
-	for _, name := range strings.Split(m.current(s), ",") {
-		if i := slices.IndexFunc(l.items, func(i item) bool { return i.value == name }); i >= 0 {
-			l.ticked = append(l.ticked, i)
+func (p *Preview) editOne(s setting.Setting) {
+	menu, values := p.attempt.menuOf(s)
+	if !p.attempt.needs(s.Flag) {
+		menu.Start = max(0, slices.Index(values, p.attempt.current(s)))
+	}
+	menu.Pick = func(picked []int) error {
+		if value := values[picked[0]]; value != anotherFile {
+			return p.set(s, value)
+		}
+		p.prompt(s.Label, "Type the path of a CSV or XLSX file that lists the courses.", "", func(typed string) error {
+			path, err := widget.TypedPath(typed)
+			if err != nil {
+				return err
+			}
+			return p.set(s, path)
+		})
+		return nil
+	}
+	p.open(menu)
+}
+
+func (p *Preview) editColumns(s setting.Setting) {
+	menu, values := p.attempt.menuOf(s)
+	menu.Many, menu.Verb = true, "done"
+	for name := range strings.SplitSeq(p.attempt.current(s), ",") {
+		if i := slices.Index(values, name); i >= 0 {
+			menu.Ticked = append(menu.Ticked, i)
 		}
 	}
-	if len(l.ticked) > 0 {
-		l.cursor = l.ticked[0]
+	if len(menu.Ticked) > 0 {
+		menu.Start = menu.Ticked[0]
 	}
-	l.accept = func() (tea.Cmd, error) {
+	menu.Pick = func(ticked []int) error {
 		var names []string
-		for _, i := range l.ticked {
-			names = append(names, l.items[i].value)
+		for _, i := range ticked {
+			names = append(names, values[i])
 		}
 		if len(names) == 0 && s.Flag == "keep" {
 			names = []string{"none"}
 		}
-		return m.set(s, strings.Join(names, ","))
+		return p.set(s, strings.Join(names, ","))
 	}
-	m.open(l)
+	p.open(menu)
 }
 
-func (m *preview) editCapacities(s setting.Setting) {
-	units := m.reading.Scenario.Units
-	l := &list{title: "The places in each course", mode: typeFigures}
-	for _, unit := range units {
-		figure := ""
-		if unit.Capacity >= 0 {
-			figure = strconv.Itoa(unit.Capacity)
-		}
-		l.items = append(l.items, item{value: figure, label: unit.Label()})
-	}
-	l.accept = func() (tea.Cmd, error) {
-		var changed []string
-		for u, i := range l.items {
-			if i.value != "" && i.value != strconv.Itoa(units[u].Capacity) {
-				changed = append(changed, units[u].ID+"="+i.value)
-			}
-		}
-		return m.set(s, changed...)
-	}
-	m.open(l)
-}
-
-func (m *preview) open(l *list) {
-	if len(l.items) == 0 {
-		m.message = "There is nothing to choose from; backspace clears the setting."
+func (p *Preview) open(menu *widget.Menu) {
+	if len(menu.Items) == 0 {
+		p.message = "There is nothing to choose from; backspace clears the setting."
 		return
 	}
-	m.dialog = l
+	p.dialogs.Open(menu)
+}
+
+func (p *Preview) editCapacities(s setting.Setting) {
+	units := p.attempt.reading.Scenario.Units
+	form := &widget.Form{Title: "The places in each course", Verb: "done", Stepwise: true}
+	for _, unit := range units {
+		field := widget.Field{Label: unit.Label()}
+		if unit.Capacity >= 0 {
+			field.Value = strconv.Itoa(unit.Capacity)
+		}
+		form.Fields = append(form.Fields, field)
+	}
+	form.Submit = func(values []string) error {
+		var changed []string
+		for u, value := range values {
+			if strings.Trim(value, "0123456789") != "" {
+				return widget.FieldError{Field: u, Err: errors.New("give a whole number of places")}
+			}
+			if value != "" && value != form.Fields[u].Value {
+				changed = append(changed, units[u].ID+"="+value)
+			}
+		}
+		return p.set(s, changed...)
+	}
+	p.dialogs.Open(form)
 }

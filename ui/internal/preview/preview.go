@@ -3,10 +3,13 @@
 package preview
 
 import (
+	"cmp"
+	"slices"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"allot/model/sheet"
-	"allot/ui/internal/theme"
+	"allot/ui/internal/widget"
 )
 
 // SavedMsg says that the scenario was written, and can be opened.
@@ -15,121 +18,144 @@ type SavedMsg struct{ Path string }
 // CancelledMsg says that she left without saving.
 type CancelledMsg struct{}
 
-// dialog takes the keys, and the body of the screen, until it closes.
-type dialog interface {
-	key(m *preview, key tea.KeyMsg) tea.Cmd
-	view(m *preview, width, height int) []string
-	hints() []hint
-}
-
-type preview struct {
-	path          string
-	theme         theme.Theme
-	width, height int
-
-	options sheet.Options
-	edited  bool
-	result  // of the last reading
+// Preview is the screen. It ends with a [SavedMsg] or a [CancelledMsg].
+type Preview struct {
+	window  *widget.Window
+	attempt attempt
 	busy    bool
 	stale   bool // the options changed during the reading under way
 	saving  bool
 
-	cursor   string // the flag of the selected row
-	asked    string // the row that the cursor was last led to
-	inReport bool
-	scroll   int // of the report
-	dialog   dialog
-	message  string
+	settings, report widget.List
+	selected         string // the flag of the row under the cursor, as rows come and go
+	asked            string // the row that the cursor was last led to
+	inReport         bool
+	wrapped          wrappedReport
+	dialogs          widget.Dialogs
+	message          string
+	cmds             []tea.Cmd
 }
 
-// New returns the preview of a sheet. It needs every message, the window's size
-// included, and ends with a [SavedMsg] or a [CancelledMsg].
-func New(sheetPath string, th theme.Theme) tea.Model {
-	return &preview{path: sheetPath, theme: th, width: minWidth, height: minHeight, result: result{reading: &sheet.Reading{}}}
+// Open starts reading a sheet.
+func Open(sheetPath string, window *widget.Window) (*Preview, tea.Cmd) {
+	p := &Preview{window: window, attempt: attempt{path: sheetPath, result: result{reading: &sheet.Reading{}}}}
+	p.read()
+	return p, p.flush()
 }
 
-func (m *preview) Init() tea.Cmd { return m.read() }
-
-func (m *preview) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
-	var cmd tea.Cmd
+// Update takes any message.
+func (p *Preview) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
-	case tea.WindowSizeMsg:
-		m.width, m.height = msg.Width, msg.Height
 	case readMsg:
-		cmd = m.show(msg)
+		p.show(msg)
 	case writtenMsg:
-		cmd = m.conclude(msg)
-	case tea.MouseMsg:
-		if key, ok := wheel[msg.Button]; ok {
-			cmd = m.key(tea.KeyMsg{Type: key})
-		}
-	case tea.KeyMsg:
-		cmd = m.key(msg)
+		p.conclude(msg)
+	case tea.KeyMsg, tea.MouseMsg:
+		p.take(msg)
 	}
-	return m, cmd
+	return p.flush()
 }
 
-var wheel = map[tea.MouseButton]tea.KeyType{tea.MouseButtonWheelUp: tea.KeyUp, tea.MouseButtonWheelDown: tea.KeyDown}
+func (p *Preview) flush() tea.Cmd {
+	cmd := tea.Batch(p.cmds...)
+	p.cmds = nil
+	return cmd
+}
 
-func (m *preview) key(key tea.KeyMsg) tea.Cmd {
-	m.message = ""
+func (p *Preview) end(msg tea.Msg) { p.cmds = append(p.cmds, func() tea.Msg { return msg }) }
+
+func (p *Preview) take(input tea.Msg) {
+	key, isKey := input.(tea.KeyMsg)
 	switch {
-	case key.Type == tea.KeyCtrlC:
-		return cancel
-	case m.saving:
-		return nil
-	case m.dialog != nil:
-		return m.dialog.key(m, key)
+	case p.saving:
+	case p.dialogs.Any():
+		p.dialogs.Take(input, p.window.Size())
+	case isKey:
+		p.press(key.String())
+	default:
+		p.mouse(input.(tea.MouseMsg))
 	}
-	switch key.String() {
+}
+
+func (p *Preview) press(key string) {
+	p.message = ""
+	switch key {
 	case "tab", "shift+tab":
-		m.inReport = !m.inReport
+		p.inReport = !p.inReport
 	case "r":
-		return m.read()
+		p.read()
 	case "s":
-		m.askName()
+		p.askName()
 	case "?":
-		m.dialog = help{}
+		p.dialogs.Open(&widget.Page{Title: "Help", Content: help})
 	case "esc", "q":
-		return m.leave(key.Type == tea.KeyEsc)
+		p.leave(key == "esc")
 	default:
-		if !m.inReport {
-			return m.rowKey(key)
+		if p.inReport {
+			p.reportTable(p.layout().report).Move(&p.report, key)
+		} else {
+			p.pressOnRow(key)
 		}
-		m.scrollReport(key)
 	}
-	return nil
 }
 
-func cancel() tea.Msg { return CancelledMsg{} }
+func (p *Preview) pressOnRow(key string) {
+	p.settingsTable(p.layout().settings).Move(&p.settings, key)
+	s := p.attempt.rows()[p.settings.Cursor].Setting
+	p.selected = s.Flag
+	switch key {
+	case "enter", " ":
+		p.edit(s)
+	case "backspace", "delete":
+		if s.Flag != saveRow && s.Get(&p.attempt.options) != "" {
+			_ = p.set(s, "") // any setting can be unset
+		}
+	}
+}
 
-func (m *preview) leave(escape bool) tea.Cmd {
+// mouse selects a setting, and opens it on a second click.
+func (p *Preview) mouse(m tea.MouseMsg) {
+	if key, turned := widget.WheelKey(m); turned {
+		p.press(key.String())
+		return
+	}
+	at := p.layout().settings
+	if !widget.Clicked(m) || !at.Holds(m.X, m.Y) {
+		return
+	}
+	if i, ok := p.settingsTable(at).RowAt(&p.settings, m.Y-at.Y-1); ok {
+		again := i == p.settings.Cursor && !p.inReport
+		p.selected, p.inReport = p.attempt.rows()[i].Flag, false
+		if again {
+			p.press("enter")
+		}
+	}
+}
+
+func (p *Preview) leave(escape bool) {
 	switch {
-	case escape && m.inReport:
-		m.inReport = false
-	case m.edited:
-		m.dialog = &question{text: "Leave without saving? What you set here would be lost.", yes: func() tea.Cmd { return cancel }}
+	case escape && p.inReport:
+		p.inReport = false
+	case p.attempt.edited:
+		p.confirm("Leave without saving?", "What you set here would be lost.", "leave", func() { p.end(CancelledMsg{}) }, nil)
 	default:
-		return cancel
+		p.end(CancelledMsg{})
 	}
-	return nil
 }
 
-// moved gives the place in a list after a key that moves.
-func moved(key tea.KeyMsg, at, length, page int) int {
-	switch key.String() {
-	case "up", "k":
-		at--
-	case "down", "j":
-		at++
-	case "pgup":
-		at -= page
-	case "pgdown":
-		at += page
-	case "home":
-		at = 0
-	case "end":
-		at = length
+func (p *Preview) confirm(title, question, verb string, yes, no func()) {
+	p.dialogs.Open(&widget.Question{Title: title, Text: question, Replies: []widget.Reply{
+		{Keys: []string{"y", "Y"}, Label: verb, Then: yes}, {Keys: []string{"n", "N", "esc"}, Label: "go back", Then: no},
+	}})
+}
+
+// lead moves the cursor when there is a new question, and leaves it alone otherwise.
+func (p *Preview) lead() {
+	if wanted := p.attempt.wanted(); wanted != p.asked {
+		p.selected, p.asked = cmp.Or(wanted, p.selected), wanted
 	}
-	return max(0, min(at, length-1))
+}
+
+func (p *Preview) selectedIn(rows []row) int {
+	return max(0, slices.IndexFunc(rows, func(r row) bool { return r.Flag == p.selected }))
 }

@@ -11,7 +11,9 @@ import (
 
 	"allot/model"
 	"allot/model/tomlfile"
+	"allot/ui/internal/screentest"
 	"allot/ui/internal/theme"
+	"allot/ui/internal/widget"
 )
 
 var files = map[string]string{
@@ -21,16 +23,12 @@ var files = map[string]string{
 	"odd.csv":     "Name,Left,Right\nAda \x1b[31m王小明,Law,Art\u202e\n",
 }
 
-var specialKeys = map[string]tea.KeyType{
-	"enter": tea.KeyEnter, "esc": tea.KeyEsc, "tab": tea.KeyTab, "up": tea.KeyUp, "down": tea.KeyDown, "home": tea.KeyHome, "end": tea.KeyEnd,
-	"pgdown": tea.KeyPgDown, "space": tea.KeySpace, "backspace": tea.KeyBackspace, "ctrl+u": tea.KeyCtrlU,
-}
-
 // visit drives a preview, and runs each of its commands to the end before the next key.
 type visit struct {
-	t     *testing.T
-	model tea.Model
-	ended tea.Msg
+	t       *testing.T
+	window  *widget.Window
+	preview *Preview
+	ended   tea.Msg
 }
 
 func inFolder(t *testing.T) {
@@ -47,8 +45,10 @@ func put(t *testing.T, name, content string) {
 }
 
 func start(t *testing.T, name string) *visit {
-	v := &visit{t: t, model: New(name, theme.New(false))}
-	v.run(v.model.Init())
+	window := widget.NewWindow(theme.Theme{})
+	preview, reading := Open(name, window)
+	v := &visit{t: t, window: window, preview: preview}
+	v.run(reading)
 	return v
 }
 
@@ -64,21 +64,11 @@ func (v *visit) run(cmd tea.Cmd) {
 	}
 }
 
-func (v *visit) send(msg tea.Msg) tea.Cmd {
-	_, cmd := v.model.Update(msg)
-	return cmd
-}
-
-func keyMsg(key string) tea.KeyMsg {
-	if special, ok := specialKeys[key]; ok {
-		return tea.KeyMsg{Type: special}
-	}
-	return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(key)}
-}
+func (v *visit) send(msg tea.Msg) tea.Cmd { return v.preview.Update(msg) }
 
 func (v *visit) press(keys ...string) *visit {
 	for _, key := range keys {
-		v.run(v.send(keyMsg(key)))
+		v.run(v.send(screentest.Key(key)))
 	}
 	return v
 }
@@ -96,12 +86,12 @@ func (v *visit) goTo(label string) *visit {
 	return v
 }
 
-func (v *visit) screen() string { return ansi.Strip(v.model.View()) }
+func (v *visit) screen() string { return v.window.Frame(v.preview.View) }
 
 func (v *visit) sees(phrases ...string) *visit {
 	v.t.Helper()
 	for _, phrase := range phrases {
-		if !strings.Contains(strings.Join(strings.Fields(v.screen()), " "), phrase) {
+		if !strings.Contains(screentest.Words(v.screen()), phrase) {
 			v.t.Fatalf("%q is not on the screen:\n%s", phrase, v.screen())
 		}
 	}
@@ -184,19 +174,20 @@ func TestNothingIsReplacedOrLostWithoutAsking(t *testing.T) {
 func TestAnOutdatedReadingIsNeitherShownNorSaved(t *testing.T) {
 	inFolder(t)
 	v := start(t, "ratings.csv").press("enter", "enter").goTo("Capacity of all").press("enter", "3")
-	outdated := v.send(keyMsg("enter"))
-	v.goTo("Capacity of all").press("enter", "0", "enter", "s").sees("reading…", "Still reading")
+	outdated := v.send(screentest.Key("enter"))
+	v.goTo("Capacity of all").press("enter", "30", "enter", "s").sees("reading…", "Still reading")
 	current := v.send(outdated())
 	v.sees("reading…").run(current)
 	v.sees("60 regular")
-	v.send(New("wishes.csv", theme.New(false)).Init()())
+	_, another := Open("wishes.csv", v.window)
+	v.send(another())
 	v.sees("60 regular")
 }
 
 func TestAWideWindowShowsEverything(t *testing.T) {
 	inFolder(t)
 	v := start(t, "wishes.csv").press("enter", "enter")
-	v.send(tea.WindowSizeMsg{Width: 140, Height: 40})
+	v.window.Resize(tea.WindowSizeMsg{Width: 140, Height: 40})
 	v.sees("Layout a column per rank", "Save and go on", "Row 4: Cy gave no wishes", "Law 1 2 0")
 }
 
@@ -207,9 +198,9 @@ func TestAnyKeysAtAnySizeKeepTheFrameWhole(t *testing.T) {
 	for round := range 100 {
 		v := start(t, []string{"wishes.csv", "ratings.csv", "odd.csv", "gone.csv"}[round%4])
 		size := tea.WindowSizeMsg{Width: []int{80, 81, 119, 120, 200, 30, 1}[round%7], Height: []int{24, 24, 25, 40, 3}[round%5]}
-		v.send(size)
+		v.window.Resize(size)
 		for range 25 {
-			lines := strings.Split(v.press(keys[random.IntN(len(keys))]).model.View(), "\n")
+			lines := strings.Split(v.press(keys[random.IntN(len(keys))]).screen(), "\n")
 			for _, line := range lines {
 				if ansi.StringWidth(line) > size.Width || len(lines) > size.Height || strings.Contains(line, "\x1b[31m") || strings.Contains(line, "\u202e") {
 					t.Fatalf("round %d: the frame is broken:\n%s", round, v.screen())
@@ -217,4 +208,14 @@ func TestAnyKeysAtAnySizeKeepTheFrameWhole(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestTheMouseSelectsAndOpensASetting(t *testing.T) {
+	inFolder(t)
+	v := start(t, "wishes.csv")
+	x, y, _ := screentest.Find(v.screen(), "Courses each")
+	click := tea.MouseMsg{X: x, Y: y, Button: tea.MouseButtonLeft, Action: tea.MouseActionPress}
+	v.send(click)
+	v.sees("> Courses each").send(click)
+	v.sees("enter done")
 }

@@ -6,73 +6,65 @@ import (
 	"slices"
 	"strings"
 
-	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/lipgloss"
-
 	"allot/model/sheet"
 	"allot/ui/internal/text"
+	"allot/ui/internal/theme"
+	"allot/ui/internal/widget"
 )
 
-// paragraph is a part of the report. It is wrapped only when it is in sight, since there may be thousands.
+// paragraph is a part of the report on a reading.
 type paragraph struct {
 	marker, text string
-	style        lipgloss.Style
+	tone         theme.Tone
+}
+
+func render(paragraphs []paragraph, width int) []widget.Line {
+	var lines []widget.Line
+	for _, p := range paragraphs {
+		marker := widget.Text(p.tone, p.marker)
+		if p.tone == theme.Plain {
+			marker = widget.Muted(p.marker)
+		}
+		lines = append(lines, widget.Hang(marker, p.tone, p.text, width)...)
+	}
+	return lines
 }
 
 // questions lists what stands between her and saving.
-func (m *preview) questions() []paragraph {
+func (a *attempt) questions() []paragraph {
 	var all []paragraph
-	for _, fault := range m.faults {
-		style := m.theme.Warning
+	for _, fault := range a.faults {
+		tone := theme.Warning
 		if fault.Option == "" {
-			style = m.theme.Error
+			tone = theme.Bad
 		}
-		all = append(all, paragraph{"! ", text.Capital(m.place(fault) + fault.Text), style})
+		all = append(all, paragraph{"! ", text.Capital(a.place(fault) + fault.Text), tone})
 	}
-	if m.undecided() {
-		all = append(all, paragraph{"! ", m.unwishing() + " gave no wishes; say what becomes of them", m.theme.Warning})
+	if a.undecided() {
+		all = append(all, paragraph{"! ", a.unwishing() + " gave no wishes; say what becomes of them", theme.Warning})
 	}
 	return all
 }
 
 // unwishing names the first students without wishes; the notes have them all.
-func (m *preview) unwishing() string {
+func (a *attempt) unwishing() string {
 	const most = 3
 	var names []string
-	for _, task := range m.reading.Scenario.Tasks {
+	for _, task := range a.reading.Scenario.Tasks {
 		if len(task.Wishes) == 0 && len(names) < most {
 			names = append(names, task.Label())
 		}
 	}
-	if rest := m.reading.Unwishing - len(names); rest > 0 {
-		return strings.Join(names, ", ") + " and " + text.Count(rest, "other")
+	if rest := a.reading.Unwishing - len(names); rest > 0 {
+		names = append(names, text.Count(rest, "other"))
 	}
-	return strings.Join(names, ", ")
-}
-
-// demandPane sets each course's first choices beside its places, if there is room.
-func (m *preview) demandPane(height int) []string {
-	s := m.reading.Scenario
-	if height < 5 || len(s.Tasks) == 0 {
-		return nil
-	}
-	line := func(course string, first, places, extra any) string {
-		return fmt.Sprintf("%s%11v%8v%7v", text.Fit(text.Clean(course), settingsWidth-26), first, places, extra)
-	}
-	lines := []string{"", m.theme.Title.Render(line("Course", "1st choice", "Places", "Extra"))}
-	for u, unit := range s.Units {
-		if len(lines) == height-1 && u < len(s.Units)-1 {
-			return append(lines, m.theme.Muted.Render(fmt.Sprintf("and %d more", len(s.Units)-u)))
-		}
-		lines = append(lines, line(unit.Label(), m.firstChoices[u], describeCapacity(unit), unit.Maximum()-unit.Capacity))
-	}
-	return lines
+	return text.Join(names, "and")
 }
 
 // place says where a note belongs, and names the file only if it is not the wishes.
-func (m *preview) place(n sheet.Note) string {
+func (a *attempt) place(n sheet.Note) string {
 	var parts []string
-	if n.File != m.path {
+	if n.File != a.path {
 		parts = append(parts, "in "+filepath.Base(n.File))
 	}
 	if n.Row > 0 {
@@ -84,75 +76,59 @@ func (m *preview) place(n sheet.Note) string {
 	return strings.Join(parts, ", ") + ": "
 }
 
-// digest is the gist of the report, for a window that has no room for it beside the settings.
-func (m *preview) digest(width, height int) []string {
-	questions := m.questions()
-	shown := slices.Clone(questions[:min(1, len(questions))])
-	for _, sentence := range m.reading.Summary {
+// digest is the gist of the report, for a window that has no room for it beside the settings, and a
+// word on what it leaves out.
+func (a *attempt) digest() (gist []paragraph, more string) {
+	questions := a.questions()
+	gist = slices.Clone(questions[:min(1, len(questions))])
+	for _, sentence := range a.reading.Summary {
 		switch topic, _, _ := strings.Cut(sentence, ":"); {
 		case topic == "Example", len(questions) == 0 && (topic == "Direction" || topic == "Places"):
-			shown = append(shown, paragraph{"", sentence, plain})
+			gist = append(gist, paragraph{text: sentence})
 		}
 	}
-	var more []string
+	var rest []string
 	if len(questions) > 1 {
-		more = append(more, fmt.Sprintf("%d more to settle", len(questions)-1))
+		rest = append(rest, fmt.Sprintf("%d more to settle", len(questions)-1))
 	}
-	if n := len(m.reading.Notes); n > 0 {
-		more = append(more, text.Count(n, "note")+" to check")
+	if n := len(a.reading.Notes); n > 0 {
+		rest = append(rest, text.Count(n, "note")+" to check")
 	}
-	if len(more) == 0 || m.dialog != nil {
-		return render(shown, width, height)
-	}
-	return append(render(shown, width, height-1), m.theme.Accent.Render(strings.Join(more, ", ")+": press tab"))
+	return gist, strings.Join(rest, ", ")
 }
 
-func (m *preview) report() []paragraph {
-	all := m.questions()
-	heading := func(title string) {
+func (a *attempt) report() []paragraph {
+	all := a.questions()
+	gap := func() {
 		if len(all) > 0 {
 			all = append(all, paragraph{})
 		}
-		all = append(all, paragraph{"", title, m.theme.Title})
 	}
-	if len(m.reading.Summary) > 0 {
-		heading("How the sheet was read")
-	}
-	for _, sentence := range m.reading.Summary {
+	gap()
+	for _, sentence := range a.reading.Summary {
 		topic, rest, _ := strings.Cut(sentence, ": ")
-		all = append(all, paragraph{text.Fit(topic, 11), rest, plain})
+		all = append(all, paragraph{marker: text.Fit(topic, 11), text: rest})
 	}
-	if len(m.reading.Notes) > 0 {
-		heading(text.Count(len(m.reading.Notes), "note"))
+	if notes := a.reading.Notes; len(notes) > 0 {
+		gap()
+		all = append(all, paragraph{text: text.Count(len(notes), "note"), tone: theme.Strong})
+		for _, n := range notes {
+			all = append(all, paragraph{marker: "- ", text: text.Capital(a.place(n) + n.Text)})
+		}
 	}
 	return all
 }
 
-func (m *preview) reportPane(width, height int) []string {
-	all, notes := m.report(), m.reading.Notes
-	total := len(all) + len(notes)
-	first := max(0, min(m.scroll, total-1))
-	shown := all[min(first, len(all)):]
-	for _, n := range notes[max(0, first-len(all)):max(0, min(len(notes), first+height+1-len(all)))] {
-		shown = append(shown, paragraph{"- ", text.Capital(m.place(n) + n.Text), plain})
-	}
-	lines := render(shown, width, height+1)
-	if len(lines) > height {
-		lines = append(lines[:height-1], m.theme.Muted.Render("↓ more"))
-	}
-	return lines
+// wrappedReport keeps the report's lines from frame to frame, since there may be thousands.
+type wrappedReport struct {
+	of    *sheet.Reading
+	width int
+	lines []widget.Line
 }
 
-func (m *preview) scrollReport(key tea.KeyMsg) {
-	m.scroll = moved(key, m.scroll, len(m.report())+len(m.reading.Notes), m.bodyHeight()/3)
-}
-
-func render(paragraphs []paragraph, width, height int) []string {
-	var lines []string
-	for _, p := range paragraphs {
-		if lines = append(lines, wrap(p.marker, p.text, width, p.style)...); len(lines) >= height {
-			return lines[:height]
-		}
+func (w *wrappedReport) get(a *attempt, width int) []widget.Line {
+	if w.of != a.reading || w.width != width {
+		*w = wrappedReport{a.reading, width, render(a.report(), width)}
 	}
-	return lines
+	return w.lines
 }

@@ -1,202 +1,177 @@
 package preview
 
 import (
-	"fmt"
 	"path/filepath"
-	"slices"
-	"strings"
-
-	"github.com/charmbracelet/lipgloss"
-	"github.com/charmbracelet/x/ansi"
+	"strconv"
 
 	"allot/ui/internal/preview/setting"
 	"allot/ui/internal/text"
+	"allot/ui/internal/theme"
+	"allot/ui/internal/widget"
 )
 
 const (
-	minWidth, minHeight = 80, 24
-	wideWidth           = 120 // from here on, the settings and the report stand side by side
-	settingsWidth       = 62
-	labelWidth          = 19
-	helpHeight          = 2
+	wideWidth     = 120 // from here on, the settings and the report stand side by side
+	settingsWidth = 68
+	digestHeight  = 7
+	helpHeight    = 2
+	reportTitle   = "How the sheet was read"
 )
 
-var plain = lipgloss.NewStyle()
+// layout leaves empty what is not shown.
+type layout struct{ digest, settings, demand, report widget.Rect }
 
-type hint struct{ key, does string }
-
-func (m *preview) bodyHeight() int { return m.height - helpHeight - 4 }
-func (m *preview) wide() bool      { return m.width >= wideWidth }
-
-func (m *preview) View() string {
-	width := m.width - 2
-	lines := wrap("", fmt.Sprintf("Enlarge the window to %d by %d.", minWidth, minHeight), width, plain)
-	if m.width >= minWidth && m.height >= minHeight {
-		rule := m.theme.Muted.Render(strings.Repeat(m.theme.Glyphs.Rule, width))
-		lines = slices.Concat([]string{m.heading(width), rule}, fill(m.body(width, m.bodyHeight()), m.bodyHeight()),
-			[]string{rule}, fill(m.helpLines(width), helpHeight), []string{m.footer()})
-	}
-	lines = lines[:min(len(lines), max(1, m.height))]
-	for i, line := range lines {
-		lines[i] = strings.TrimRight(text.Fit(" "+line, m.width), " ")
-	}
-	return m.theme.Translate(strings.Join(lines, "\n"))
-}
-
-func (m *preview) heading(width int) string {
-	state := m.theme.Good.Render("ready to save")
-	switch {
-	case m.saving:
-		state = m.theme.Muted.Render("saving…")
-	case m.busy:
-		state = m.theme.Muted.Render("reading…")
-	case m.wanted() == "":
-		state = m.theme.Error.Render("the sheet needs mending")
-	case m.wanted() != saveRow:
-		state = m.theme.Warning.Render("needs your answer")
-	}
-	title := m.theme.Title.Render("Import " + text.Clean(filepath.Base(m.path)))
-	if s := m.reading.Scenario; len(s.Tasks) > 0 {
-		title += " · " + text.Count(len(s.Tasks), "student") + " · " + text.Count(len(s.Units), "course")
-	}
-	return text.Fit(title, width-ansi.StringWidth(state)-1) + " " + state
-}
-
-func (m *preview) body(width, height int) []string {
-	switch {
-	case m.busy && len(m.reading.Summary)+len(m.faults) == 0 && m.dialog == nil:
-		return []string{"Reading the sheet…"}
-	case m.dialog != nil:
-		return m.dialogBody(width, height)
-	case m.wide():
-		settings := m.settingsPane(height)
-		left, right := fill(append(settings, m.demandPane(height-len(settings))...), height), fill(m.reportPane(width-settingsWidth-3, height), height)
-		for i := range left {
-			left[i] = text.Fit(left[i], settingsWidth) + " " + m.theme.Muted.Render(m.theme.Glyphs.Divider) + " " + right[i]
+func (p *Preview) layout() (l layout) {
+	window := p.window.Size()
+	body := widget.Rect{Y: 1, Size: widget.Size{Width: window.Width, Height: window.Height - helpHeight - 2}}
+	switch needed := len(p.attempt.rows()) + 2; {
+	case window.Width >= wideWidth:
+		l.settings, l.report = body.SplitLeft(settingsWidth)
+		if body.Height-needed >= 5 && len(p.attempt.reading.Scenario.Tasks) > 0 {
+			l.settings, l.demand = l.settings.SplitTop(needed)
 		}
-		return left
-	case m.inReport:
-		return m.reportPane(width, height)
+	case p.inReport:
+		l.report = body
+	default:
+		l.digest, l.settings = body.SplitTop(max(digestHeight, body.Height-needed))
 	}
-	digest := append(m.digest(width, height/3), "")
-	return append(digest, m.settingsPane(height-len(digest))...)
+	return l
 }
 
-// dialogBody keeps the question in sight while she answers it.
-func (m *preview) dialogBody(width, height int) []string {
-	var above []string
-	if _, isList := m.dialog.(*list); isList && m.needs(m.cursor) {
-		above = append(m.digest(width, height/3), "")
+// View draws the screen.
+func (p *Preview) View() []widget.Line {
+	window, at := p.window.Size(), p.layout()
+	canvas := p.window.Canvas(p.hints()...)
+	widget.Paste(canvas, []widget.Line{p.heading(window.Width - 2)}, 1, 0)
+	if !at.settings.Empty() {
+		titled("Settings", p.settingsTable(at.settings).Panel(&p.settings, !p.inReport)).DrawOn(canvas, at.settings)
 	}
-	return append(above, m.dialog.view(m, width, height-len(above))...)
+	if !at.report.Empty() {
+		titled(reportTitle, p.reportTable(at.report).Panel(&p.report, p.inReport)).DrawOn(canvas, at.report)
+	}
+	titled(reportTitle, p.digestPanel(at.digest)).DrawOn(canvas, at.digest)
+	titled("Demand", p.demandPanel(at.demand)).DrawOn(canvas, at.demand)
+	widget.Paste(canvas, widget.Block(p.remark(window.Width-2), helpHeight), 1, window.Height-1-helpHeight)
+	if p.dialogs.Any() {
+		p.dialogs.DrawOn(canvas, window, p.window.Theme)
+	}
+	return canvas
 }
 
-func (m *preview) settingsPane(height int) []string {
-	var lines []string
-	rows, at := m.rows(), 0
-	selected := rows[m.selected(rows)].Flag
-	for _, section := range sections {
-		for i, s := range m.relevant(section.settings) {
-			title := ""
-			if i == 0 {
-				title = section.title
-			}
-			if i == 0 && len(lines) > 0 && height >= len(rows)+len(sections) {
-				lines = append(lines, "")
-			}
-			if s.Flag == selected {
-				at = len(lines)
-			}
-			lines = append(lines, m.theme.Title.Render(text.Fit(title, 9))+m.settingLine(s, s.Flag == selected && !m.inReport))
-		}
-	}
-	if len(lines) <= height {
-		return lines
-	}
-	first, end := window(at, len(lines), height-1)
-	var more []string
-	if first > 0 {
-		more = append(more, fmt.Sprintf("↑ %d more", first))
-	}
-	if end < len(lines) {
-		more = append(more, fmt.Sprintf("↓ %d more", len(lines)-end))
-	}
-	return append(lines[first:end], m.theme.Muted.Render(strings.Repeat(" ", 11)+strings.Join(more, "   ")))
+func titled(title string, panel widget.Panel) widget.Panel {
+	panel.Title = widget.Text(theme.Strong, title)
+	return panel
 }
 
-func (m *preview) settingLine(s setting.Setting, selected bool) string {
-	label, value := m.row(selected, text.Fit(s.Label, labelWidth-2)), text.Clean(m.describe(s))
-	switch {
+func (p *Preview) heading(width int) widget.Line {
+	state := widget.Text(theme.Good, "ready to save")
+	switch wanted := p.attempt.wanted(); {
+	case p.saving:
+		state = widget.Muted("saving…")
+	case p.busy:
+		state = widget.Muted("reading…")
+	case wanted == "":
+		state = widget.Text(theme.Bad, "the sheet needs mending")
+	case wanted != saveRow:
+		state = widget.Text(theme.Warning, "needs your answer")
+	}
+	title := widget.Text(theme.Strong, "Import "+filepath.Base(p.attempt.path))
+	if s := p.attempt.reading.Scenario; len(s.Tasks) > 0 {
+		title = title.Add(theme.Muted, " · "+text.Count(len(s.Tasks), "student")+" · "+text.Count(len(s.Units), "course"))
+	}
+	return widget.Spread(title, state, width)
+}
+
+func (p *Preview) settingsTable(at widget.Rect) *widget.Table {
+	rows := p.attempt.rows()
+	t := &widget.Table{
+		Columns: []widget.Column{{Width: 18}, {Most: at.Width}, widget.Figures("", "Students")}, Count: len(rows),
+		Row: func(i int) []widget.Line {
+			return []widget.Line{widget.Plain(rows[i].Label), p.attempt.valueOf(rows[i].Setting), widget.Muted(rows[i].opens)}
+		},
+	}
+	p.settings.Cursor = p.selectedIn(rows)
+	t.Fit(&p.settings, widget.InsideFlush(at.Size))
+	return t
+}
+
+// valueOf tells apart what is needed, what she set, what was recognised and what is unset.
+func (a *attempt) valueOf(s setting.Setting) widget.Line {
+	switch value := a.describe(s); {
 	case s.Flag == saveRow:
-		return label
-	case m.needs(s.Flag):
-		return label + m.theme.Warning.Render(" ! "+value)
-	case s.Get(&m.options) != "":
-		return label + "   " + m.theme.Accent.Render(value)
-	case m.current(s) == "":
-		return label + "   " + m.theme.Muted.Render(value)
-	}
-	return label + "   " + value
-}
-
-func (m *preview) row(selected bool, label string) string {
-	if selected {
-		return m.theme.Glyphs.Cursor + " " + m.theme.Selected.Render(label)
-	}
-	return "  " + label
-}
-
-func (m *preview) helpLines(width int) []string {
-	switch {
-	case m.message != "":
-		return wrap("", m.message, width, m.theme.Error)
-	case m.dialog != nil:
 		return nil
-	case m.inReport:
-		return wrap("", "Rows are numbered as in your spreadsheet. After mending it there, press r.", width, m.theme.Muted)
+	case a.needs(s.Flag):
+		return widget.Text(theme.Warning, "! "+value)
+	case s.Get(&a.options) != "":
+		return widget.Text(theme.Accent, "  "+value)
+	case a.current(s) == "":
+		return widget.Muted("  " + value)
+	default:
+		return widget.Plain("  " + value)
 	}
-	rows := m.rows()
-	s := rows[m.selected(rows)]
-	if s.Flag == saveRow && m.wanted() == saveRow && !m.hasExtra() {
-		return wrap("", "No course has extra places yet. Give some above to see what they would buy, or add them one by one after saving.", width, m.theme.Muted)
-	}
-	return wrap("", fmt.Sprintf("%s (--%s).", text.Capital(s.Help), s.Flag), width, m.theme.Muted)
 }
 
-func (m *preview) footer() string {
-	hints := []hint{{"↑↓", "move"}, {"enter", "change"}, {"tab", "report"}, {"s", "save"}, {"r", "reread"}, {"?", "help"}, {"q", "leave"}}
+func (p *Preview) reportTable(at widget.Rect) *widget.Table {
+	area := widget.InsideFlush(at.Size)
+	t := widget.Prose(p.wrapped.get(&p.attempt, area.Width-widget.CursorWidth))
+	t.Fit(&p.report, area)
+	return t
+}
+
+func (p *Preview) digestPanel(at widget.Rect) widget.Panel {
+	gist, more := p.attempt.digest()
+	if p.busy && len(gist) == 0 {
+		gist = []paragraph{{text: "Reading the sheet…"}}
+	}
+	panel := widget.Panel{Body: render(gist, widget.Inside(at.Size).Width)}
+	if more != "" {
+		panel.Caption = widget.Text(theme.Accent, more+": press tab")
+	}
+	return panel
+}
+
+// demandPanel sets each course's first choices beside its places.
+func (p *Preview) demandPanel(at widget.Rect) widget.Panel {
+	units := p.attempt.reading.Scenario.Units
+	t := &widget.Table{
+		Columns: []widget.Column{
+			{Title: "Course", Most: at.Width, Names: true}, widget.Figures("1st choice", ""), widget.Figures(" Places", ""), widget.Figures(" Extra", ""),
+		},
+		Count: len(units),
+		Row: func(u int) []widget.Line {
+			return []widget.Line{
+				widget.Plain(units[u].Label()), widget.Text(theme.Choice(1), strconv.Itoa(p.attempt.firstChoices[u])),
+				widget.Text(theme.Regular, describeCapacity(units[u])), widget.Text(theme.Money, strconv.Itoa(units[u].Maximum()-units[u].Capacity)),
+			}
+		},
+	}
+	var list widget.List
+	t.Fit(&list, widget.InsideFlush(at.Size))
+	return t.Panel(&list, false)
+}
+
+// remark is a message, or else the help of the selected row.
+func (p *Preview) remark(width int) []widget.Line {
+	rows := p.attempt.rows()
+	switch s := rows[p.selectedIn(rows)]; {
+	case p.message != "":
+		return widget.Wrap(theme.Bad, p.message, width)
+	case p.inReport:
+		return widget.Wrap(theme.Plain, "Rows are numbered as in your spreadsheet. After mending it there, press r.", width)
+	case s.Flag == saveRow && p.attempt.wanted() == saveRow && !p.attempt.hasExtra():
+		return widget.Wrap(theme.Plain, "No course has extra places yet. Give some above to see what they would buy, or add them one by one after saving.", width)
+	default:
+		return widget.Wrap(theme.Plain, widget.Sentence(s.Help), width)
+	}
+}
+
+func (p *Preview) hints() []widget.Hint {
+	hints := []widget.Hint{widget.Does("↑ ↓", "move"), widget.Does("enter", "change"), widget.Does("tab", "report"), widget.Does("s", "save")}
 	switch {
-	case m.dialog != nil:
-		hints = m.dialog.hints()
-	case m.inReport:
-		hints = slices.Replace(hints, 0, 3, hint{"↑↓", "scroll"}, hint{"tab", "settings"})
-	case m.cursor == saveRow:
-		hints = slices.Replace(hints, 1, 4, hint{"enter", "save"}, hints[2])
+	case p.inReport:
+		hints = []widget.Hint{widget.Does("↑ ↓", "scroll"), widget.Does("tab", "settings"), widget.Does("s", "save")}
+	case p.selected == saveRow:
+		hints = []widget.Hint{widget.Does("↑ ↓", "move"), widget.Does("enter", "save"), widget.Does("tab", "report")}
 	}
-	parts := make([]string, len(hints))
-	for i, h := range hints {
-		parts[i] = m.theme.Key.Render(h.key) + " " + h.does
-	}
-	return strings.Join(parts, "   ")
-}
-
-// wrap cleans a paragraph and breaks it into lines, which start under the end of its marker.
-func wrap(marker, paragraph string, width int, style lipgloss.Style) []string {
-	indent := ansi.StringWidth(marker)
-	lines := strings.Split(ansi.Wrap(text.Clean(paragraph), max(1, width-indent), ""), "\n")
-	for i, line := range lines {
-		lines[i], marker = style.Render(marker+line), strings.Repeat(" ", indent)
-	}
-	return lines
-}
-
-// fill cuts or pads to exactly height lines.
-func fill(lines []string, height int) []string {
-	return append(lines, make([]string, max(0, height-len(lines)))...)[:height]
-}
-
-// window gives the part of a list to show, with the cursor near its middle.
-func window(cursor, length, height int) (first, end int) {
-	first = max(0, min(cursor-height/2, length-height))
-	return first, min(length, first+height)
+	return append(hints, widget.Does("r", "reread"), widget.Does("?", "help"), widget.Does("q", "leave"))
 }

@@ -2,10 +2,8 @@ package preview
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -13,7 +11,9 @@ import (
 
 	"allot/model"
 	"allot/model/sheet"
+	"allot/ui/internal/guard"
 	"allot/ui/internal/safefile"
+	"allot/ui/internal/widget"
 )
 
 // Whatever touches the disk happens off the screen's goroutine.
@@ -28,36 +28,38 @@ type result struct {
 // The messages name their preview, since a late one may reach the next.
 type (
 	readMsg struct {
-		to *preview
+		to *Preview
 		result
 	}
 	writtenMsg struct {
-		to   *preview
+		to   *Preview
 		path string
 		err  error
 	}
 )
 
 // read starts a reading, or has the one under way followed by another.
-func (m *preview) read() tea.Cmd {
-	if m.busy {
-		m.stale = true
-		return nil
+func (p *Preview) read() {
+	if p.busy {
+		p.stale = true
+		return
 	}
-	m.busy = true
-	path, options := m.path, m.options
-	return func() tea.Msg {
-		r := result{reading: &sheet.Reading{}, neighbours: sheetsBeside(path)}
-		err := guarded(func() (err error) {
-			r.reading, err = sheet.Read(path, options)
-			return err
-		})
-		if err != nil && !errors.As(err, &r.faults) {
-			r.faults = sheet.Faults{{File: path, Text: err.Error()}}
-		}
-		r.firstChoices = countFirstChoices(r.reading.Scenario)
-		return readMsg{m, r}
+	p.busy = true
+	path, options := p.attempt.path, p.attempt.options
+	p.cmds = append(p.cmds, func() tea.Msg { return readMsg{p, readSheet(path, options)} })
+}
+
+func readSheet(path string, options sheet.Options) result {
+	r := result{reading: &sheet.Reading{}, neighbours: sheetsBeside(path)}
+	reading, err := guard.Run(func() (*sheet.Reading, error) { return sheet.Read(path, options) })
+	if reading != nil {
+		r.reading = reading
 	}
+	if err != nil && !errors.As(err, &r.faults) {
+		r.faults = sheet.Faults{{File: path, Text: err.Error()}}
+	}
+	r.firstChoices = countFirstChoices(r.reading.Scenario)
+	return r
 }
 
 func countFirstChoices(s model.Scenario) []int {
@@ -72,97 +74,71 @@ func countFirstChoices(s model.Scenario) []int {
 	return counts
 }
 
-// guarded keeps a panic from ending the program, and her settings with it.
-func guarded(work func() error) (err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("allot failed through a fault of its own: %v", cause)
-		}
-	}()
-	return work()
+func (p *Preview) show(msg readMsg) {
+	if msg.to != p {
+		return
+	}
+	p.busy = false
+	if p.stale {
+		p.stale = false
+		p.read()
+		return
+	}
+	p.attempt.result = msg.result
+	p.lead()
 }
 
-func (m *preview) show(msg readMsg) tea.Cmd {
-	if msg.to != m {
-		return nil
-	}
-	if m.busy = false; m.stale {
-		m.stale = false
-		return m.read()
-	}
-	m.result = msg.result
-	m.lead()
-	return nil
-}
-
-func (m *preview) askName() {
-	switch {
-	case m.busy:
-		m.message = "Still reading; save once you have seen the result."
-	case m.wanted() == saveRow:
-		m.promptName(strings.TrimSuffix(m.path, filepath.Ext(m.path)) + ".toml")
+func (p *Preview) askName() {
+	switch path := p.attempt.path; {
+	case p.busy:
+		p.message = "Still reading; save once you have seen the result."
+	case p.attempt.wanted() == saveRow:
+		p.promptName(strings.TrimSuffix(path, filepath.Ext(path))+".toml", "It opens as soon as it is saved. Your sheets stay as they are.")
 	default:
-		m.asked = ""
-		m.lead()
-		m.inReport, m.message = false, "Not ready to save: settle what is marked ! first."
+		p.asked = ""
+		p.lead()
+		p.inReport, p.message = false, "Not ready to save: settle what is marked ! first."
 	}
 }
 
-func (m *preview) promptName(path string) {
-	m.dialog = newPrompt("Save the scenario as", "It opens as soon as it is saved. Your sheets stay as they are.", path,
-		func(path string) (tea.Cmd, error) {
-			if path == "" {
-				return nil, errors.New("give the file a name")
-			}
-			if !strings.EqualFold(filepath.Ext(path), ".toml") {
-				path += ".toml"
-			}
-			return m.write(expandHome(path), false), nil
-		})
+func (p *Preview) promptName(proposal, remark string) {
+	p.prompt("Save the scenario as", remark, proposal, func(typed string) error {
+		path, err := widget.TypedScenario(typed)
+		if err == nil {
+			p.write(path, false)
+		}
+		return err
+	})
 }
 
-func expandHome(path string) string {
-	rest, ok := strings.CutPrefix(path, "~/")
-	if home, err := os.UserHomeDir(); ok && err == nil {
-		return filepath.Join(home, rest)
-	}
-	return path
-}
-
-func (m *preview) write(path string, replace bool) tea.Cmd {
-	m.saving = true
-	reading := m.reading
-	return func() tea.Msg {
-		return writtenMsg{m, path, guarded(func() error {
-			source, err := reading.TOML()
-			if err != nil {
-				return err
-			}
-			return safefile.Write(path, replace, func(w io.Writer) error {
+func (p *Preview) write(path string, replace bool) {
+	p.saving = true
+	reading := p.attempt.reading
+	p.cmds = append(p.cmds, func() tea.Msg {
+		source, err := guard.Run(func() ([]byte, error) { return reading.TOMLAt(path) })
+		if err == nil {
+			err = safefile.Write(path, replace, func(w io.Writer) error {
 				_, err := w.Write(source)
 				return err
 			})
-		})}
-	}
+		}
+		return writtenMsg{p, path, err}
+	})
 }
 
-func (m *preview) conclude(msg writtenMsg) tea.Cmd {
-	if msg.to != m {
-		return nil
+func (p *Preview) conclude(msg writtenMsg) {
+	if msg.to != p {
+		return
 	}
-	m.saving = false
+	p.saving = false
 	switch {
 	case msg.err == nil:
-		return func() tea.Msg { return SavedMsg{msg.path} }
+		p.end(SavedMsg{msg.path})
 	case errors.Is(msg.err, fs.ErrExist):
-		m.dialog = &question{
-			text: msg.path + " exists. Replace it, with any changes and decision saved in it?",
-			yes:  func() tea.Cmd { return m.write(msg.path, true) },
-			no:   func() { m.promptName(msg.path) },
-		}
+		p.confirm("Replace it?", msg.path+" exists. Its changes, its decision and what was published would be lost. "+
+			"To bring this sheet into it and keep those, open that scenario and press I.", "replace",
+			func() { p.write(msg.path, true) }, func() { p.promptName(msg.path, "Type another name.") })
 	default:
-		m.promptName(msg.path)
-		m.message = msg.err.Error()
+		p.promptName(msg.path, widget.Sentence(msg.err.Error()))
 	}
-	return nil
 }

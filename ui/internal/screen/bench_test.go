@@ -8,6 +8,8 @@ import (
 	"testing"
 	"time"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"allot/model"
 	"allot/model/tomlfile"
 	"allot/solver"
@@ -48,9 +50,9 @@ const keyRepeat = time.Second / 30
 func BenchmarkKeyToFrame(b *testing.B) {
 	inFolder(b, "university.toml", string(tomlfile.Format(university())))
 	u := launches(b, Options{Path: "university.toml"}, solver.Solve)
-	u.app.window = size{140, 40}
-	u.awaits("options, exact")
-	options := len(u.app.stage.(*desk).points())
+	u.send(tea.WindowSizeMsg{Width: 140, Height: 40})
+	u.awaits(", exact")
+	options := len(u.app.stage.(*desk).frame.Shown.Points())
 	for _, c := range []struct {
 		name  string
 		setUp []string

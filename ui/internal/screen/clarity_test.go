@@ -3,30 +3,72 @@ package screen
 import (
 	"strings"
 	"testing"
+
+	"allot/ui/internal/screentest"
 )
 
-func seminars(t *testing.T) *user {
-	t.Helper()
+func TestTheFirstScreenIsInHerWords(t *testing.T) {
+	u := seminars(t).sees("Nobody gets worse than (Ḡ1) 1st ···· 2nd ···· [3rd]", "31 students accept only", "15 (12 regular + 3 extra)", "[ ] limit", ": commands")
+	u.doesNotSee("threshold", "(B)", "ρ", "type 1", "requests")
+	u.resizes(140, 40).sees("an action of type 1").goesTo("Blockage").sees("(B)", "(ρ)")
+}
+
+func TestJobsAndHoursHaveTheirOwnWords(t *testing.T) {
 	inFolder(t)
-	return starts(t, Options{Path: "seminars"})
+	starts(t, Options{Path: "machines"}).sees("At most, in hours (Ḡ1)", "hours in all", "Total hours (G2)", "[Machines] Jobs").doesNotSee("issatisfaction", "obody")
+}
+
+func TestTheOfferOfPlacesNamesTheCostThatSheLandsOn(t *testing.T) {
+	u := seminars(t).sees("Press a to add 3 places and fit everyone: €233 in all, or from €114.")
+	u.presses("a").sees("202 first choices and 38 second, for €233", "$ budget").presses(">").sees("for €114")
+}
+
+func TestAUnitShowsItsDemandAndWhatOneMorePlaceWouldBring(t *testing.T) {
+	u := opens(t, term).presses(">").sees("> Machine learning 4 ■", "2 placed, 3 turned away", "a 1st choice")
+	u.presses("<").sees("One more place gives Zoë Lind a 1st choice. At €5, that is €13 in all.")
+	u.presses("+", "enter", "<").sees("Zoë Lind").hasTotals(0, 0, 13)
+}
+
+func TestAPlaceThatWouldChangeNothingIsSaidTo(t *testing.T) {
+	u := opens(t, term).presses(">", "+").sees("leaves 1 extra place there unused, as the next costs €5")
+	u.presses("down", "enter").sees("Set the capacity of Machine learning to 3", "3/3")
+	u.selects("Law").presses("+").sees("there empty, so one more would change nothing now")
+}
+
+func TestLongNamesLeaveTheBarsTheirRoom(t *testing.T) {
+	opens(t, strings.Replace(term, "Machine learning", strings.Repeat("Advanced ", 9)+"II", 1)).presses("<").sees("…ed II 4 ■■■■■++ 3/2 €5")
+}
+
+func TestALargeWindowIsUsed(t *testing.T) {
+	u := seminars(t).presses("a").resizes(200, 55)
+	for range 5 {
+		blank, cells := 0, 0
+		for _, panel := range screentest.Panels(u.screen()) {
+			for row := range strings.Lines(panel) {
+				cells += len([]rune(row))
+				if strings.TrimSpace(row) == "" {
+					blank += len(row)
+				}
+			}
+		}
+		if blank*4 > cells {
+			t.Errorf("%d of %d cells are in blank rows:\n%s", blank, cells, u.screen())
+		}
+		u.presses("tab")
+	}
 }
 
 func TestAnAcceptanceShowsItsCostAndIsWithdrawnFirst(t *testing.T) {
-	u := opens(t, crowded).presses("enter", "A").sees("Accepted", "Best wishes, whatever the cost:", "cost 13 (G3)")
-	u.presses("u").sees("no longer accepted", "[Actions]", "1 change, unsaved")
-	u.presses("A", "esc").sees("no longer accepted")
-	u.presses("A", "down", "esc").sees("Accepted").presses("u", "u").sees("Undone").doesNotSee("unsaved")
-}
-
-func TestALongMessageLeavesTheChoicesWhole(t *testing.T) {
-	seminars(t).presses("a").sees("That alone costs 42, on top of other extra places", "1st choice 202", "2nd choice 38", "3rd choice 0")
+	u := opens(t, crowded).presses("enter", "A").sees("Accepted", "1 not placed, for €13")
+	u.presses("u").sees("no longer accepted", "[Ways out]", "1 change, unsaved")
+	u.presses("A", "esc").sees("no longer accepted").presses("u").sees("Undone").doesNotSee("unsaved")
 }
 
 func TestAPairThatWasNotAskedForSaysSo(t *testing.T) {
-	u := opens(t, crowded).presses("[").selects("Let z take Art").sees("The student never asked for it; 2 is a proposal, counted like a 2nd choice.")
-	u.presses("enter", "]", "[").sees("2nd or other", "or else a seminar not ranked").doesNotSee("nobody gets worse")
+	u := opens(t, crowded).presses("[").selects("for z").presses("enter").selects("Art").sees("as a 2nd choice", "z never asked for Art.")
+	u.presses("enter", "]", "[").sees("[2nd+]", "unranked")
 	u = opens(t, term).goesTo("Students").selects("Ada").presses("p").selects("Art").presses("enter")
-	u.sees("never asked for Art", "The 5 is only a proposal, and counts like a 3rd choice").presses("enter").sees("That makes two changes")
+	u.sees("never asked for Art, so this is only a proposal", "Counts as 3rd").presses("enter").sees("2 changes")
 }
 
 func TestWhereTheCursorStartsAmongTheWaysOut(t *testing.T) {
@@ -35,19 +77,7 @@ func TestWhereTheCursorStartsAmongTheWaysOut(t *testing.T) {
 	opens(t, strings.ReplaceAll(term, "extra =", "locked = true\nextra =")).presses("[", "[").sees("> Raise the limit")
 }
 
-func TestTheFirstBlockedScreenExplainsItself(t *testing.T) {
-	u := seminars(t).sees("Limit (Ḡ1) 3rd choice", "[ ] limit", "15/12 (12 regular + 3 extra)", "8/8", "type 1").doesNotSee("threshold")
-	u.presses("[").sees("Limit (Ḡ1) 2nd choice").presses("?", "end").sees("type 1 to 6")
-}
-
-func TestNamesKeepTheirEnds(t *testing.T) {
-	for name, want := range map[string]string{
-		"Amara Lehmann (major)": "Amara L… (major)", "Laboratory session 12b": "Laboratory…n 12b", "Law": "Law             ",
-	} {
-		if got := fitName(name, 16); got != want {
-			t.Errorf("%q is fitted as %q, want %q", name, got, want)
-		}
-	}
+func TestCompareTakesThePlotsRoomForWholeNames(t *testing.T) {
 	seminars(t).resizes(140, 40).presses("a", "<", "b", ">", "b", "=").goesTo("Compare").sees("Data visualisation").doesNotSee("…")
 }
 
@@ -58,32 +88,7 @@ func TestTheStartListHasWholeNamesAndExportsLast(t *testing.T) {
 	starts(t, Options{}).sees(long + " Sheet in this folder, to import A.csv A result that allot exported B.xlsx A result that allot exported")
 }
 
-func TestAReloadTakesEarlierMarksOffThePlot(t *testing.T) {
-	u := opens(t, term).presses("<", "b", ">", "s", "=")
-	marks := func() (n int) {
-		for _, line := range u.lines()[bodyRow+1 : bodyRow+14] {
-			plot := string([]rune(line + strings.Repeat(" ", 32))[:32])
-			n += strings.Count(plot, "A") + strings.Count(plot, "S")
-		}
-		return n
-	}
-	before := marks()
-	writeText(t, "term.toml", strings.Replace(readText(t, "term.toml"), "capacity = 3", "capacity = 4", 1))
-	if u.presses("r").sees("chosen on the earlier data"); before != 2 || marks() != 0 {
-		t.Errorf("the plot had %d marks and has %d, want 2 and 0:\n%s", before, marks(), u.screen())
-	}
-	u.goesTo("Compare").sees("A (old) S (old)")
-}
-
 func TestTheCursorStaysAtItsEndAfterAChange(t *testing.T) {
-	opens(t, term).selects("Law").presses("c", ">").sees("cost 3 (G3)").presses("c").sees("cost 0 (G3)", "cheapest")
-	opens(t, term).selects("Machine").presses("c", "<").sees("cost 3 (G3)").presses("c").sees("Option 1 of 3")
-}
-
-func TestThePlacesOfOneTaskAreNumbered(t *testing.T) {
-	opens(t, term+student("twice", "law", "art")+"count = 2\n").goesTo("Students").sees("twice (1 of 2) Law", "twice (2 of 2) Art")
-}
-
-func TestTheOverloadedSortFirst(t *testing.T) {
-	seminars(t).presses("a", "o", "o").sees("by fullness", "> Finance")
+	opens(t, term).selects("Law").presses("c", ">").sees("for €3").presses("c").sees("at no cost", "cheapest")
+	opens(t, term).selects("Machine").presses("c", "<").sees("for €3").presses("c").sees("Option 1 of 3")
 }

@@ -3,102 +3,109 @@ package screen
 import (
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
+	"allot/ui/internal/choice"
+	"allot/ui/internal/screen/filing"
+	"allot/ui/internal/screen/intent"
+	"allot/ui/internal/screen/scene"
+	"allot/ui/internal/screen/steer"
 )
 
-// command is one thing that keys do on the desk. The table of them drives the keys, the footer and the help.
-type command struct {
-	name    string // its label in the footer, with _ for a space
-	keys    []string
-	shown   string // its keys in the footer, if not the first of them
-	help    string // with {task}, {unit} and their plurals for the scenario's own words
-	run     func(d *desk, key string)
-	needs   []need
-	instant bool // it depends on no answer of the solver
-	topic   string
-}
+// commands is the table. It is filled at start-up, as two of its rows list it.
+var commands []command
 
-// need gives the reason why a command cannot run now, or "".
-type need func(d *desk) string
-
-func commandTable() []command {
-	return slices.Concat(
-		topic("Unblock", unblockCommands()), topic("Choose", chooseCommands()), topic("Tables", tableCommands()),
-		topic("Steer", steerCommands()), topic("Finish", finishCommands()),
+func init() {
+	commands = slices.Concat(
+		topic("Choose", chooseCommands), topic("Limit", limitCommands), topic("Unblock", unblockCommands), topic("Edit", editCommands),
+		topic("Publish and re-plan", publishCommands), topic("Files", fileCommands), topic("Tables", tableCommands), topic("Program", programCommands()),
 	)
 }
 
-func unblockCommands() []command {
-	onAction := []need{aBlockage, inPane[*actionsPane]("Select a way out in the Actions tab."), currentActions, aRow}
-	return []command{
-		{name: "apply", keys: keys("enter"), help: "apply the selected action", run: do((*desk).applyWay), needs: onAction},
-		{name: "set_value", keys: keys("v"), help: "apply it with a cost or dissatisfaction of your own", run: do((*desk).editWay), needs: append(onAction, aValue)},
-		{name: "add_fewest_places", keys: keys("a"), help: "add the fewest places that fit everyone, as one step", run: do((*desk).addFewestPlaces), needs: all(aBlockage, aPlan)},
-		{name: "accept", keys: keys("A"), help: "accept the blockage: place whoever fits, with the best wishes whatever the cost", run: do((*desk).acceptBlockage), needs: all(aBlockage)},
-	}
+var chooseCommands = []command{
+	{keys: "right l", help: "next option, which is cheaper", name: "option", paired: "← →", run: by(steer.Step, 1), needs: all(aFrontier)},
+	{keys: "left h", help: "previous option, which costs more", run: by(steer.Step, -1), needs: all(aFrontier)},
+	{keys: "shift+right L", help: "a tenth of the options on", run: by(steer.Leap, 1), needs: all(aFrontier)},
+	{keys: "shift+left H", help: "a tenth of the options back", run: by(steer.Leap, -1), needs: all(aFrontier)},
+	{keys: ">", help: "the cheapest option", run: aim(choice.LeastG3), needs: all(aFrontier)},
+	{keys: "<", help: "the option with the best wishes, or the fewest moves", run: on(steer.LeftEnd), needs: all(aFrontier)},
+	{keys: "=", help: "the balanced option", run: aim(choice.Balanced), needs: all(aFrontier)},
+	{keys: "$", help: "budget: the best option within a cost that you type", name: "budget", run: on(steer.AskBudget), needs: all(aFrontier)},
+	{keys: "#", help: "the cheapest option within a total {measure}", run: on(steer.AskTotal), needs: all(aFrontier)},
+	{keys: "z", help: "zoom the plot in", run: just(intent.Zoom{Direction: 1}), needs: all(aFrontier)},
+	{keys: "Z", help: "zoom the plot out", run: just(intent.Zoom{Direction: -1}), needs: all(aFrontier)},
+	{keys: "b", help: "bookmark this option for the Compare tab, or unmark it", name: "bookmark", run: toggleMark, needs: all(anAnswer)},
+	{keys: "g", help: "go to the next bookmark, or to the saved decision", name: "next_mark", run: on(steer.NextMark), needs: all(aMark)},
+	{keys: "G", help: "list the bookmarks and earlier decisions, to go back to one", name: "marks", run: on(steer.ListMarks), needs: all(aMark)},
 }
 
-func chooseCommands() []command {
-	options := all(aFrontier)
-	return []command{
-		{name: "option", keys: keys("left", "right", "h", "l"), shown: "← →", help: "previous option (better wishes), next (cheaper)", run: by((*desk).step, "left", "h"), needs: options},
-		{name: "leap", keys: keys("shift+left", "shift+right", "H", "L"), help: "a tenth of the options at a time", run: by((*desk).leap, "shift+left", "H"), needs: options},
-		{name: "ends", keys: keys("<", ">"), shown: "< >", help: "the option with the best wishes; the cheapest", run: by((*desk).jumpToEnd, "<"), needs: options},
-		{name: "balanced", keys: keys("="), help: "the balanced option", run: do((*desk).jumpToBalanced), needs: options},
-		{name: "budget", keys: keys("$"), help: "the best option within a cost that you type", run: do((*desk).askBudget), needs: options},
-		{name: "total", keys: keys("#"), help: "the cheapest within a total dissatisfaction that you type", run: do((*desk).askTotal), needs: options},
-		{name: "limit", keys: keys("[", "]"), shown: "[ ]", help: "lower, raise the limit on dissatisfaction (Ḡ1)", run: by((*desk).slide, "["), instant: true},
-		{name: "slide_far", keys: keys("{", "}"), help: "the same, a tenth of the scale at a time", run: by((*desk).slideFar, "{"), instant: true},
-		{name: "fairest", keys: keys("*"), help: "set the limit to the lowest at which everyone fits (G1*)", run: do((*desk).slideToLeast), needs: all(aLeastThreshold)},
-		{name: "type_limit", keys: keys("t"), help: "type a limit", run: do((*desk).askThreshold), instant: true},
-		{name: "zoom", keys: keys("z", "Z"), shown: "z Z", help: "zoom the plot in, out", run: by((*desk).zoomBy, "Z"), needs: options},
-		{name: "bookmark", keys: keys("b"), help: "bookmark this option for the Compare tab, or unmark it", run: do((*desk).toggleBookmark), needs: all(anAnswer)},
-		{name: "go_to_bookmark", keys: keys("g"), help: "go to the next bookmark, or to the saved decision", run: do((*desk).nextBookmark), needs: all(aBookmark)},
-	}
+var limitCommands = []command{
+	{keys: "[", help: "lower the limit (Ḡ1) on the worst that anyone gets", name: "limit", paired: "[ ]", run: by(steer.Slide, -1), instant: true},
+	{keys: "]", help: "raise the limit", run: by(steer.Slide, 1), instant: true},
+	{keys: "{", help: "lower the limit by a tenth of the scale", run: by(steer.SlideFar, -1), instant: true},
+	{keys: "}", help: "raise the limit by a tenth of the scale", run: by(steer.SlideFar, 1), instant: true},
+	{keys: "*", help: "the fairest limit: the lowest at which everyone fits (G1*)", name: "fairest", run: on(steer.SlideToLeast), needs: all(aLeastThreshold)},
+	{keys: "t", help: "type a limit", run: on(steer.AskLimit), instant: true},
 }
 
-func tableCommands() []command {
-	return []command{
-		{name: "move", keys: keys("up", "down", "k", "j"), shown: "↑ ↓", help: "move in the table", run: (*desk).move},
-		{name: "page", keys: keys("pgup", "pgdown", "home", "end"), help: "move a page, or to either end", run: (*desk).move},
-		{name: "pane", keys: keys("tab", "shift+tab"), help: "next, previous tab", run: by((*desk).turnTab, "shift+tab")},
-		{name: "roster", keys: keys("enter"), help: "on a {unit}: its roster", run: do((*desk).openRoster), needs: all(inPane[*unitsPane](""), aRow)},
-		{name: "pin_here", keys: keys("enter"), help: "after p: pin to the selected {unit}", run: do((*desk).pin), needs: all(choosingPin, aRow)},
-		{name: "wishes", keys: keys("enter"), help: "on a {task}: all its wishes", run: do((*desk).openWishes), needs: all(aTaskRow)},
-		{name: "use", keys: keys("enter"), help: "on a limit: slide to it", run: do((*desk).useThreshold), needs: all(inPane[*thresholdsPane](""))},
-		{name: "filter", keys: keys("/"), help: "show only the rows with some words", run: do((*desk).askFilter), needs: all(aFilter)},
-		{name: "sort", keys: keys("o"), help: "sort by the next column", run: do((*desk).nextOrder), needs: all(anOrder)},
-		{name: "reverse", keys: keys("O"), help: "reverse the order", run: do((*desk).reverseOrder), needs: all(anOrder)},
-		{name: "back", keys: keys("esc"), help: "drop the filter, or go back", run: do((*desk).back)},
-	}
+var unblockCommands = []command{
+	{keys: "a", help: "add the fewest places that fit everyone", name: "add_places", run: on(steer.AddFewestPlaces), needs: all(aBlockage, aPlan)},
+	{keys: "v", help: "apply the selected way out with a value of your own", name: "set_value", run: setValues, needs: all(aBlockage, currentRows, aValue)},
+	{keys: "A", help: "accept the blockage, and place whoever fits", name: "accept", run: just(intent.Accept{}), needs: all(aBlockage)},
 }
 
-func steerCommands() []command {
-	onChange := all(inPane[*changesPane]("Select a change in the Changes tab."), aRow)
-	return []command{
-		{name: "why", keys: keys("w"), help: "why this {task} did not get a better wish", run: do((*desk).openWhy), needs: all(aTask)},
-		{name: "pin", keys: keys("p"), help: "pin this {task} to a {unit}, even one not wished for", run: do((*desk).pin), needs: all(aTask)},
-		{name: "forbid", keys: keys("f"), help: "keep this {task} out of this {unit}", run: do((*desk).forbid), needs: all(aTask, aPair)},
-		{name: "add_place", keys: keys("+"), help: "add a place to this {unit}", run: do((*desk).askPlace), needs: all(aUnit, anOpenUnit)},
-		{name: "minimum", keys: keys("m"), help: "set its minimum size", run: do((*desk).askMinimum), needs: all(aUnit, anOpenUnit)},
-		{name: "close", keys: keys("c"), help: "close it, or open it again", run: do((*desk).toggleClosed), needs: all(aUnit)},
-		{name: "note", keys: keys("n", "enter"), help: "in Changes: write a note on the change", run: do((*desk).askNote), needs: onChange},
-		{name: "remove", keys: keys("x", "delete", "X"), help: "in Changes: remove one change; X removes the whole row", run: (*desk).removeSelected, needs: onChange},
-		{name: "undo", keys: keys("u"), help: "undo, or withdraw the acceptance of a blockage", run: do((*desk).undo), needs: all(aStepBack), instant: true},
-		{name: "redo", keys: keys("ctrl+r"), help: "redo", run: do((*desk).redo), needs: all(aStepForward), instant: true},
-	}
+var editCommands = []command{
+	{keys: "E", help: "edit: a {unit}'s name, capacity and prices, or a {task}'s wishes", name: "edit", run: edit, needs: all(aSubject)},
+	{keys: "N", help: "new: add a late {task}, or a {unit}", name: "new", run: add},
+	{keys: "W", help: "withdraw this {task}", name: "withdraw", run: onTask(steer.Withdraw), needs: all(aTask)},
+	{keys: "w", help: "why this {task} did not get a better wish", name: "why", run: showWhy, needs: all(aTask)},
+	{keys: "p", help: "pin this {task} to a {unit}, even one not wished for, or unpin", name: "pin", run: pin, needs: all(aTask)},
+	{keys: "ctrl+p", help: "pin a whole roster, or all the rows of a filter", name: "pin_all", run: pinAll, needs: all(anAnswer, somePlaces)},
+	{keys: "f", help: "forbid: keep this {task} out of this {unit}", name: "forbid", run: forbid, needs: all(aTask, aPair)},
+	{keys: "K", help: "keep this {task} apart from another", name: "keep_apart", run: onTask(steer.AskApart), needs: all(aTask)},
+	{keys: "+", help: "add a place to this {unit}", name: "add_place", run: onUnit(steer.AddPlace), needs: all(aUnit, anOpenUnit)},
+	{keys: "m", help: "set this {unit}'s minimum size", name: "minimum", run: onUnit(steer.AskMinimum), needs: all(aUnit, anOpenUnit)},
+	{keys: "c", help: "close this {unit}, or open it again", name: "close", run: onUnit(steer.ToggleClosed), needs: all(aUnit)},
+	{keys: ",", help: "settings: the title, the scale and the seed", run: on(steer.EditSettings), instant: true},
+	{keys: "n", help: "write a note on this change", name: "note", run: onChange(steer.AskNote), needs: all(aChange)},
+	{keys: "x delete", help: "remove this change", name: "remove", run: onChange(steer.RemoveOne), needs: all(aChange)},
+	{keys: "X", help: "remove all the changes of this row", run: onChange(steer.Remove), needs: all(aChange)},
+	{keys: "u", help: "undo, or withdraw the acceptance of a blockage", name: "undo", run: undo, needs: all(aStepBack), instant: true},
+	{keys: "ctrl+r", help: "redo", name: "redo", run: just(intent.Redo{}), needs: all(aStepForward), instant: true},
 }
 
-func finishCommands() []command {
+var publishCommands = []command{
+	{keys: "P", help: "publish: record this option as what people have been told", name: "publish", run: publish, needs: all(idleFiles)},
+	{keys: "M", help: "rule for moves: the fewest, nobody worse off (waiting list), or any", name: "rule", run: on(steer.NextRule), needs: all(aPublication), instant: true},
+	{keys: "I", help: "import: merge a fresh export of the form", name: "merge", run: just(filing.Merge()), needs: all(idleFiles)},
+}
+
+var fileCommands = []command{
+	{keys: "e", help: "export: CSV, workbook, report, JSON, Moodle, moves or letters", name: "export", run: export, needs: all(idleFiles)},
+	{keys: "s", help: "save the changes and this option in the scenario", name: "save", run: save, needs: all(idleFiles)},
+	{keys: "S", help: "save under another name", run: saveAs, needs: all(idleFiles)},
+	{keys: "!", help: "write a waiting save or export without the proof", name: "write_now", run: just(intent.Hurry{}), needs: all(aWaitingDelivery)},
+	{keys: "ctrl+e", help: "open the file in your editor, and reload it afterwards", run: on(filing.Edit), needs: all(aFile, idleFiles)},
+	{keys: "r", help: "reload the file, and see whether its sheet has changed", run: just(filing.Reload()), needs: all(aFile, idleFiles)},
+	{keys: "ctrl+o", help: "open another scenario", run: leaveForList, instant: true},
+}
+
+var tableCommands = []command{
+	{keys: "down j up k", help: "move in the table", name: "move", paired: "↑ ↓", run: move},
+	{keys: "pgdown pgup end home", help: "move a page, or to either end", run: move},
+	{keys: "enter", help: "open this row, or apply this way out", name: "open", run: open, needs: all(currentRows, anOpening)},
+	{keys: "tab", help: "next tab", name: "pane", run: just(intent.Turn{By: 1})},
+	{keys: "shift+tab", help: "previous tab", run: just(intent.Turn{By: -1})},
+	{keys: "/", help: "filter: show only the rows with some words", name: "filter", run: askFilter, needs: all(aFilter)},
+	{keys: "o", help: "sort by the next column", run: nextOrder, needs: all(anOrder)},
+	{keys: "O", help: "reverse the order", run: reverseOrder, needs: all(anOrder)},
+	{keys: "esc", help: "drop the filter, or go back", name: "back", run: back},
+}
+
+func programCommands() []command {
 	return []command{
-		{name: "export", keys: keys("e"), help: "export as CSV, JSON, a workbook, a report or for Moodle", run: do((*desk).askExport), needs: all(noDelivery)},
-		{name: "save", keys: keys("s"), help: "save the changes and this option in the scenario", run: do(func(d *desk) { d.save(nil) }), needs: all(noDelivery)},
-		{name: "save_as", keys: keys("S"), help: "save under another name", run: do(func(d *desk) { d.askSaveAs(nil) }), needs: all(noDelivery)},
-		{name: "write_now", keys: keys("!"), help: "write a waiting save or export without the proof", run: do((*desk).hurry), needs: all(aWaitingDelivery)},
-		{name: "reload", keys: keys("r"), help: "reload the file, keeping unsaved changes", run: do((*desk).reload), needs: all(aFile, noDelivery)},
-		{name: "open", keys: keys("ctrl+o"), help: "open another scenario", run: do((*desk).leaveForList), instant: true},
-		{name: "help", keys: keys("?"), help: "this help", run: do((*desk).openHelp), instant: true},
-		{name: "quit", keys: keys("q"), help: "quit (ctrl+c quits at once, and keeps unsaved changes)", run: do((*desk).quit), instant: true},
+		{keys: ":", help: "search all commands", name: "commands", run: listCommands},
+		{keys: "?", help: "help, and the meaning of every mark and word", name: "help", run: showHelp, instant: true},
+		{keys: "ctrl+z", help: "suspend; the shell's fg comes back", run: just(intent.Suspend{}), instant: true},
+		{keys: "q", help: "quit (ctrl+c quits at once, and keeps unsaved changes)", name: "quit", run: quit, instant: true},
 	}
 }
 
@@ -109,50 +116,34 @@ func topic(title string, commands []command) []command {
 	return commands
 }
 
-func keys(names ...string) []string { return names }
-func all(needs ...need) []need      { return needs }
+func all(needs ...need) []need { return needs }
 
-func do(run func(*desk)) func(*desk, string) { return func(d *desk, _ string) { run(d) } }
+// These fit a function to the table.
 
-// by makes a command that goes one way or the other.
-func by(run func(d *desk, direction int), backwards ...string) func(*desk, string) {
-	return func(d *desk, key string) {
-		if slices.Contains(backwards, key) {
-			run(d, -1)
-		} else {
-			run(d, 1)
-		}
-	}
+func just(i intent.Intent) func(moment) intent.Intent {
+	return func(moment) intent.Intent { return i }
 }
 
-func (c *command) refusal(d *desk) string {
-	for _, unmet := range c.needs {
-		if reason := unmet(d); reason != "" {
-			return reason
-		}
-	}
-	return ""
+func aim(goal choice.Goal) func(moment) intent.Intent {
+	return just(intent.Aim{To: choice.Aim{Goal: goal}})
 }
 
-// commandFor finds the command on a key that can run now. If none can, it gives one with its reason.
-func (d *desk) commandFor(k tea.KeyMsg) (found *command, refusal string) {
-	name := k.String()
-	for i := range d.commands {
-		c := &d.commands[i]
-		if !slices.Contains(c.keys, name) {
-			continue
-		}
-		reason := c.refusal(d)
-		switch {
-		case reason == "":
-			return c, ""
-		case found == nil && (name != "enter" || d.front() == d.actions):
-			found, refusal = c, reason
-		case found == nil:
-			found, refusal = c, "There is nothing to open here."
-		}
-	}
-	return found, refusal
+func on(run func(*scene.View) intent.Intent) func(moment) intent.Intent {
+	return func(c moment) intent.Intent { return run(c.View) }
 }
 
-func (d *desk) move(key string) { d.grid.move(d.front().state(), key, d.layout.pane.height) }
+func by(run func(*scene.View, int) intent.Intent, direction int) func(moment) intent.Intent {
+	return func(c moment) intent.Intent { return run(c.View, direction) }
+}
+
+func onTask(run func(*scene.View, string) intent.Intent) func(moment) intent.Intent {
+	return func(c moment) intent.Intent { return run(c.View, c.Selected.Task) }
+}
+
+func onUnit(run func(*scene.View, string) intent.Intent) func(moment) intent.Intent {
+	return func(c moment) intent.Intent { return run(c.View, c.Selected.Unit) }
+}
+
+func onChange(run func(*scene.View, scene.Run) intent.Intent) func(moment) intent.Intent {
+	return func(c moment) intent.Intent { return run(c.View, c.Selected.Changes) }
+}

@@ -1,69 +1,56 @@
 package screen
 
 import (
-	"time"
+	"errors"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"allot/ui/internal/answers"
+	"allot/ui/internal/screen/board"
+	"allot/ui/internal/screen/intent"
+	"allot/ui/internal/screen/pane"
+	"allot/ui/internal/screen/scene"
 	"allot/ui/internal/session"
+	"allot/ui/internal/widget"
 )
 
-// patience is how long the last picture stands in for one that is being worked out. Keys that depend
-// on the new one are held that long, so fast typing acts on the right thing. Then progress is shown.
-const patience = 200 * time.Millisecond
-
-// desk is the stage on which a scenario is worked on.
+// desk is the stage on which a scenario is worked on. It only routes: keys to commands, and their
+// intents to its parts.
 type desk struct {
-	*env
-	*session.Session
-	commands []command
+	env     *env
+	work    work
+	board   *board.Board
+	courier courier
+	spare   spare
+	dialogs widget.Dialogs
+	wait    wait
 
-	picture
-	axes
-	marks    bookmarks
-	accepted session.Key // the situation whose blockage the user accepted
-
-	tabs
-	grid    *table // of the pane in front
-	layout  layout
-	dialogs []dialog
-	notice  notice
-	last    string // the name of the last command that ran
-
-	delivery  *delivery
-	reloading bool
-	drafted   *session.Draft // the last one noted
-	abandoned bool           // she chose to leave without saving
-
-	wait wait
-	held []tea.KeyMsg
-	cmds []tea.Cmd
-	next stage // set when leaving
+	frame frame
+	held  []tea.KeyMsg
+	cmds  []tea.Cmd
+	next  stage // set when leaving
 }
 
-// wait is one spell in which the desk lacks an answer.
-type wait struct {
-	revision, ticks int
-	busy, slow      bool
+// frame is the result of the last round.
+type frame struct {
+	moment
+	slider *pane.Slider
+	canvas []widget.Line
 }
 
-type slowMsg struct {
-	to       *desk
-	revision int
-}
-
-// doneMsg brings the result of work in the background to the desk that started it.
-type doneMsg struct {
+// intentMsg brings the result of work in the background to the desk that started it.
+type intentMsg struct {
 	to     *desk
-	finish func()
+	intent intent.Intent
+	errand bool // it ends the courier's errand
 }
 
-func openDesk(e *env, doc *session.Document, draft *session.Draft, typed []tea.KeyMsg) (stage, tea.Cmd) {
-	d := &desk{env: e, Session: session.New(doc), commands: commandTable(), tabs: newTabs(), held: typed}
-	d.greet()
-	if draft != nil {
-		d.offerDraft(*draft)
+func openDesk(e *env, o opened, typed []tea.KeyMsg) (stage, tea.Cmd) {
+	d := &desk{env: e, work: work{session: session.New(o.doc)}, board: board.New(), spare: spare{drafts: e.drafts}, held: typed}
+	d.work.greet(e.startAt, o.sheetChanged)
+	e.startAt = nil
+	if question := d.spare.offer(o); question != nil {
+		d.held = nil // they were typed before she could see the question
+		d.do(question)
 	}
 	return d.update(answeredMsg{})
 }
@@ -74,129 +61,161 @@ func (d *desk) update(msg tea.Msg) (stage, tea.Cmd) {
 		d.held = append(d.held, msg)
 	case tea.MouseMsg:
 		d.mouse(msg)
-		d.sync()
 	case slowMsg:
-		if msg == (slowMsg{d, d.wait.revision}) {
-			d.wait.slow = true
-			d.wait.ticks++
-			d.cmds = append(d.cmds, d.after(patience, msg))
-		}
-	case doneMsg:
-		if msg.to == d {
-			msg.finish()
-		}
-		d.sync()
-	default:
-		d.sync()
+		d.cmds = append(d.cmds, d.wait.tick(msg, d.env))
+	case intentMsg:
+		d.receive(msg)
+	}
+	if _, isKey := msg.(tea.KeyMsg); !isKey {
+		d.round()
 	}
 	for len(d.held) > 0 && d.next == nil && !d.mustHold(d.held[0]) {
 		k := d.held[0]
 		d.held = d.held[1:]
 		d.press(k)
-		d.sync()
+		d.round()
 	}
 	cmd := tea.Batch(d.cmds...)
 	d.cmds = nil
 	if d.next != nil {
-		d.worker.Want(nil, nil)
+		d.env.worker.Want(nil, nil)
 		return d.next, cmd
 	}
 	return d, cmd
 }
 
+func (d *desk) receive(msg intentMsg) {
+	if msg.to != d {
+		return
+	}
+	if msg.errand {
+		d.courier.doing = ""
+	}
+	d.do(msg.intent)
+}
+
+// mustHold keeps a key back for a moment, if what it acts on is about to change.
 func (d *desk) mustHold(k tea.KeyMsg) bool {
-	if !d.wait.busy || d.wait.slow || len(d.dialogs) > 0 {
+	if !d.wait.busy || d.wait.slow || d.dialogs.Any() {
 		return false
 	}
-	c, _ := d.commandFor(k)
-	return c != nil && (!c.instant || d.delivery != nil || d.reloading)
+	c := commandOn(k.String())
+	return d.courier.busy() || c != nil && !c.instant
 }
 
 func (d *desk) press(k tea.KeyMsg) {
-	if len(d.dialogs) > 0 {
-		d.dialogs[0].press(d, k)
-		return
+	if d.dialogs.Any() {
+		d.dialogs.Take(k, d.env.window.Size())
+	} else if c := commandOn(k.String()); c != nil {
+		d.do(c.call(d.frame.moment, k.String()))
 	}
-	c, refusal := d.commandFor(k)
+}
+
+// mouse lets a drag move the slider and the cursor of the plot.
+func (d *desk) mouse(m tea.MouseMsg) {
+	held := m.Button == tea.MouseButtonLeft && m.Action != tea.MouseActionRelease
 	switch {
-	case c == nil:
-	case refusal != "":
-		d.say(warning, refusal)
-	default:
-		d.notice = notice{}
-		c.run(d, k.String())
-		d.last = c.name
-	}
-}
-
-// sync makes the picture and the worker follow the session.
-func (d *desk) sync() {
-	d.look()
-	d.followBookmarks()
-	d.followVerdict()
-	d.followAxes()
-	d.layout = arrange(d.window, d.front().shape(d))
-	d.grid = d.front().table(d, d.layout.pane.size)
-	d.grid.reveal(d.front().state(), d.layout.pane.height)
-	d.makeRoomForStatus()
-	d.worker.Want(d.questions())
-	d.followDraft()
-	d.timeWait()
-}
-
-// questions lists what the picture lacks, and what the next keys are likely to need.
-func (d *desk) questions() (lanes []answers.Lane, ahead answers.Lane) {
-	settling, rebuilding := d.nearby()
-	lanes = []answers.Lane{
-		{answers.Solve(d.Situation).Job}, {answers.LeastThreshold(d.Version).Job},
-		settling, rebuilding, d.marks.unsettled(), d.advanceDelivery(),
-	}
-	if d.fresh && d.blocked() {
-		lanes = append(lanes, answers.Lane{d.actions.question(d).Job}, answers.Lane{answers.FewestPlaces(d.Situation).Job})
-	}
-	if pane, ok := d.front().(inquirer); ok {
-		lanes = append(lanes, pane.questions(d))
-	}
-	if d.final {
-		ahead = d.guesses()
-	}
-	return lanes, ahead
-}
-
-// guesses are what fixes the scatter's axes and draws its backdrop, then the thresholds on either side.
-func (d *desk) guesses() answers.Lane {
-	var lane answers.Lane
-	for _, survey := range d.axisSurveys(d.Situation) {
-		lane = append(lane, survey.Job)
-	}
-	scale := d.Scale()
-	for _, stop := range []int{len(scale.Stops) - 1, scale.At - 1, scale.At + 1} {
-		if 0 <= stop && stop < len(scale.Stops) {
-			lane = append(lane, answers.Solve(d.At(scale.Threshold(stop))).Job)
+	case d.dialogs.Any():
+		d.dialogs.Take(m, d.env.window.Size())
+	case held && m.Y == sliderRow:
+		d.do(d.frame.slider.Click(m.X - margin))
+	case held || widget.Wheel(m) != 0:
+		next, enter := d.board.Mouse(m)
+		d.do(intent.All{intent.Say{}, next})
+		if enter {
+			d.press(tea.KeyMsg{Type: tea.KeyEnter})
 		}
 	}
-	return lane
 }
 
-func (d *desk) timeWait() {
-	busy := !d.final || d.delivery != nil || d.reloading
-	if d.fresh && d.blocked() {
-		busy = busy || !d.actions.fresh || !answers.FewestPlaces(d.Situation).From(d.worker).Final
+// do performs an intent, and tells her if it is refused.
+func (d *desk) do(i intent.Intent) {
+	if err := d.perform(i); err != nil {
+		d.work.notice = notice{Say: intent.Fail(err)}
 	}
-	if busy == d.wait.busy {
+}
+
+func (d *desk) perform(i intent.Intent) error {
+	switch i := i.(type) {
+	case intent.All:
+		return d.performAll(i)
+	case intent.Say:
+		d.work.notice = notice{Say: i}
+	case intent.Ask:
+		d.dialogs.Open(i(d.perform))
+	case intent.OnWork:
+		if d.courier.holdsChanges() && altersChanges(i) {
+			return errors.New("a save is waiting for the changes as they are; press ! to write it now, or esc to cancel it")
+		}
+		return d.work.perform(i, d.frame.View)
+	case intent.OnBoard:
+		d.board.Perform(i)
+	case intent.OnFiles:
+		return d.dispatch(i)
+	case intent.Leave:
+		d.leave(i)
+	case intent.Suspend:
+		d.cmds = append(d.cmds, tea.Suspend)
+	case dropDraft:
+		d.spare.drop(i.draft)
+	}
+	return nil
+}
+
+func (d *desk) performAll(all intent.All) error {
+	for _, each := range all {
+		if err := d.perform(each); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// dispatch hands an intent to the courier, and runs what it starts.
+func (d *desk) dispatch(i intent.OnFiles) error {
+	if edit, ok := i.(intent.Edit); ok {
+		d.cmds = append(d.cmds, d.env.edit(edit.Path, func(err error) tea.Msg { return intentMsg{to: d, intent: afterEditing(edit, err)} }))
+		return nil
+	}
+	errand, err := d.courier.take(i, d.work.session, d.look)
+	if errand != nil {
+		d.cmds = append(d.cmds, func() tea.Msg { return intentMsg{d, errand(), true} })
+	}
+	return err
+}
+
+func (d *desk) leave(i intent.Leave) {
+	d.spare.abandoned, d.held = i.Abandon, nil
+	if i.Quit {
+		d.cmds = append(d.cmds, tea.Quit)
 		return
 	}
-	d.wait = wait{revision: d.wait.revision + 1, busy: busy}
-	if busy {
-		d.cmds = append(d.cmds, d.after(patience, slowMsg{d, d.wait.revision}))
-	} else if d.notice.text == stillWorking {
-		d.notice = notice{}
-	}
+	next, cmd := showList(d.env)
+	d.next, d.cmds = next, append(d.cmds, cmd)
 }
 
-// later runs work in the background, and then finish on the desk's own goroutine.
-func later[T any](d *desk, work func() (T, error), finish func(T, error)) {
-	d.cmds = append(d.cmds, inBackground(work, func(result T, err error) tea.Msg {
-		return doneMsg{d, func() { finish(result, err) }}
-	}))
+// look makes a view of the session as it is now.
+func (d *desk) look() *scene.View {
+	return d.work.tracker.Look(d.work.session, d.env.window.Theme, d.env.worker.Inquire())
+}
+
+// round makes the frame, the worker and the spare copy follow the session.
+func (d *desk) round() {
+	v := d.look()
+	for next := d.courier.advance(v.Answers); next != nil; next = d.courier.advance(v.Answers) {
+		d.do(next)
+		v = d.look()
+	}
+	front := d.board.Prepare(v, d.env.window.Size().Width)
+	d.frame.moment = moment{View: v, Front: front, files: d.courier.state(), today: d.env.now()}
+	busy := !v.Final || d.courier.busy() || front.Pending || v.Shown.Blocked() && !v.Plan().Final
+	d.cmds = append(d.cmds, d.wait.follow(busy, d.env))
+	if !busy && d.work.notice.Text == stillWorking {
+		d.work.notice = notice{}
+	}
+	d.draw()
+	v.Answers.Submit()
+	if flush := d.spare.follow(d.work.session); flush != nil {
+		d.cmds = append(d.cmds, func() tea.Msg { return intentMsg{to: d, intent: flush()} })
+	}
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"allot/model"
+	"allot/ui/internal/screentest"
 )
 
 func TestTheListOffersExamplesAndThenTheFilesHere(t *testing.T) {
@@ -18,7 +19,7 @@ func TestTheListOffersExamplesAndThenTheFilesHere(t *testing.T) {
 func TestASheetLeadsThroughItsPreviewToTheDesk(t *testing.T) {
 	inFolder(t, "wishes.csv", "Name,First choice,Second choice\nAda,Law,Art\nBo,Law,Art\nCy,Art,Law\n")
 	u := starts(t, Options{Path: "wishes.csv"}).sees("wishes.csv", "3 students")
-	u.selects("Capacity of all").presses("enter", "2", "enter", "s", "enter").sees("1 option, exact")
+	u.selects("Capacity of all").presses("enter", "2", "enter", "s", "enter").sees("1, exact")
 	fileHas(t, "wishes.toml", "Ada")
 }
 
@@ -28,23 +29,23 @@ func TestAFileWithAMistakeCanBeMendedAndTriedAgain(t *testing.T) {
 		t.Error("leaving a file unopened is no error")
 	}
 	writeText(t, "term.toml", term)
-	u.presses("r").sees("3 options")
+	u.presses("r").sees("3, exact")
 }
 
 func TestKeysTypedWhileAFileLoadsAreKeptForIt(t *testing.T) {
 	inFolder(t, "term.toml", term)
 	u := starts(t, Options{}).selects("term.toml")
-	_, load := u.app.Update(keyOf("enter"))
+	_, load := u.app.Update(screentest.Key("enter"))
 	u.sees("Opening term.toml").hits("[").run(load)
 	u.idle()
-	u.sees("[2*]")
+	u.sees("[2nd]")
 }
 
 func TestAThresholdFromTheCommandLine(t *testing.T) {
 	inFolder(t, "term.toml", term)
-	starts(t, Options{Path: "term.toml", Threshold: new(3 * model.One)}).sees("[3]", "1 option").presses("[").sees("[2*]").presses("s")
-	u := starts(t, Options{Path: "term.toml", Threshold: new(model.Number)}).sees("[0]").doesNotSee("the decision that you saved")
-	u.presses("g").sees("[2*]", "saved")
+	starts(t, Options{Path: "term.toml", Threshold: new(3 * model.One)}).sees("1, exact").presses("[").sees("[2nd]").presses("s")
+	u := starts(t, Options{Path: "term.toml", Threshold: new(model.Number)}).sees("[1st]").doesNotSee("the decision that you saved")
+	u.presses("g").sees("[2nd]", "saved")
 }
 
 func TestSaveAndReopenOnThatVeryDecision(t *testing.T) {
@@ -55,7 +56,7 @@ func TestSaveAndReopenOnThatVeryDecision(t *testing.T) {
 	saved := u.goesTo("Students").lines()[:bodyRow+10]
 	// Another seed would draw another assignment, but a decision stays as it was made.
 	writeText(t, "term.toml", strings.Replace(readText(t, "term.toml"), "seed = 7", "seed = 8", 1))
-	again := starts(t, Options{Path: "term.toml"}).sees("the decision that you saved", "cost 0 (G3) · saved").goesTo("Students")
+	again := starts(t, Options{Path: "term.toml"}).sees("the decision that you saved", "at no cost Option 3 of 3 · saved").goesTo("Students")
 	if got, want := strings.Join(again.lines()[1:len(saved)], "\n"), strings.Join(saved[1:], "\n"); got != want {
 		t.Errorf("reopened as\n%s\nwant\n%s", got, want)
 	}
@@ -64,18 +65,8 @@ func TestSaveAndReopenOnThatVeryDecision(t *testing.T) {
 	}
 }
 
-func TestASavedDecisionAfterTheDataChanged(t *testing.T) {
-	opens(t, term).presses("<", "s")
-	saved := readText(t, "term.toml")
-	writeText(t, "term.toml", strings.Replace(saved, "capacity = 2\nextra", "capacity = 4\nextra", 1))
-	u := starts(t, Options{Path: "term.toml"}).sees("@ Saved decision: worst 2 (G1), total 2 (G2), cost 3 (G3)")
-	u.presses("right").sees("@ Option").presses("g").sees("@ Saved decision")
-	writeText(t, "term.toml", strings.Replace(saved, "extra = [5]", "", 1))
-	starts(t, Options{Path: "term.toml"}).sees("The saved decision no longer holds: Machine learning holds 3", "exact")
-}
-
 func TestSavingWhileBlockedKeepsTheEarlierDecision(t *testing.T) {
-	opens(t, term).presses("s", "[", "[", "s").sees("no complete assignment")
+	opens(t, term).presses("s", "[", "[", "s").sees("Its decision stays as it was")
 	if scenarioIn(t, "term.toml").Decision == nil {
 		t.Error("the decision is gone")
 	}
@@ -121,7 +112,7 @@ func TestExportInEveryFormat(t *testing.T) {
 		u.presses("enter").sees("Exported to term-assignment" + name)
 	}
 	fileHas(t, "term-assignment.html", "<svg", "Autumn term")
-	u.presses("e", "tab", "tab", "tab", "tab").sees("Moodle").presses("enter", "AUT26", "enter").sees("Exported")
+	u.presses("e").sees("Workbook", "Report", "Moodle", "Letters").presses("down", "down", "down", "down").sees("> Moodle").presses("enter", "AUT26", "enter").sees("Exported")
 	fileHas(t, "term-assignment.moodle.csv", "username,course1,group1", "AUT26")
 	u.presses("e", "list.pdf", "enter").sees("enter export")
 	noFile(t, "list.pdf")
@@ -164,7 +155,7 @@ func TestUnsavedChangesAreOfferedBack(t *testing.T) {
 	// She never gets as far as closing: the program is killed.
 	opens(t, term).presses("[").selects("Art").presses("c")
 	u := starts(t, Options{}).sees("term.toml Has unsaved changes").selects("term.toml").presses("enter").sees("Bring them back?")
-	u.presses("y").sees("1 change, unsaved", "[2*]", "closed")
+	u.presses("y").sees("1 change, unsaved", "[2nd]", "closed")
 	starts(t, Options{Path: "term.toml"}).presses("n").doesNotSee("unsaved")
 	starts(t, Options{Path: "term.toml"}).doesNotSee("Bring them back?")
 }

@@ -2,6 +2,7 @@ package screen
 
 import (
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -28,7 +29,7 @@ tasks = ["bo", "cy", "v"]
 // FuzzKeysAndWindows reads its input as a scenario's number, and then as keys, clicks and window sizes.
 func FuzzKeysAndWindows(f *testing.F) {
 	random := rand.New(rand.NewPCG(1, 2))
-	for seed := range 12 {
+	for seed := range 30 {
 		script := []byte{byte(seed)}
 		for range 400 {
 			script = append(script, byte(random.UintN(256)))
@@ -36,8 +37,8 @@ func FuzzKeysAndWindows(f *testing.F) {
 		f.Add(script)
 	}
 	keys := []string{"enter", "esc", "esc", "tab", "tab", "tab", "tab", "down", "p", "a"}
-	for _, c := range commandTable() {
-		keys = append(keys, c.keys...)
+	for _, c := range commands {
+		keys = append(keys, strings.Fields(c.keys)...)
 	}
 	f.Fuzz(func(t *testing.T, script []byte) {
 		next := func() (b int) {
@@ -48,6 +49,7 @@ func FuzzKeysAndWindows(f *testing.F) {
 		}
 		scenarios := []string{term, crowded, tangled}
 		u := opens(t, scenarios[next()%len(scenarios)])
+		u.edits = func(string) error { return nil }
 		for len(script) > 0 {
 			switch b := next(); {
 			case b < 170:
@@ -74,8 +76,8 @@ func FuzzKeysAndWindows(f *testing.F) {
 
 // pickKey mostly answers a dialog that is open, so that a script does not spend itself on typing.
 func pickKey(u *user, keys []string, n int) string {
-	if d, ok := u.app.stage.(*desk); !ok || len(d.dialogs) > 0 {
-		keys = []string{"enter", "enter", "enter", "esc", "esc", "y", "n", "o", "r", "tab", "0", "2", "backspace"}
+	if d, ok := u.app.stage.(*desk); !ok || d.dialogs.Any() {
+		keys = []string{"enter", "enter", "enter", "esc", "esc", "y", "n", "o", "r", "tab", "0", "2", "backspace", "down", "k", "p", "a"}
 	} else if keys[n%len(keys)] == "/" && len(d.held) > 0 {
 		return "esc" // a held slash could end up in a file's name, and lead out of the folder
 	}

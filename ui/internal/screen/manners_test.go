@@ -10,13 +10,13 @@ import (
 	"unicode"
 
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/lipgloss"
 	"github.com/charmbracelet/x/ansi"
-	"github.com/muesli/termenv"
 
 	"allot/model"
 	"allot/solver"
 	"allot/ui/internal/answers"
+	"allot/ui/internal/screentest"
+	"allot/ui/internal/widget"
 )
 
 // hard plays a search that finds the points at once, but proves none until it is let go.
@@ -55,11 +55,11 @@ func (h hard) solve(ctx context.Context, p *model.Problem, threshold model.Numbe
 
 func TestAPartialFrontierLooksSo(t *testing.T) {
 	u, h := opensHard(t)
-	u.sees("3 so far", "? unproven", "not proven", "50%", "could cost up to 4 less").doesNotSee("exact")
+	u.sees("3 so far", "? unproven", "not proven", "50%", "€4").doesNotSee("exact")
 	u.hits("right").sees("Option 3 of 3")
 	close(h.release)
 	u.idle()
-	u.sees("3 options, exact", "Option 3 of 3").doesNotSee("not proven")
+	u.sees("3, exact", "Option 3 of 3").doesNotSee("not proven")
 }
 
 func TestAnUnprovenPointIsNotExportedAsFinal(t *testing.T) {
@@ -122,10 +122,10 @@ func TestVisitedStatesAndNeighboursComeAtOnce(t *testing.T) {
 		return solver.Solve(ctx, p, threshold, o)
 	})
 	u.idle()
-	u.hits("[").sees("1 option").idle()
+	u.hits("[").sees("1, exact").idle()
 	u.selects("Art").presses("c")
 	before := searches.Load()
-	u.hits("u").doesNotSee("closed").hits("]").sees("3 options").hits("[", "ctrl+r").sees("closed").idle()
+	u.hits("u").doesNotSee("closed").hits("]").sees("3, exact").hits("[", "ctrl+r").sees("closed").idle()
 	u.goesTo("Changes").presses("n", "a note", "enter")
 	if more := searches.Load() - before; more != 0 {
 		t.Errorf("%d states were solved again", more)
@@ -142,7 +142,7 @@ func TestAFailingSolverLosesNothing(t *testing.T) {
 
 func TestASmallWindowGetsAMessage(t *testing.T) {
 	opens(t, term).resizes(60, 20).sees("too small", "80 × 24").presses("c").resizes(0, 0).sees("exact").doesNotSee("closed").
-		resizes(140, 40).sees("One step right moves", "Limit on dissatisfaction")
+		resizes(140, 40).sees("One step right moves 1 student", "G1 5 · G2 7 · G3 3")
 }
 
 func TestNamesStayTextAndKeepTheColumnsStraight(t *testing.T) {
@@ -151,10 +151,9 @@ func TestNamesStayTextAndKeepTheColumnsStraight(t *testing.T) {
 	for _, key := range []string{"tab", "j", "w", "esc", "p", "enter", "tab", "tab", "tab", "n", "esc", "[", "[", "tab", "tab", "?"} {
 		checkFrame(t, u.presses(key))
 	}
-	u = opens(t, hostile).presses("<", "tab")
-	for _, line := range u.lines()[bodyRow : bodyRow+7] {
-		if width := ansi.StringWidth(line); width != smallest.width-margin {
-			t.Errorf("a row ends at column %d:\n%s", width, u.screen())
+	for _, line := range opens(t, hostile).presses("<", "tab").lines()[bodyRow : bodyRow+19] {
+		if width := ansi.StringWidth(line); width != widget.Smallest.Width {
+			t.Errorf("a row ends at column %d: %s", width, line)
 		}
 	}
 }
@@ -162,34 +161,56 @@ func TestNamesStayTextAndKeepTheColumnsStraight(t *testing.T) {
 // checkFrame holds for every frame. Tests draw without colour, so any control character is a leak.
 func checkFrame(t *testing.T, u *user) {
 	t.Helper()
-	frame, window := u.app.View(), u.app.window
+	frame, window := u.app.View(), u.window
 	lines := strings.Split(frame, "\n")
-	if len(lines) > window.height || len(lines) < window.height && !window.tooSmall() {
+	if len(lines) > window.Height || len(lines) < window.Height && !u.app.env.window.TooSmall() {
 		t.Fatalf("%d lines in a window of %v:\n%s", len(lines), window, frame)
 	}
 	for _, line := range lines {
-		if ansi.StringWidth(line) > window.width || strings.ContainsFunc(line, func(r rune) bool { return unicode.In(r, unicode.Cc, unicode.Bidi_Control) }) {
+		if ansi.StringWidth(line) > window.Width || strings.ContainsFunc(line, func(r rune) bool { return unicode.In(r, unicode.Cc, unicode.Bidi_Control) }) {
 			t.Fatalf("in a window of %v, the line %q", window, line)
 		}
 	}
 }
 
 func TestColourAddsNothingButColour(t *testing.T) {
-	defer lipgloss.SetColorProfile(termenv.Ascii)
 	u := opens(t, crowded)
 	for _, key := range []string{"tab", "a", "b", "tab", "p", "enter", "tab", "tab", "tab", "?"} {
-		lipgloss.SetColorProfile(termenv.Ascii)
+		u.app.env.window.Theme.Colour = false
 		without := u.presses(key).words()
-		if lipgloss.SetColorProfile(termenv.ANSI); u.words() != without || u.app.View() == u.screen() {
+		u.app.env.window.Theme.Colour = true
+		if u.words() != without || u.app.View() == u.screen() {
 			t.Fatalf("after %s, in colour:\n%s\nwithout:\n%s", key, u.app.View(), without)
 		}
 	}
 }
 
+func TestABarReadsTheSameInTheSelectedRow(t *testing.T) {
+	u := opens(t, term).presses("<")
+	u.app.env.window.Theme.Colour = true
+	afterName := func() string {
+		_, rest, _ := strings.Cut(u.app.View(), "Machine learning")
+		_, rest, _ = strings.Cut(rest, ansi.ResetStyle+" ")
+		return strings.Fields(rest)[1]
+	}
+	selected := afterName()
+	u.presses("down").sees("> Finance")
+	row := strings.Split(u.app.View(), "\n")[bodyRow+2]
+	if !strings.Contains(selected, "■") || !strings.Contains(row, selected) {
+		t.Errorf("selected, the bar is %q; otherwise the row is %q", selected, row)
+	}
+}
+
+func TestCtrlZSuspendsOnEveryStage(t *testing.T) {
+	if u := opens(t, term).presses("ctrl+z", "e", "ctrl+z", "esc", "ctrl+o", "ctrl+z"); u.suspended != 3 {
+		t.Errorf("it was suspended %d times, want 3", u.suspended)
+	}
+}
+
 func TestASCIIMode(t *testing.T) {
-	inFolder(t, "term.toml", strings.NewReplacer("ë", "e", "É", "E", "王小明", "Wang").Replace(crowded))
+	inFolder(t, "term.toml", strings.NewReplacer("ë", "e", "É", "E", "王小明", "Wang", "€", "$").Replace(crowded))
 	u := starts(t, Options{Path: "term.toml", ASCII: true})
-	for _, key := range []string{"tab", "a", "[", "]", "tab", "w", "tab", "tab", "tab", "?", "pgdown", "pgdown", "end"} {
+	for _, key := range []string{"tab", "a", "[", "]", "tab", "w", "tab", "tab", "tab", "?", "pgdown", "pgdown", "end", "esc", "e", "esc", ":", "end"} {
 		if strings.ContainsFunc(u.presses(key).screen(), func(r rune) bool { return r > unicode.MaxASCII }) {
 			t.Fatalf("after %s:\n%s", key, u.screen())
 		}
@@ -209,16 +230,25 @@ func TestAPasteRunsNoCommand(t *testing.T) {
 	u.doesNotSee("unsaved")
 }
 
-func TestTheHelpAndTheGuideListEveryCommand(t *testing.T) {
+func TestTheHelpTheListAndTheGuideHaveEveryCommand(t *testing.T) {
 	guide, err := os.ReadFile("../../../docs/guide.md")
 	if err != nil {
 		t.Fatal(err)
 	}
-	u := opens(t, term).resizes(120, 100).presses("?").sees("Glossary", "how much a student minds a seminar")
-	for _, c := range commandTable() {
-		u.sees(c.keyNames(false) + " " + u.app.stage.(*desk).inWords(c.help))
-		if key := arrows.Replace(c.keys[0]); !strings.Contains(string(guide), "`"+key+"`") {
+	u := opens(t, term).resizes(120, 150).presses("?").sees("Glossary", "how much a student minds a seminar")
+	fill, taken := u.app.stage.(*desk).frame.Fill, map[string]bool{}
+	for _, c := range commands {
+		u.sees(c.keyNames(false) + " " + fill(c.help))
+		if key := strings.Fields(c.keyNames(false))[0]; !strings.Contains(string(guide), "`"+key+"`") {
 			t.Errorf("the guide lacks the key %s", key)
 		}
+		for _, key := range strings.Fields(c.keys) {
+			if taken[key] || screentest.Key(key).String() != key {
+				t.Errorf("the key %s has two commands, or does not exist", key)
+			}
+			taken[key] = true
+		}
 	}
+	u.presses("esc", ":", "budg").sees("> Budget: the best option").presses("enter", "0", "enter").hasTotals(5, 12, 0)
+	u.presses(":", "withdraw this", "enter").sees("Select a student first")
 }

@@ -4,7 +4,8 @@ import (
 	"cmp"
 
 	"allot/model"
-	"allot/ui/internal/answers"
+	"allot/ui/internal/screen/steer"
+	"allot/ui/internal/widget"
 )
 
 // The conditions of the commands. Each gives the sentence to show when it is not met.
@@ -18,108 +19,102 @@ func unless(met bool, reason string) string {
 	return reason
 }
 
-func inPane[P pane](reason string) need {
-	return func(d *desk) string {
-		_, ok := d.front().(P)
-		return unless(ok, cmp.Or(reason, "That does not work in this tab."))
-	}
-}
-
-func aRow(d *desk) string { return unless(d.grid.count > 0, "The list is empty.") }
-
-func anAnswer(d *desk) string {
-	if d.failed != nil {
+func anAnswer(c moment) string {
+	if c.Failed != nil {
 		return "The solver has no answer for this state. Press u to undo, or [ ] to move the limit."
 	}
-	return unless(d.fresh, stillWorking)
+	return unless(c.Fresh, stillWorking)
 }
 
-func aBlockage(d *desk) string {
-	return cmp.Or(anAnswer(d), unless(d.blocked(), "Nothing is blocked: everyone fits."))
+func aBlockage(c moment) string {
+	return cmp.Or(anAnswer(c), unless(c.Shown.Blocked(), "Nothing is blocked: everyone fits."))
 }
 
-func aFrontier(d *desk) string {
-	return cmp.Or(anAnswer(d), unless(!d.blocked(), "There are no options to choose from until the blockage is solved."))
+func aFrontier(c moment) string {
+	return cmp.Or(anAnswer(c), unless(!c.Shown.Blocked(), "There are no options to choose from until the blockage is solved."))
 }
 
-func currentActions(d *desk) string { return unless(d.actions.fresh, stillWorking) }
+func currentRows(c moment) string { return unless(!c.Pending, stillWorking) }
 
-func aValue(d *desk) string {
-	return unless(nextValued(d.actions.selected().changes, 0) != none, "This action has no value to set. Press enter to apply it.")
+func anOpening(c moment) string {
+	return cmp.Or(unless(c.Selected.Open != nil, "There is nothing to open here."), stillThere(c))
 }
 
-func aPlan(d *desk) string {
-	plan := answers.FewestPlaces(d.Situation).From(d.worker)
+func aValue(c moment) string {
+	return unless(c.Selected.Values != nil, "Select a way out that has a price or another value.")
+}
+
+func aPlan(c moment) string {
+	plan := c.Plan()
 	switch {
 	case plan.Err != nil:
-		return sentence(plan.Err.Error())
+		return widget.Sentence(plan.Err.Error())
 	case !plan.Known:
 		return stillWorking
 	}
-	return unless(len(plan.Value.Changes) > 0, "More places cannot help. "+d.unhelped(plan.Value))
+	return unless(len(plan.Value.Changes) > 0, "More places cannot help. "+steer.Unhelped(c.View, plan.Value))
 }
 
-func aLeastThreshold(d *desk) string {
-	least := answers.LeastThreshold(d.Version).From(d.worker)
+func aLeastThreshold(c moment) string {
+	least := c.Least()
 	return cmp.Or(unless(least.Known, stillWorking), unless(least.Value != model.NoLimit, "There is no limit at which everyone fits."))
 }
 
-func aBookmark(d *desk) string {
-	return unless(len(d.marks) > 0, "There is no bookmark yet. Press b to mark an option.")
+func aMark(c moment) string {
+	return unless(len(c.Marks) > 0, "There is no bookmark yet. Press b to mark an option.")
 }
 
-func aFilter(d *desk) string { return unless(d.grid.filters, "This tab has no filter.") }
-func anOrder(d *desk) string { return unless(len(d.orders()) > 1, "This tab has one order only.") }
+func aFilter(c moment) string { return unless(c.Filters, "This tab has no filter.") }
+func anOrder(c moment) string { return unless(len(c.Orders()) > 1, "This tab has one order only.") }
 
-func aTask(d *desk) string {
-	if d.subject().task != none {
-		return ""
-	}
-	return d.inWords("Select a {task} first: press tab until you reach {Tasks}.")
+// stillThere guards against a row of an outdated picture, whose task or unit is gone by now.
+func stillThere(c moment) string {
+	_, task := c.Live.TaskIndex(c.Selected.Task)
+	_, unit := c.Live.UnitIndex(c.Selected.Unit)
+	return unless((task || c.Selected.Task == "") && (unit || c.Selected.Unit == ""), stillWorking)
 }
 
-func aTaskRow(d *desk) string {
-	_, inWishes := d.front().(*wishesPane)
-	return cmp.Or(aTask(d), unless(!inWishes, "The wishes are open already."))
+func aSubject(c moment) string {
+	return cmp.Or(unless(c.Selected.Task+c.Selected.Unit != "", "Select a {unit} or a {task} first. A comma edits the title, the scale and the seed."), stillThere(c))
 }
 
-func aPair(d *desk) string {
-	if d.subject().unit != none {
-		return ""
-	}
-	return d.inWords("There is no {unit} on this row. Press enter to choose among the wishes.")
+func aTask(c moment) string {
+	return cmp.Or(unless(c.Selected.Task != "", "Select a {task} first: press tab until you reach {Tasks}."), stillThere(c))
 }
 
-func aUnit(d *desk) string {
-	if d.subject().ofUnit {
-		return ""
-	}
-	return d.inWords("Select a {unit} first: press tab until you reach {Units}.")
+func aPair(c moment) string {
+	return unless(c.Selected.Unit != "", "There is no {unit} on this row. Press enter to choose among the wishes.")
 }
 
-func anOpenUnit(d *desk) string {
-	u := d.subject().unit
-	return unless(!d.Closed(u), d.Names.Units.Labels[u]+" is closed. Press c to open it again.")
+func aUnit(c moment) string {
+	return cmp.Or(unless(c.Selected.OfUnit, "Select a {unit} first: press tab until you reach {Units}."), stillThere(c))
 }
 
-func choosingPin(d *desk) string {
-	wishes, ok := d.front().(*wishesPane)
-	return unless(ok && wishes.toPin, "Press p to pin.")
+func anOpenUnit(c moment) string { return steer.Closed(c.View, c.Selected.Unit) }
+
+func somePlaces(c moment) string {
+	return unless(c.Selected.Places != nil, "Select a {unit}, or filter the {tasks} first.")
 }
 
-func aStepBack(d *desk) string {
-	return unless(d.CanUndo() || d.canWithdraw(), "There is nothing to undo.")
-}
-func aStepForward(d *desk) string { return unless(d.CanRedo(), "There is nothing to redo.") }
-
-func noDelivery(d *desk) string {
-	return unless(d.delivery == nil && !d.reloading, "A file is still being written or read. Try again in a moment.")
+func aChange(c moment) string {
+	return unless(c.Selected.Changes.Length > 0, "Select a change in the Changes tab.")
 }
 
-func aWaitingDelivery(d *desk) string {
-	return unless(d.delivery != nil && !d.delivery.writing, "Nothing is waiting to be written.")
+func aStepBack(c moment) string {
+	return unless(c.CanUndo || c.Target.Accepted, "There is nothing to undo.")
+}
+func aStepForward(c moment) string { return unless(c.CanRedo, "There is nothing to redo.") }
+
+func aPublication(c moment) string {
+	return unless(c.Live.Published != nil, "Nothing is published yet, so nobody has to move. P publishes.")
 }
 
-func aFile(d *desk) string {
-	return unless(!d.Document.BuiltIn, "This is a built-in example. Press s to save it as a file that you can edit.")
+func idleFiles(c moment) string { return unless(c.files == filesIdle, filesInUse) }
+
+func aWaitingDelivery(c moment) string {
+	return unless(c.files == filesWaiting, "Nothing is waiting to be written.")
+}
+
+func aFile(c moment) string {
+	return unless(!c.Document.BuiltIn, "This is a built-in example. Press s to save it as a file that you can edit.")
 }

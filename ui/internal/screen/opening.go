@@ -1,13 +1,13 @@
 package screen
 
 import (
-	"strings"
-
 	tea "github.com/charmbracelet/bubbletea"
 
 	"allot/model/sheet"
+	"allot/ui/internal/guard"
 	"allot/ui/internal/preview"
 	"allot/ui/internal/session"
+	"allot/ui/internal/widget"
 )
 
 // openFile starts on a scenario, a sheet or an example.
@@ -15,57 +15,62 @@ func openFile(e *env, name string) (stage, tea.Cmd) {
 	if !sheet.IsSheet(name) {
 		return load(e, name, func() (*session.Document, error) { return session.Open(name) })
 	}
-	s := &importing{e, preview.New(name, e.theme)}
-	first := s.preview.Init()
-	_, sized := s.update(e.window.message())
-	return s, tea.Batch(first, sized)
+	p, reading := preview.Open(name, e.window)
+	return &importing{e, p}, reading
 }
 
 // importing shows a sheet's preview, and goes on to the scenario that it saves.
 type importing struct {
-	*env
-	preview tea.Model
+	env     *env
+	preview *preview.Preview
 }
 
-func (s *importing) update(msg tea.Msg) (next stage, cmd tea.Cmd) {
+func (s *importing) update(msg tea.Msg) (stage, tea.Cmd) {
 	switch msg := msg.(type) {
 	case preview.SavedMsg:
 		return openFile(s.env, msg.Path)
 	case preview.CancelledMsg:
 		return showList(s.env)
 	}
-	s.preview, cmd = s.preview.Update(msg)
-	return s, cmd
+	return s, s.preview.Update(msg)
 }
 
-func (s *importing) view() []string { return strings.Split(s.preview.View(), "\n") }
+func (s *importing) view() []widget.Line { return s.preview.View() }
 
 // loading waits for a scenario to be read. Keys typed meanwhile are meant for it.
 type loading struct {
-	*env
+	env   *env
 	name  string
 	read  func() (*session.Document, error)
 	typed []tea.KeyMsg
 }
 
+// opened is a scenario that was read, with what there is to say at the start.
+type opened struct {
+	doc          *session.Document
+	draft        *session.Draft // unsaved work from an earlier run
+	sheetChanged bool
+}
+
 type loadedMsg struct {
-	by    *loading
-	doc   *session.Document
-	draft *session.Draft // unsaved work from an earlier run
-	err   error
+	by *loading
+	opened
+	err error
 }
 
 func load(e *env, name string, read func() (*session.Document, error)) (stage, tea.Cmd) {
 	s := &loading{env: e, name: name, read: read}
-	return s, inBackground(read, func(doc *session.Document, err error) tea.Msg {
-		msg := loadedMsg{by: s, doc: doc, err: err}
-		if err == nil {
-			if draft, found := e.drafts.Find(doc.Source()); found {
-				msg.draft = &draft
-			}
+	return s, func() tea.Msg {
+		doc, err := guard.Run(read)
+		if err != nil {
+			return loadedMsg{by: s, err: err}
 		}
-		return msg
-	})
+		o := opened{doc: doc, sheetChanged: session.New(doc).Sheet().Changed()}
+		if draft, found := e.drafts.Find(doc.Source()); found {
+			o.draft = &draft
+		}
+		return loadedMsg{by: s, opened: o}
+	}
 }
 
 func (s *loading) update(msg tea.Msg) (stage, tea.Cmd) {
@@ -82,42 +87,16 @@ func (s *loading) update(msg tea.Msg) (stage, tea.Cmd) {
 		switch {
 		case msg.by != s:
 		case msg.err != nil:
-			return &failure{s, msg.err, newPage("This file cannot be opened", textOf(msg.err.Error()))}, nil
+			return &failure{loading: s, err: msg.err}, nil
 		default:
-			return openDesk(s.env, msg.doc, msg.draft, s.typed)
+			return openDesk(s.env, msg.opened, s.typed)
 		}
 	}
 	return s, nil
 }
 
-func (s *loading) view() []string {
-	lines := block([]string{"", "Opening " + cut(s.name, s.window.inner()-10) + "…"}, s.window.height-1)
-	return indent(append(lines, s.footer(hint("esc", "cancel"), hint("q", "quit"))), margin)
-}
-
-// failure shows why a scenario cannot be read, while the user mends it in her editor.
-type failure struct {
-	*loading
-	err  error
-	page *page
-}
-
-func (s *failure) update(msg tea.Msg) (stage, tea.Cmd) {
-	if k, ok := msg.(tea.KeyMsg); ok {
-		switch k.String() {
-		case "q":
-			return s, tea.Quit
-		case "r":
-			return load(s.env, s.name, s.read)
-		case "esc":
-			return showList(s.env)
-		}
-	}
-	s.page.scroll(s.env, msg)
-	return s, nil
-}
-
-func (s *failure) view() []string {
-	footer := s.footer(hint("r", "try again"), hint("↑ ↓", "scroll"), hint("esc", "list of files"), hint("q", "quit"))
-	return indent(append(s.page.lines(s.env), footer), margin)
+func (s *loading) view() []widget.Line {
+	canvas := s.env.window.Canvas(widget.Does("esc", "cancel"), widget.Does("q", "quit"))
+	canvas[1] = widget.Plain(" Opening " + s.name + "…")
+	return canvas
 }

@@ -1,9 +1,14 @@
 // Package screen is the interactive program.
 //
 // The root model passes messages to one stage: the start list, a file being opened, a sheet's
-// preview, or the desk, where a scenario is worked on. On the desk, a key runs a command from the
-// table in commands.go, which alters the session. Then desk.sync looks up what is known of the new
-// situation and asks package answers for the rest, and the panes draw it.
+// preview, or the desk, where a scenario is worked on. On the desk, each key goes once round a loop:
+//
+//	key → command → intent → session, board or file → view → panes → frame
+//
+// A command of the table in commands.go looks at the view and returns an intent (packages steer and
+// filing). The desk hands that to the part that owns the state. Package scene then makes a new view of
+// what is known, and packages board and pane draw it. What they ask on the way is worked out in the
+// background, and its answer starts the next round.
 package screen
 
 import (
@@ -20,9 +25,11 @@ import (
 	"allot/model"
 	"allot/solver"
 	"allot/ui/internal/answers"
+	"allot/ui/internal/safefile"
 	"allot/ui/internal/session"
 	"allot/ui/internal/text"
 	"allot/ui/internal/theme"
+	"allot/ui/internal/widget"
 )
 
 // Options say what to open and how to draw it.
@@ -37,12 +44,15 @@ type Options struct {
 func Run(ctx context.Context, o Options) error {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	defer stop()
+	defer safefile.Abandon()
 
 	var program *tea.Program
 	root := newApp(o, &env{
-		theme:  theme.New(o.ASCII),
+		window: widget.NewWindow(theme.New(o.ASCII)),
 		worker: answers.NewWorker(solver.Solve, func() { program.Send(answeredMsg{}) }),
 		drafts: session.NewDrafts(session.DraftFolder()),
+		now:    time.Now,
+		edit:   openEditor,
 		after: func(delay time.Duration, msg tea.Msg) tea.Cmd {
 			return tea.Tick(delay, func(time.Time) tea.Msg { return msg })
 		},

@@ -7,18 +7,19 @@ import (
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/x/ansi"
 
 	"allot/model/sheet"
 	"allot/scenarios"
 	"allot/ui/internal/preview"
 	"allot/ui/internal/session"
+	"allot/ui/internal/theme"
+	"allot/ui/internal/widget"
 )
 
 // startList offers the built-in examples and the files in the current folder.
 type startList struct {
-	*env
-	list
+	env     *env
+	list    widget.List
 	entries []entry
 }
 
@@ -69,7 +70,8 @@ func withDrafts(entries []entry, drafts []session.Draft) []entry {
 			return e.Source == draft.Source || !e.BuiltIn && filepath.Join(here, e.Name) == draft.Name
 		})
 		if i < 0 {
-			i, entries = len(entries), append(entries, entry{Source: draft.Source, about: draft.Name})
+			i = len(entries)
+			entries = append(entries, entry{Source: draft.Source, about: draft.Name})
 		}
 		entries[i].unsaved = true
 	}
@@ -77,7 +79,6 @@ func withDrafts(entries []entry, drafts []session.Draft) []entry {
 }
 
 func (s *startList) update(msg tea.Msg) (stage, tea.Cmd) {
-	t, height := s.table(), s.area().height
 	switch msg := msg.(type) {
 	case listedMsg:
 		s.entries = msg
@@ -88,55 +89,62 @@ func (s *startList) update(msg tea.Msg) (stage, tea.Cmd) {
 		case "enter":
 			return s.open()
 		}
-		t.move(&s.list, msg.String(), height)
+		s.table().Move(&s.list, msg.String())
 	case tea.MouseMsg:
-		if i, ok := t.rowAt(&s.list, msg.Y, height); ok && clicked(msg) {
-			s.cursor = i
+		if i, ok := s.table().RowAt(&s.list, msg.Y-s.frame().Y-1); ok && widget.Clicked(msg) {
+			s.list.Cursor = i
 			return s.open()
 		}
-		s.cursor += wheel(msg)
+		s.table().Scroll(&s.list, widget.Wheel(msg))
 	}
-	t.reveal(&s.list, height)
 	return s, nil
 }
 
 func (s *startList) open() (stage, tea.Cmd) {
-	chosen := s.entries[s.cursor]
+	chosen := s.entries[s.list.Cursor]
 	if example, ok := scenarios.Find(chosen.Name); ok && chosen.BuiltIn {
 		return load(s.env, chosen.Name, func() (*session.Document, error) { return session.OpenExample(example) })
 	}
 	return openFile(s.env, chosen.Name)
 }
 
-func (s *startList) area() size { return size{s.window.inner(), s.window.usable().height - 1} }
+// Under the list stand the whole text of the selected row, and the footer.
+const aboutHeight = 5
 
-func (s *startList) table() *table {
-	width := s.area().width
-	names, widest := make([]string, len(s.entries)), 0
-	for i, e := range s.entries {
-		names[i] = filepath.Base(e.Name)
-		widest = max(widest, ansi.StringWidth(names[i]))
-	}
-	columns := []column{{width: min(widest+1, width-len(aboutUnsaved)-cursorWidth-1), names: true}, {}}
-	columns[1].width = share(width, columns)
-	return &table{
-		above: []string{
-			s.paint(strong, "allot") + " · who goes where, and at what price", "",
-			"Open a built-in example, a scenario of your own, or a sheet of wishes.", "",
-		},
-		below:   block(s.prose(muted, s.entries[min(s.cursor, len(s.entries)-1)].about, width), 3),
-		columns: columns,
-		count:   len(s.entries),
-		row: func(i int) row {
-			if s.entries[i].unsaved {
-				return row{[]string{names[i], aboutUnsaved}, warning}
-			}
-			return row{cells: []string{names[i], s.entries[i].about}}
-		},
-	}
+func (s *startList) frame() widget.Rect {
+	window := s.env.window.Size()
+	return widget.Rect{Y: 1, Size: widget.Size{Width: window.Width, Height: min(len(s.entries)+2, window.Height-aboutHeight-2)}}
 }
 
-func (s *startList) view() []string {
-	lines := s.drawTable(s.table(), &s.list, s.area())
-	return indent(append(lines, s.footer(hint("↑ ↓", "move"), hint("enter", "open"), hint("q", "quit"))), margin)
+func (s *startList) table() *widget.Table {
+	area := widget.InsideFlush(s.frame().Size)
+	name := widget.Column{Least: area.Width - len(aboutUnsaved) - widget.CursorWidth - 1, Names: true}
+	for _, e := range s.entries {
+		name.Width = max(name.Width, widget.Plain(filepath.Base(e.Name)).Width()+1)
+	}
+	t := &widget.Table{
+		Columns: []widget.Column{name, {Width: len(aboutUnsaved), Most: area.Width}}, Count: len(s.entries),
+		Row: func(i int) []widget.Line {
+			about := widget.Muted(s.entries[i].about)
+			if s.entries[i].unsaved {
+				about = widget.Text(theme.Warning, aboutUnsaved)
+			}
+			return []widget.Line{widget.Plain(filepath.Base(s.entries[i].Name)), about}
+		},
+	}
+	t.Fit(&s.list, area)
+	return t
+}
+
+func (s *startList) view() []widget.Line {
+	canvas := s.env.window.Canvas(widget.Does("↑ ↓", "move"), widget.Does("enter", "open"), widget.Does("q", "quit"))
+	canvas[0] = widget.Text(theme.Accent, " allot").Add(theme.Plain, " · who goes where, and at what price")
+	at, list := s.frame(), s.table().Panel(&s.list, true)
+	list.Title = widget.Text(theme.Strong, "Open an example, a scenario of your own, or a sheet of wishes")
+	list.DrawOn(canvas, at)
+	at.Y, at.Height = at.Y+at.Height, aboutHeight
+	selected := s.entries[s.list.Cursor]
+	about := widget.Wrap(theme.Plain, selected.about, widget.Inside(at.Size).Width)
+	widget.Panel{Title: widget.Text(theme.Strong, filepath.Base(selected.Name)), Body: about}.DrawOn(canvas, at)
+	return canvas
 }

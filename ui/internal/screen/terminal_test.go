@@ -14,6 +14,8 @@ import (
 
 	"github.com/charmbracelet/x/vt"
 	"github.com/creack/pty"
+
+	"allot/ui/internal/screentest"
 )
 
 // terminal runs the real program on a pseudo-terminal, and reads its screen through an emulator.
@@ -32,7 +34,7 @@ func newTerminal(t *testing.T, binary string, args ...string) *terminal {
 		t.Fatal(err)
 	}
 	term := &terminal{t: t, program: exec.Command(binary, args...), output: make(chan []byte, 1024), emulator: vt.NewEmulator(80, 24)}
-	term.program.Env = []string{"TERM=xterm-256color", "LANG=C.UTF-8", "HOME=" + home}
+	term.program.Env = []string{"TERM=xterm-256color", "LANG=C.UTF-8", "HOME=" + home, "PATH=" + os.Getenv("PATH"), "EDITOR=" + os.Getenv("EDITOR")}
 	if term.keyboard, err = pty.StartWithSize(term.program, &pty.Winsize{Cols: 80, Rows: 24}); err != nil {
 		t.Skipf("no pseudo-terminal: %v", err)
 	}
@@ -66,7 +68,7 @@ func (term *terminal) types(keys string) *terminal {
 func (term *terminal) awaits(text string) *terminal {
 	term.t.Helper()
 	hung := time.After(time.Minute)
-	for !strings.Contains(squeeze(term.emulator.String()), text) {
+	for !strings.Contains(screentest.Words(term.emulator.String()), text) {
 		select {
 		case chunk, open := <-term.output:
 			if !open {
@@ -101,9 +103,14 @@ func TestTheRealProgram(t *testing.T) {
 	t.Run("from blocked to exported", func(t *testing.T) {
 		inFolder(t, "term.toml", crowded)
 		term := newTerminal(t, binary, "term.toml").awaits("2 students cannot be placed").awaits("Add a place")
-		term.types("\r").awaits("Now 1 student cannot be placed").awaits("1 new place for 5").types("\r").awaits("exact")
+		term.types("\r").awaits("Now 1 student cannot be placed").awaits("to add 1 place").types("\r").awaits("exact")
 		term.types("e\r").awaits("Exported to term-assignment.csv").types("qy").endsTidily()
 		fileHas(t, "term-assignment.csv", "Ada Moreau", "王小明")
+	})
+	t.Run("her editor gets the terminal and gives it back", func(t *testing.T) {
+		inFolder(t, "my term.toml", term, "edit.sh", "printf 'Editing\\n'; read -r title; sed \"s/Autumn/$title/\" \"$1\" >new; mv new \"$1\"")
+		t.Setenv("EDITOR", "sh edit.sh")
+		newTerminal(t, binary, "my term.toml").awaits("exact").types("\x05").awaits("Editing").types("Winter\r").awaits("Winter term").types("q").endsTidily()
 	})
 	for name, end := range map[string]func(*terminal){
 		"SIGTERM": func(term *terminal) {
@@ -118,7 +125,7 @@ func TestTheRealProgram(t *testing.T) {
 	} {
 		t.Run("changes outlive "+name, func(t *testing.T) {
 			inFolder(t, "term.toml", crowded)
-			end(newTerminal(t, binary, "term.toml").awaits("places for 10").types("a").awaits("2 changes, unsaved"))
+			end(newTerminal(t, binary, "term.toml").awaits("to add 2 places").types("a").awaits("2 changes, unsaved"))
 			newTerminal(t, binary, "term.toml").awaits("Bring them back?").types("y").awaits("2 changes, unsaved").types("qy").endsTidily()
 		})
 	}

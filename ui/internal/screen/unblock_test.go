@@ -2,17 +2,18 @@ package screen
 
 import (
 	"fmt"
+	"maps"
 	"strings"
 	"testing"
 )
 
 func TestFromBlockedToExported(t *testing.T) {
-	u := opens(t, crowded).sees("2 students cannot be placed", "(B)", "(D)", "blocked at every limit", "> Add a place to Machine learning cost 5")
+	u := opens(t, crowded).sees("2 students cannot be placed", "blocked at every limit", "> Add a place to Machine learning for €5")
 	u.presses("enter").sees("Now 1 student cannot be placed", "1 change, unsaved")
 	u.presses("v", "4", "enter").sees("must cost at least 5")
 	u.presses("backspace", "7,5", "enter").sees("Now everyone fits", "exact", "[Seminars]")
 	u.presses("u").sees("Undone", "1 student cannot be placed").presses("ctrl+r").sees("Redone", "exact")
-	u.goesTo("Changes").sees("Add a place to Machine learning, cost 7.5")
+	u.goesTo("Changes").sees("Add a place to Machine learning, for €7.50")
 	u.presses("e").sees("term-assignment.csv").presses("enter").sees("Exported to term-assignment.csv.")
 	if rows := strings.Count(readText(t, "term-assignment.csv"), "\n"); rows != 12 {
 		t.Errorf("the export has %d lines, want a header and 11 students", rows)
@@ -21,12 +22,12 @@ func TestFromBlockedToExported(t *testing.T) {
 
 func TestThePapersExamples(t *testing.T) {
 	inFolder(t)
-	starts(t, Options{Path: "paper-blocked"}).sees("1 task cannot be placed", "13 ways", "4 tasks (B), 1 unit (D) and 2 groups (C′)").
-		presses("enter").sees("1 option, exact").presses("right").sees("no trade-off to make")
-	starts(t, Options{Path: "paper-compromise"}).presses("[", "[").sees("[7]", "5*", "3 options, exact").
-		presses("<").sees("total 8 (G2), cost 18 (G3)").
-		presses("right").sees("total 15 (G2), cost 15 (G3)").
-		presses("right").sees("total 17 (G2), cost 3 (G3)")
+	starts(t, Options{Path: "paper-blocked"}).sees("1 task cannot be placed", "13 ways").goesTo("Blockage").sees("4 tasks (B), 1 unit (D) and 2 groups (C′)").goesTo("Ways out").
+		presses("enter").sees("1, exact").presses("right").sees("no trade-off to make")
+	starts(t, Options{Path: "paper-compromise"}).presses("[", "[").sees("[7]", "all fit from 5", "3, exact").
+		presses("<").sees("dissatisfaction of 8, at a cost of 18").
+		presses("right").sees("dissatisfaction of 15, at a cost of 15").
+		presses("right").sees("dissatisfaction of 17, at a cost of 3")
 }
 
 func TestKeysTypedAheadActOnTheNewState(t *testing.T) {
@@ -37,40 +38,56 @@ func TestKeysTypedAheadActOnTheNewState(t *testing.T) {
 }
 
 func TestFilteringTheActions(t *testing.T) {
-	u := opens(t, crowded).presses("/", "LAW z", "enter").sees("2 ways", "> Let z take Law dissatisfaction 5")
-	u.presses("v", "3", "enter").sees("Nothing matches").presses("esc").sees("Add a place")
-	u.goesTo("Changes").sees("Let z take Law, dissatisfaction 3")
+	u := opens(t, crowded).presses("/", "LAW z", "enter").sees("2 ways out", "> Find another seminar for z").presses("enter").sees("> Let z take Law as a 3rd choice")
+	u.presses("v", "2nd", "enter").sees("Nothing matches").presses("esc").sees("Add a place")
+	u.goesTo("Changes").sees("Let z take Law, counted as a 2nd choice")
 }
 
 func TestAnActionWithTwoValuesAsksForBoth(t *testing.T) {
-	u := opens(t, crowded).presses("/", "law z", "enter").selects("and add a place").presses("v")
-	u.sees("The cost of one more place in Law").presses("9", "enter").sees("z never asked for Law").presses("1,000", "enter").sees("two ways")
-	u.presses("ctrl+u", "1", "enter").goesTo("Changes").sees("Add a place to Law, cost 9", "Let z take Law, dissatisfaction 1")
+	u := opens(t, crowded).presses("/", "law z", "enter", "enter").selects("and add a place").presses("v")
+	u.sees("> Its cost").presses("9", "enter").sees("z never asked for Law").presses("1,000", "enter").sees("two ways")
+	u.presses("ctrl+u", "2", "enter").goesTo("Changes").sees("Add a place to Law, for €9", "Let z take Law, counted as a 2nd choice")
 	u.presses("u").doesNotSee("unsaved")
 }
 
-func TestActionsAreFetchedAsFarAsTheCursorGoes(t *testing.T) {
-	var more strings.Builder
-	for i := range 400 {
-		more.WriteString(student(fmt.Sprint("s", i), "ml"))
+func TestEachWayOutIsReachableThroughItsGroup(t *testing.T) {
+	u := opens(t, crowded).resizes(100, 60)
+	front := &u.app.stage.(*desk).frame.Front
+	want, reached := map[string]bool{}, map[string]bool{}
+	for action := range u.app.stage.(*desk).frame.Shown.Verdict.Diagnosis.Actions(nil) {
+		want[action.Text] = true
 	}
-	u := opens(t, term+more.String())
-	if fetched := u.app.stage.(*desk).actions.count(); fetched != firstActions {
-		t.Fatalf("%d actions were made before any was asked for", fetched)
+	note := func() {
+		for text := range want {
+			reached[text] = reached[text] || strings.Contains(u.selection(), text+" ")
+		}
 	}
-	total := u.app.stage.(*desk).actions.ranked.Total
-	u.presses("end", "end", "end").sees(fmt.Sprintf("–%d of %d", total, total))
+	groups := front.Count
+	u.sees(fmt.Sprint(len(want), " ways out")).presses("home")
+	for range groups {
+		if note(); front.Selected.Verb == "list them" {
+			for range u.presses("enter").app.stage.(*desk).frame.Count {
+				note()
+				u.presses("down")
+			}
+			u.presses("esc")
+		}
+		u.presses("down")
+	}
+	if groups != 6 || !maps.Equal(want, reached) {
+		t.Errorf("%d rows, want one for the seminar and five for students; reached %v", groups, reached)
+	}
 }
 
 func TestRaisingTheThresholdIsAWayOut(t *testing.T) {
-	u := opens(t, term).presses("[", "[").sees("[0]", "2*", "1 student cannot be placed", "Raise the limit (Ḡ1) to 2 everyone fits")
-	u.selects("Raise the limit (Ḡ1)").presses("enter").sees("[2*]", "Now everyone fits").doesNotSee("unsaved")
-	u.presses("u").sees("[0]", "cannot be placed")
+	u := opens(t, term).presses("[", "[").sees("[1st]", "all fit from 2nd", "1 student cannot be placed", "Raise the limit to 2nd choice everyone fits")
+	u.selects("Raise the limit").presses("enter").sees("[2nd]", "Now everyone fits").doesNotSee("unsaved")
+	u.presses("u").sees("[1st]", "cannot be placed")
 }
 
 func TestUnblockAllIsOneStep(t *testing.T) {
-	u := opens(t, crowded).sees("Press a to fit everyone: 2 new places for 10, on top of other extra places")
-	u.presses("a").sees("Added 2 places: 2 in Machine learning. That alone costs 10, on top of other extra places", "Now everyone fits")
+	u := opens(t, crowded).sees("Press a to add 2 places and fit everyone")
+	u.presses("a").sees("Add 2 places: 2 in Machine learning.", "Now everyone fits")
 	u.presses("u").sees("2 students cannot be placed").doesNotSee("unsaved")
 }
 
@@ -80,7 +97,7 @@ func TestUnblockAllRespectsLocks(t *testing.T) {
 }
 
 func TestAcceptingABlockage(t *testing.T) {
-	u := opens(t, crowded+"\n[[task]]\nid = \"silent\"\n").presses("a").sees("No new place can help silent", "1 student cannot be placed")
+	u := opens(t, crowded+"\n[[task]]\nid = \"silent\"\n").sees("No new place can help silent").presses("a").sees("1 student cannot be placed")
 	u.presses("e").sees("Accept that").presses("n").doesNotSee("Accepted")
 	u.presses("A").sees("Accepted", "> silent gave no wishes").presses("e", "enter").sees("It is a partial assignment")
 	fileHas(t, "term-assignment.csv", "silent", "Ada Moreau")
@@ -89,15 +106,15 @@ func TestAcceptingABlockage(t *testing.T) {
 }
 
 func TestMinimumSizes(t *testing.T) {
-	u := opens(t, term).selects("Art").presses("m", "3", "enter").sees("between 0 and its capacity, 2")
-	u.presses("backspace", "2", "enter").sees("Set the minimum of Art to 2", "2/2 min 2")
-	u.presses("[").sees("It takes 2 more students to reach the minimum sizes", "This comes from your change “Set the minimum of Art to 2”", "Raise the limit (Ḡ1) to 5")
+	u := opens(t, term).resizes(100, 30).selects("Art").presses("m", "3", "enter").sees("between 0 and its capacity, 2")
+	u.presses("backspace", "2", "enter").sees("Set the minimum of Art to 2", "at least 2")
+	u.presses("[").sees("It takes 2 more students to reach the minimum sizes", "This comes from your change “Set the minimum of Art to 2”", "Raise the limit to 3rd choice")
 	u.selects("Let ").presses("enter").sees("takes 1 more student").presses("u")
 	u.selects("Lower the minimum of Art").sees("to 0").presses("enter").sees("Set the minimum of Art to 0. Now everyone fits.").presses("u")
 	u.selects("Close Art").presses("enter").sees("Now everyone fits", "closed")
 }
 
 func TestTheBlockageTabNamesEveryone(t *testing.T) {
-	u := opens(t, crowded).goesTo("Blockage").sees("(D) Machine learning holds 3/2 (2 regular + 1 extra)", "(B) z accepts Machine learning")
+	u := opens(t, crowded).goesTo("Blockage").sees("(D) Machine learning holds 3 (2 regular + 1 extra)", "(B) z accepts Machine learning")
 	u.selects("(D) Machine learning").presses("+", "enter").sees("Now 1 student cannot be placed")
 }

@@ -11,25 +11,20 @@ import (
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/lipgloss"
 	"github.com/charmbracelet/x/ansi"
-	"github.com/muesli/termenv"
 
+	"allot/model"
 	"allot/model/tomlfile"
 	"allot/solver"
 	"allot/ui/internal/answers"
+	"allot/ui/internal/screentest"
 	"allot/ui/internal/session"
 	"allot/ui/internal/theme"
+	"allot/ui/internal/widget"
 )
 
 //go:embed testdata/term.toml
 var term string
-
-// TestMain draws without colour, also when the tests run in a terminal.
-func TestMain(m *testing.M) {
-	lipgloss.SetColorProfile(termenv.Ascii)
-	m.Run()
-}
 
 // student writes one more task for the scenario term.
 func student(id string, ranking ...string) string {
@@ -43,10 +38,15 @@ var crowded = term + student("v", "ml") + student("w", "ml") + student("x", "ml"
 type user struct {
 	t      testing.TB
 	app    *app
+	window tea.WindowSizeMsg
 	news   chan struct{}
 	unread atomic.Bool
 	timers []tea.Msg
 	quit   bool
+	// suspended counts the times that it went to the background.
+	suspended int
+	// edits stands in for her editor.
+	edits func(path string) error
 }
 
 // inFolder moves to an empty folder that holds the given files: a name, its text, a name, …
@@ -74,9 +74,13 @@ func starts(t testing.TB, o Options) *user {
 const draftFolder = ".drafts"
 
 func launches(t testing.TB, o Options, search answers.Search) *user {
-	u := &user{t: t, news: make(chan struct{}, 1)}
+	u := &user{t: t, window: tea.WindowSizeMsg{Width: 80, Height: 24}, news: make(chan struct{}, 1)}
 	u.app = newApp(o, &env{
-		theme: theme.New(o.ASCII), drafts: session.NewDrafts(draftFolder),
+		window: widget.NewWindow(theme.Theme{ASCII: o.ASCII}), drafts: session.NewDrafts(draftFolder),
+		now: func() time.Time { return time.Date(2027, time.February, 1, 9, 0, 0, 0, time.UTC) },
+		edit: func(path string, done func(error) tea.Msg) tea.Cmd {
+			return func() tea.Msg { return done(u.edits(path)) }
+		},
 		worker: answers.NewWorker(search, func() {
 			u.unread.Store(true)
 			select {
@@ -90,14 +94,17 @@ func launches(t testing.TB, o Options, search answers.Search) *user {
 		},
 	})
 	t.Cleanup(func() {
-		u.app.worker.Want(nil, nil)
-		u.app.worker.Wait()
+		u.app.env.worker.Want(nil, nil)
+		u.app.env.worker.Wait()
 	})
 	u.run(u.app.Init())
 	return u
 }
 
 func (u *user) send(msg tea.Msg) {
+	if size, resized := msg.(tea.WindowSizeMsg); resized {
+		u.window = size
+	}
 	_, cmd := u.app.Update(msg)
 	u.run(cmd)
 }
@@ -110,6 +117,8 @@ func (u *user) run(cmd tea.Cmd) {
 	case nil:
 	case tea.QuitMsg:
 		u.quit = true
+	case tea.SuspendMsg:
+		u.suspended++
 	case tea.BatchMsg:
 		for _, each := range msg {
 			u.run(each)
@@ -119,19 +128,50 @@ func (u *user) run(cmd tea.Cmd) {
 	}
 }
 
+// hung is how long a story waits before it fails. No test depends on being faster.
+const hung = 2 * time.Minute
+
 // idle waits until the program has nothing left to do.
 func (u *user) idle() {
-	for u.app.worker.Wait(); u.unread.Swap(false); u.app.worker.Wait() {
+	u.t.Helper()
+	for {
+		select {
+		case <-u.fallsIdle():
+		case <-time.After(hung):
+			u.t.Fatalf("the program never fell idle:\n%s", u.screen())
+		}
+		if !u.unread.Swap(false) {
+			return
+		}
 		u.send(answeredMsg{})
 	}
 }
 
-// awaits takes the worker's news until a text is on screen, for when the program never falls idle.
-func (u *user) awaits(text string) {
+func (u *user) fallsIdle() <-chan struct{} {
+	idle := make(chan struct{})
+	go func() {
+		u.app.env.worker.Wait()
+		close(idle)
+	}()
+	return idle
+}
+
+// awaits takes the worker's news until a text is on screen, for when the program may never fall idle.
+func (u *user) awaits(text string) *user {
+	u.t.Helper()
+	timeout := time.After(hung)
 	for !strings.Contains(u.words(), text) {
-		<-u.news
-		u.send(answeredMsg{})
+		select {
+		case <-u.news:
+			u.send(answeredMsg{})
+		case <-u.fallsIdle():
+			u.idle()
+			return u.sees(text)
+		case <-timeout:
+			u.t.Fatalf("%q never came:\n%s", text, u.screen())
+		}
 	}
+	return u
 }
 
 func (u *user) letsTimePass() {
@@ -142,27 +182,10 @@ func (u *user) letsTimePass() {
 	}
 }
 
-var namedKeys = func() map[string]tea.KeyType {
-	named := map[string]tea.KeyType{}
-	for k := tea.KeyF20; k <= tea.KeyBackspace; k++ {
-		named[k.String()] = k
-	}
-	delete(named, "")
-	return named
-}()
-
-// keyOf gives a key by its name, or else the letters of a text.
-func keyOf(name string) tea.KeyMsg {
-	if k, ok := namedKeys[name]; ok {
-		return tea.KeyMsg{Type: k}
-	}
-	return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(name)}
-}
-
 // hits sends keys without waiting for anything.
 func (u *user) hits(keys ...string) *user {
 	for _, name := range keys {
-		u.send(keyOf(name))
+		u.send(screentest.Key(name))
 	}
 	return u
 }
@@ -184,8 +207,8 @@ func (u *user) resizes(width, height int) *user {
 // goesTo presses tab until a tab is in front.
 func (u *user) goesTo(tab string) *user {
 	u.t.Helper()
-	for range 8 {
-		if strings.Contains(u.lines()[tabsRow], "["+tab+"]") {
+	for range 9 {
+		if strings.Contains(u.screen(), "["+tab+"]") {
 			return u
 		}
 		u.presses("tab")
@@ -207,37 +230,37 @@ func (u *user) selects(text string) *user {
 	return u
 }
 
-var selectedRow = regexp.MustCompile(`(?m) > (.*)$`)
+var selectedRow = regexp.MustCompile(`(?m)│> ([^│]*)`)
 
-func (u *user) selection() string { return squeeze(selectedRow.FindString(u.screen())) }
+func (u *user) selection() string { return screentest.Squeeze(selectedRow.FindString(u.screen())) }
 
 // clicks on the first place where a text is, from a line on.
 func (u *user) clicks(text string, from int) *user {
 	u.t.Helper()
-	x, y := u.finds(text, from)
-	u.send(tea.MouseMsg{X: x, Y: y, Button: tea.MouseButtonLeft, Action: tea.MouseActionPress})
+	x, y, found := screentest.Find(strings.Join(u.lines()[from:], "\n"), text)
+	if !found {
+		u.t.Fatalf("%q is not on the screen:\n%s", text, u.screen())
+	}
+	u.send(tea.MouseMsg{X: x, Y: from + y, Button: tea.MouseButtonLeft, Action: tea.MouseActionPress})
 	u.idle()
 	return u
 }
 
-func (u *user) finds(text string, from int) (x, y int) {
-	u.t.Helper()
-	for y, line := range u.lines()[from:] {
-		if before, _, found := strings.Cut(line, text); found {
-			return ansi.StringWidth(before), from + y
-		}
-	}
-	u.t.Fatalf("%q is not on the screen:\n%s", text, u.screen())
-	return 0, 0
-}
-
 func (u *user) screen() string  { return ansi.Strip(u.app.View()) }
 func (u *user) lines() []string { return strings.Split(u.screen(), "\n") }
+func (u *user) words() string   { return screentest.Words(u.screen()) }
 
-// words is the screen without its spacing, so that a story does not depend on it.
-func (u *user) words() string { return squeeze(u.screen()) }
-
-func squeeze(s string) string { return strings.Join(strings.Fields(s), " ") }
+// panel gives the lines of the frame that has a text.
+func (u *user) panel(text string) []string {
+	u.t.Helper()
+	for _, panel := range screentest.Panels(u.screen()) {
+		if strings.Contains(panel, text) {
+			return strings.Split(panel, "\n")
+		}
+	}
+	u.t.Fatalf("no panel has %q:\n%s", text, u.screen())
+	return nil
+}
 
 func (u *user) sees(texts ...string) *user {
 	u.t.Helper()
@@ -257,6 +280,22 @@ func (u *user) doesNotSee(texts ...string) *user {
 		}
 	}
 	return u
+}
+
+// hasTotals checks the criteria of the option shown, which a narrow screen says in choices.
+func (u *user) hasTotals(g1, g2, g3 model.Number) *user {
+	u.t.Helper()
+	want := model.Criteria{G1: g1 * model.One, G2: g2 * model.One, G3: g3 * model.One}
+	if got := u.app.stage.(*desk).frame.Shown.Outcome.Criteria; got != want {
+		u.t.Fatalf("the option has %v, want %v:\n%s", got, want, u.screen())
+	}
+	return u
+}
+
+func seminars(t *testing.T) *user {
+	t.Helper()
+	inFolder(t)
+	return starts(t, Options{Path: "seminars"})
 }
 
 func writeText(t testing.TB, path, text string) {

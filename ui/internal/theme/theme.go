@@ -1,4 +1,4 @@
-// Package theme names the screen's styles and glyphs by their role.
+// Package theme names the screen's colours by their role.
 //
 // It uses only the terminal's own sixteen colours, which the user has already chosen to read well
 // on her background. Nothing depends on colour alone, so NO_COLOR loses no meaning.
@@ -8,64 +8,96 @@ import (
 	"strings"
 
 	"github.com/charmbracelet/lipgloss"
+	"github.com/charmbracelet/x/ansi"
+	"github.com/muesli/termenv"
 )
 
-// Theme is a set of styles and glyphs.
-type Theme struct {
-	Title    lipgloss.Style // the name of a screen or pane
-	Muted    lipgloss.Style // labels, hints, and whatever is stale
-	Accent   lipgloss.Style // the current value
-	Selected lipgloss.Style // the row under the cursor
-	Key      lipgloss.Style // a key in a footer or in the help
-	Good     lipgloss.Style
-	Warning  lipgloss.Style
-	Error    lipgloss.Style
+// Tone is the role of some text.
+type Tone uint8
 
-	Glyphs Glyphs
-	ASCII  bool
+// The tones.
+const (
+	Plain    Tone = iota
+	Strong        // a title
+	Muted         // labels, frames, and whatever is stale
+	Accent        // the current value
+	Focus         // the frame that takes the keys
+	Selected      // the row under the cursor
+	Caret         // where typing goes
+	Key           // a key in a footer or in the help
+	Good
+	Warning
+	Bad
+
+	Regular // places that cost nothing
+	Money   // paid places, and costs
+	Moved   // whoever differs from the published result
+
+	firstChoice
+	secondChoice
+	thirdChoice
+	laterChoice
+)
+
+var styles = [...]string{
+	Strong:   ansi.Style{}.Bold().String(),
+	Muted:    ansi.Style{}.Faint().String(),
+	Accent:   colour(ansi.Cyan).Bold().String(),
+	Focus:    colour(ansi.Cyan).String(),
+	Selected: colour(ansi.Cyan).Reverse(true).String(),
+	Caret:    ansi.Style{}.Reverse(true).String(),
+	Key:      colour(ansi.Cyan).Bold().String(),
+	Good:     colour(ansi.Green).String(),
+	Warning:  colour(ansi.Yellow).Bold().String(),
+	Bad:      colour(ansi.Red).Bold().String(),
+
+	Regular: colour(ansi.BrightBlue).String(),
+	Money:   colour(ansi.Magenta).String(),
+	Moved:   colour(ansi.Yellow).String(),
+
+	firstChoice:  colour(ansi.Green).String(),
+	secondChoice: colour(ansi.Cyan).String(),
+	thirdChoice:  colour(ansi.Yellow).String(),
+	laterChoice:  colour(ansi.Red).String(),
 }
 
-// Glyphs are the marks that the screen draws with. Each is one cell wide.
-type Glyphs struct {
-	Cursor        string // before the selected row
-	Rule, Divider string // horizontal and vertical lines
-	Empty         string // a dotted line
+func colour(c ansi.BasicColor) ansi.Style { return ansi.Style{}.ForegroundColor(c) }
+
+// Choice is the tone of a rank, from 1. Rank 0, a unit that was not ranked, is like a late choice.
+func Choice(rank int) Tone {
+	if rank < 1 || rank > 3 {
+		return laterChoice
+	}
+	return firstChoice + Tone(rank-1)
 }
 
-// New returns the theme, with glyphs from ASCII only if ascii is set.
+// Theme says what the terminal can show.
+type Theme struct{ Colour, ASCII bool }
+
+// New returns the theme for this terminal, which draws with ASCII only if ascii is set.
 func New(ascii bool) Theme {
-	const red, green, yellow, cyan = lipgloss.Color("1"), lipgloss.Color("2"), lipgloss.Color("3"), lipgloss.Color("6")
-	plain := lipgloss.NewStyle()
-	t := Theme{
-		Title:    plain.Bold(true),
-		Muted:    plain.Faint(true),
-		Accent:   plain.Bold(true).Foreground(cyan),
-		Selected: plain.Reverse(true),
-		Key:      plain.Bold(true),
-		Good:     plain.Foreground(green),
-		Warning:  plain.Bold(true).Foreground(yellow),
-		Error:    plain.Bold(true).Foreground(red),
-		Glyphs:   Glyphs{">", "─", "│", "·"},
-		ASCII:    ascii,
-	}
-	if ascii {
-		t.Glyphs = Glyphs{">", "-", "|", "."}
-	}
-	return t
+	return Theme{Colour: lipgloss.ColorProfile() != termenv.Ascii, ASCII: ascii}
 }
 
-// Each stand-in is as wide as the symbol, so that a finished frame can be translated.
+// Paint writes text in a tone.
+func (t Theme) Paint(out *strings.Builder, tone Tone, text string) {
+	if t.ASCII {
+		text = standIns.Replace(text)
+	}
+	if !t.Colour || tone == Plain {
+		out.WriteString(text)
+		return
+	}
+	out.WriteString(styles[tone])
+	out.WriteString(text)
+	out.WriteString(ansi.ResetStyle)
+}
+
+// Each stand-in is as wide as its symbol, so layout need not know of them. The letters of people's
+// names are left as they are.
 var standIns = strings.NewReplacer(
-	"Ḡ", "G", "G\u0304", "G", "·", "-", "…", "~", "─", "-", "│", "|", "█", "#",
+	"╭", "+", "╮", "+", "╰", "+", "╯", "+", "└", "+", "┬", "+", "┤", "+", "─", "-", "│", "|",
+	"Ḡ", "G", "G\u0304", "G", "·", ".", "…", "~", "■", "#", "‹", "<", "›", ">",
 	"←", "<", "→", ">", "↑", "^", "↓", "v", "′", "'", "−", "-", "–", "-", "×", "x", "•", "*",
 	"“", `"`, "”", `"`, "‘", "'", "’", "'",
 )
-
-// Translate replaces the program's own symbols by ASCII ones of the same width, if the theme asks
-// for ASCII. The letters of people's names are left as they are.
-func (t Theme) Translate(s string) string {
-	if !t.ASCII {
-		return s
-	}
-	return standIns.Replace(s)
-}
