@@ -69,7 +69,7 @@ func canBeGranted(p *model.Problem, a model.Assignment, task int, w model.Wish) 
 }
 
 func TestExplanationsAreTrueOfEveryDecision(t *testing.T) {
-	said := map[string]int{"worse off than published": 0, "away from what was published": 0, "leaves out more than it must": 0}
+	said := map[string]int{"worse off than published": 0, "more published place": 0, "leaves out more than it must": 0}
 	forDecisions(t, func(t *testing.T, p *model.Problem, a model.Assignment) {
 		complete := p.Verify(a, model.NoLimit) == nil
 		for task := range p.Tasks {

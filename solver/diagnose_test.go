@@ -1,8 +1,10 @@
 package solver_test
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"allot/model"
@@ -37,12 +39,31 @@ func quickLack(t *testing.T, p *model.Problem, threshold model.Number) lack {
 	return lack{o.Unassigned, o.Unfilled}
 }
 
+// squeezed draws a published problem in which one unit has lost all the places that it can.
+func (d dice) squeezed(t *testing.T) *model.Problem {
+	t.Helper()
+	p := d.tiny(t, false)
+	if d.chance(0.4) {
+		p = d.demanding(t)
+	}
+	p = d.republished(p)
+	unit := p.Units[d.IntN(len(p.Units))]
+	p, _ = p.WithPossible(
+		model.Change{Do: model.SetExtra, Unit: unit.ID, Extra: model.Freeze([]model.Number{})},
+		model.Change{Do: model.SetCapacity, Unit: unit.ID, Value: unit.Minimum},
+	)
+	return p
+}
+
 // forBlocked runs a property on the blocked ones among many draws.
 func forBlocked(t *testing.T, seeds int, property func(*testing.T, *model.Problem, model.Number, *solver.Diagnosis)) {
 	t.Helper()
 	blocked := 0
 	forSeeds(t, seeds, func(t *testing.T, d dice) {
 		p := d.tiny(t, true)
+		if d.chance(0.4) {
+			p = d.squeezed(t).WithMoveRule(moveRules[min(d.IntN(3), 1)])
+		}
 		threshold := d.threshold(p)
 		if diagnosis := must(solver.Diagnose(t.Context(), p, threshold))(t); diagnosis.Blocked() {
 			blocked++
@@ -69,7 +90,7 @@ func TestBlockingConfigurationEqualsExhaustion(t *testing.T) {
 					tasks = append(tasks, task)
 				}
 			}
-			if l == want && !slices.ContainsFunc(p.Changes, isPin) && byCriteria(withoutG1([]model.Criteria{p.Criteria(a)})[0], withoutG1([]model.Criteria{p.Criteria(d.Reference)})[0]) < 0 {
+			if l == want && !slices.ContainsFunc(p.Changes, isPin) && byPreference(p, a, d.Reference) < 0 {
 				t.Fatalf("%v is better than the reference %v", a, d.Reference)
 			}
 		})
@@ -89,6 +110,26 @@ func TestBlockingConfigurationEqualsExhaustion(t *testing.T) {
 	})
 }
 
+// byPreference orders partial assignments as the reference is chosen.
+func byPreference(p *model.Problem, a, b model.Assignment) int {
+	first, second := resultOf(p, a), resultOf(p, b)
+	return cmp.Or(unmetGuarantees(p, a)-unmetGuarantees(p, b), byMerit(p, first, second), cmp.Compare(first.G3, second.G3), first.moves-second.moves)
+}
+
+// unmetGuarantees counts the places that the tasks lack in order to be as well off as published.
+func unmetGuarantees(p *model.Problem, a model.Assignment) int {
+	unmet := 0
+	for task, units := range a {
+		lacking := 0
+		for k, degree := range p.Guarantees(task) {
+			asGood := len(slices.DeleteFunc(slices.Clone(units), func(u int) bool { return degreeOf(p, task, u) > degree }))
+			lacking = max(lacking, k+1-asGood)
+		}
+		unmet += lacking
+	}
+	return unmet
+}
+
 func isPin(c model.Change) bool { return c.Do == model.Pin }
 
 func shape(changes ...model.Change) string {
@@ -100,15 +141,24 @@ func shape(changes ...model.Change) string {
 }
 
 // possibleEdits lists every allow and release on a unit that may be proposed.
-func possibleEdits(p *model.Problem, u int) []model.Change {
+func possibleEdits(p *model.Problem, threshold model.Number, u int) []model.Change {
 	var edits []model.Change
+	degree := threshold
+	if threshold == model.NoLimit {
+		degree = 0
+		for _, task := range p.Tasks {
+			for _, w := range task.Wishes {
+				degree = max(degree, w.Dissatisfaction)
+			}
+		}
+	}
 	for t, task := range p.Tasks {
-		edit := model.Change{Do: model.Allow, Task: task.ID, Unit: p.Units[u].ID}
+		edit := model.Change{Do: model.Allow, Task: task.ID, Unit: p.Units[u].ID, Dissatisfaction: degree}
 		group := p.GroupOf(t, u)
 		if _, wished := p.Wish(t, u); wished && group != model.NoGroup && !p.Groups[group].Locked {
 			edit.Do = model.Release
 			edits = append(edits, edit)
-		} else if !wished && !p.Forbidden(t, u) {
+		} else if revives := p.MoveRule() == model.UpwardMoves && slices.Contains(p.PublishedUnits(t), u); !wished && !revives && !p.Forbidden(t, u) {
 			edits = append(edits, edit)
 			for _, g := range p.Groups {
 				if edit.Group = g.ID; group == model.NoGroup {
@@ -147,7 +197,7 @@ func TestActionsAreSureAndComplete(t *testing.T) {
 			if listed[shape(raise)] != (raisingHelps && !unit.Locked) {
 				t.Fatalf("%s is wrongly listed or left out", shape(raise))
 			}
-			for _, edit := range possibleEdits(p, u) {
+			for _, edit := range possibleEdits(p, threshold, u) {
 				if gain(edit) > 0 && !listed[shape(edit)] {
 					t.Fatalf("%s is left out", shape(edit))
 				}
@@ -171,7 +221,7 @@ func TestRemediesAreSureAndComplete(t *testing.T) {
 			}
 		}
 		for u := range p.Units {
-			for _, edit := range possibleEdits(p, u) {
+			for _, edit := range possibleEdits(p, threshold, u) {
 				if changed, err := p.With(edit); err == nil && len(changed.Rules()) == 0 && !listed[shape(edit)] && quickLack(t, changed, threshold).unfilled < d.Unfilled {
 					t.Fatalf("%s is left out", shape(edit))
 				}
@@ -225,4 +275,66 @@ func TestFewestPlacesAreTheFewest(t *testing.T) {
 			t.Fatalf("the plan %+v leaves %d", plan, left)
 		}
 	})
+}
+
+func TestAnUpwardBlockageSaysSo(t *testing.T) {
+	caused := 0
+	forBlocked(t, 1000, func(t *testing.T, p *model.Problem, threshold model.Number, d *solver.Diagnosis) {
+		free := quickLack(t, p.WithMoveRule(model.AnyMoves), threshold)
+		var got solver.Waiver
+		if d.Upward != nil {
+			got = *d.Upward
+			caused++
+		}
+		if (lack{d.Unassigned - got.Placed, d.Unfilled - got.Filled}) != free {
+			t.Fatalf("got %+v, but any moves leave %+v of %d and %d", got, free, d.Unassigned, d.Unfilled)
+		}
+		text := fmt.Sprint(d.Bottlenecks, d.Shortages)
+		if says := strings.Contains(text, "published"); d.Upward != nil && !says || says && p.MoveRule() != model.UpwardMoves {
+			t.Fatalf("with %+v: %s", d.Upward, text)
+		}
+	})
+	if caused < 20 {
+		t.Errorf("only %d blockages are due to the rule", caused)
+	}
+}
+
+// checkWays holds the groups against the plain lists.
+func checkWays(t *testing.T, p *model.Problem, d *solver.Diagnosis, keep solver.Filter) {
+	t.Helper()
+	var grouped []string
+	subjects := map[string]bool{}
+	for _, way := range d.Ways(keep) {
+		actions := slices.Collect(d.ActionsOf(way, keep))
+		subject := fmt.Sprint(way.Remedy, way.Unit)
+		if way.Task >= 0 {
+			subject += p.Tasks[way.Task].Person
+		}
+		if len(actions) != way.Count || actions[0].Text != way.Best.Text || subjects[subject] {
+			t.Fatalf("%+v has %d actions, or comes twice", way, len(actions))
+		}
+		subjects[subject] = true
+		for _, a := range actions {
+			grouped = append(grouped, a.Text+shape(a.Changes...))
+		}
+	}
+	var all []string
+	for _, a := range slices.AppendSeq(slices.Collect(d.Actions(keep)), d.Remedies(keep)) {
+		all = append(all, a.Text+shape(a.Changes...))
+	}
+	if len(all) > 0 && grouped[0] != all[0] || !slices.Equal(slices.Sorted(slices.Values(grouped)), slices.Sorted(slices.Values(all))) {
+		t.Fatalf("the groups hold %q, not %q", grouped, all)
+	}
+}
+
+func TestWaysHoldEveryActionOnce(t *testing.T) {
+	forBlocked(t, 300, func(t *testing.T, p *model.Problem, _ model.Number, d *solver.Diagnosis) {
+		checkWays(t, p, d, nil)
+		checkWays(t, p, d, func(task, unit int) bool { return task != 1 && unit != 0 })
+	})
+	p := builtIn("seminars")
+	d := must(solver.Diagnose(t.Context(), p, 0))(t)
+	if checkWays(t, p, d, nil); 5*len(d.Ways(nil)) > d.CountActions(nil) {
+		t.Errorf("%d actions make %d groups", d.CountActions(nil), len(d.Ways(nil)))
+	}
 }

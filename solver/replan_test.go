@@ -167,7 +167,7 @@ func checkQuestions(t *testing.T, d dice, p *model.Problem) {
 		got := resultOf(p, a)
 		isBest := slices.ContainsFunc(settled, func(r result) bool { return same(got, r) })
 		if provenTies {
-		checkNoNeedlessMove(t, p, threshold, f.Assignment(i))
+			checkNoNeedlessMove(t, p, threshold, f.Assignment(i))
 			checkNoNeedlessMove(t, p, threshold, a)
 		}
 		if p.Verify(a, threshold) != nil || byMerit(p, got, want[i]) != 0 || got.G3 != point.G3 || !isBest {

@@ -80,3 +80,88 @@ func TestAMoveThatGainsIsNotCalledForced(t *testing.T) {
 		t.Error(text)
 	}
 }
+
+func TestSentencesAreInTheDirectorsWords(t *testing.T) {
+	const courses = `unit = [{id = "Law", capacity = 1, extra = [12.5]}, {id = "Art", capacity = 9}]` + "\n"
+	for want, scenario := range map[string]string{
+		"Law (1st choice): it is full, with 1 place. To grant it, Bo would have to move from Law (1st choice) to Art (not ranked). " +
+			"Total dissatisfaction would rise by 8, and the worst that anyone has would go from a 2nd choice to 9. " +
+			"One more place in Law, for €12.50, would also do it.": `words = {currency = "€"}
+			task = [{id = "Ada", ranking = ["Law", "Art"]}, {id = "Bo", ranking = ["Law"], otherwise = 9}]`,
+		"Law (1 hour): it is full, with 1 place. To grant it, Law would need one more place, for 12.5 CHF, " +
+			"and nobody else would have to move. The total would fall by 2 hours, and the worst that anyone has would go from 3 hours to 1 hour.": `
+			words = {dissatisfaction = "hours", currency = "CHF"}
+			task = [{id = "Ada", wishes = {Law = 1, Art = 3}}, {id = "Bo", wishes = {Law = 0}}]`,
+	} {
+		p := must(tomlfile.Parse("test", []byte(courses+scenario)))(t).Problem
+		if got := must(solver.Explain(t.Context(), p, model.NoLimit, model.Assignment{{1}, {0}}, 0))(t).Denials[0].Text; got != want {
+			t.Errorf("got %q\nwant %q", got, want)
+		}
+	}
+}
+
+func TestPeopleAreCountedAsPeople(t *testing.T) {
+	var tasks []string
+	for i := range 6 {
+		tasks = append(tasks, fmt.Sprintf(`{id = "r%d", person = "s%d", ranking = [["Law", "Art"]]}`, i, i/2))
+	}
+	scenario := `unit = [{id = "Law", capacity = 2}, {id = "Art", capacity = 2}]` + "\ntask = [" + strings.Join(tasks, ",") + "]\n"
+	for words, want := range map[string]string{
+		`words = {task = "request", person = "student"}`: "3 students need 6 places in Law and Art, which hold 4: 2 too few.",
+		`words = {task = "request"}`:                     "3 people need 6 places in Law and Art, which hold 4: 2 too few.",
+	} {
+		p := must(tomlfile.Parse("test", []byte(scenario+words)))(t).Problem
+		if got := must(solver.Diagnose(t.Context(), p, model.NoLimit))(t).Bottlenecks[0].Text; got != want {
+			t.Errorf("got %q\nwant %q", got, want)
+		}
+	}
+}
+
+func TestWhatWasPublishedIsNamedAsTheCause(t *testing.T) {
+	const told = `unit = [{id = "Law", capacity = 1, locked = true}, {id = "Art", capacity = 9}]
+		published.assignment = {Ada = ["Law"]}
+		`
+	p := written(t, told+`task = [{id = "Ada", ranking = ["Law", "Art"]}, {id = "Late", ranking = ["Law"]}]`).WithMoveRule(model.UpwardMoves)
+	d := must(solver.Diagnose(t.Context(), p, model.NoLimit))(t)
+	got := []string{d.Bottlenecks[0].Text, d.Upward.Text, fmt.Sprint(d.Reference)}
+
+	p = written(t, told+`task = [{id = "Ada", ranking = ["Law", "Art"]}, {id = "Late", ranking = ["Law", "Art"]}]`)
+	for _, rule := range moveRules[:2] {
+		why := must(solver.Explain(t.Context(), p.WithMoveRule(rule), model.NoLimit, model.Assignment{{0}, {1}}, 1))(t)
+		got = append(got, string(why.Denials[0].Reason), why.Denials[0].Text)
+	}
+	want := []string{
+		"Ada and Late can take only Law, which holds 1: 1 too many. Any other wish would leave somebody worse off than published.",
+		"The cause is the rule that nobody is worse off than published: without it, everything fits.",
+		"[[0] []]",
+		"chain", "Law (1st choice): it is full, with 1 place. To grant it, Ada would have to move from Law (1st choice) to Art (2nd choice). " +
+			"Total dissatisfaction would stay the same. It would change 1 more published place.",
+		"rule", "Law (1st choice): every way to grant it would leave somebody worse off than published.",
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q\nwant %q", got, want)
+	}
+}
+
+func TestEachFurtherRuleIsNamed(t *testing.T) {
+	const ada = `task = [{id = "Ada", count = 2, ranking = ["Gym", "Law", "Art"], busy = "Fri 9:00-10:00"}, {id = "Bo", count = 2, ranking = ["Gym", "Art"]}]
+		`
+	units := func(gym, law string) string {
+		return fmt.Sprintf(`unit = [{id = "Gym", capacity = 9%s}, {id = "Law", capacity = 9%s}, {id = "Art", capacity = 9}]`+"\n", gym, law)
+	}
+	for want, scenario := range map[string]string{
+		"it meets at the same time as Gym.":           units(`, meets = "Mon 9:00-11:00"`, `, meets = "Mon 10:00-12:00"`),
+		"Gym is a section of the same course.":        units(`, course = "c"`, `, course = "c"`),
+		"Ada is busy when it meets.":                  units("", `, meets = "Fri 8:00-12:00"`),
+		"it does not run; no chain":                   units("", ", optional = true, minimum = 2"),
+		"in a team with Bo, who cannot take it.":      units("", "") + `team = [{tasks = ["Ada", "Bo"]}]`,
+		"the quota no law admits nobody":              units("", "") + `quota = [{id = "no law", units = ["Law"], maximum = 0}]`,
+		"quota art would fall below its minimum of 2": units("", "") + `quota = [{id = "art", units = ["Art"], minimum = 2}]`,
+	} {
+		p := written(t, ada+scenario)
+		why := must(solver.Explain(t.Context(), p, model.NoLimit, model.Assignment{{0, 2}, {0, 2}}, 0))(t)
+		if d := why.Denials[0]; d.Reason != solver.Rule || !strings.Contains(d.Text, want) {
+			t.Errorf("got %s %q, want %q", d.Reason, d.Text, want)
+		}
+	}
+}

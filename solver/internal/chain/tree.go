@@ -44,7 +44,7 @@ func (b *Board) newTree(r route) *tree {
 }
 
 func (b *Board) grow(ctx context.Context, r route) (*tree, error) {
-	for careful := false; ; careful = true {
+	for careful := false; ; careful = true { // a careful tree always settles
 		t := b.newTree(r)
 		t.careful = careful
 		t.reach(r.start, burden{}, root)
@@ -71,7 +71,8 @@ func (t *tree) reached(v int32) bool { return t.via[v] != unreached }
 func (t *tree) settle(ctx context.Context) (settled bool, err error) {
 	for scans := 1; len(t.queue) > 0; scans++ {
 		u := t.queue[0]
-		t.queue, t.queued[u] = t.queue[1:], false
+		t.queue = t.queue[1:]
+		t.queued[u] = false
 		t.scan(u)
 		if scans%len(t.via) != 0 {
 			continue

@@ -26,7 +26,8 @@ func (r *router) buildLevels() bool {
 	for v, excess := range r.excess {
 		r.level[v] = -1
 		if excess > 0 {
-			r.level[v], queue = 0, append(queue, int32(v))
+			r.level[v] = 0
+			queue = append(queue, int32(v))
 		} else if excess < 0 {
 			wanting++
 		}
@@ -36,7 +37,8 @@ func (r *router) buildLevels() bool {
 		v := queue[i]
 		for _, free := range r.free[r.firstFree[v]:r.firstFree[v+1]] {
 			if r.level[free.to] < 0 && r.Arcs[free.arc].Room > 0 {
-				r.level[free.to], queue = r.level[v]+1, append(queue, free.to)
+				r.level[free.to] = r.level[v] + 1
+				queue = append(queue, free.to)
 				if r.excess[free.to] < 0 {
 					met++
 				}
@@ -58,14 +60,18 @@ func (r *router) deliver(v, offered int32) (taken int32) {
 		if r.level[free.to] != next || r.Arcs[free.arc].Room == 0 {
 			continue
 		}
-		if sent := r.deliver(free.to, min(offered-taken, r.Arcs[free.arc].Room)); sent > 0 {
-			r.Push(free.arc, sent)
-			if taken += sent; taken == offered {
-				break
-			}
+		sent := r.deliver(free.to, min(offered-taken, r.Arcs[free.arc].Room))
+		if sent == 0 {
+			continue
+		}
+		r.Push(free.arc, sent)
+		taken += sent
+		if taken == offered {
+			break // this arc may have more room, so it stays the current one
 		}
 	}
-	if r.current[v] = at; taken < offered {
+	r.current[v] = at
+	if taken < offered {
 		r.level[v] = -1 // nothing more fits through v
 	}
 	return taken

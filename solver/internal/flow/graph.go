@@ -27,9 +27,11 @@ type Graph struct {
 
 // NewGraph lays out the links 0 to count-1, keeping their order at each node.
 func NewGraph(nodes, count int, link func(int) Link) *Graph {
+	// One allocation holds all the lists of indices, as corridors make thousands of small graphs.
 	block := make([]int32, nodes+2+5*count)
 	carve := func(n int) (part []int32) {
-		part, block = block[:n:n], block[n:]
+		part = block[:n:n]
+		block = block[n:]
 		return part
 	}
 	next := carve(nodes + 2)
@@ -37,6 +39,7 @@ func NewGraph(nodes, count int, link func(int) Link) *Graph {
 		First: next[:nodes+1], Arcs: make([]Arc, 2*count),
 		Mate: carve(2 * count), LinkOf: carve(2 * count), Forward: carve(count),
 	}
+	// A counting sort. The arcs of v are counted in next[v+2], so that after summing next[v+1] is where they start.
 	for i := range count {
 		l := link(i)
 		next[l.From+2]++
@@ -54,7 +57,8 @@ func NewGraph(nodes, count int, link func(int) Link) *Graph {
 		next[l.To+1]++
 		g.Arcs[out], g.Arcs[back] = Arc{l.To, l.Room, l.Cost}, Arc{l.From, l.Back, -l.Cost}
 		g.Mate[out], g.Mate[back] = back, out
-		g.LinkOf[out], g.LinkOf[back], g.Forward[i] = int32(i), int32(i), out
+		g.LinkOf[out], g.LinkOf[back] = int32(i), int32(i)
+		g.Forward[i] = out
 	}
 	return g
 }

@@ -12,8 +12,13 @@ type heapEntry struct {
 func (h *nodeHeap) push(key int64, node int32) {
 	entries := append(*h, heapEntry{})
 	i := len(entries) - 1
-	for ; i > 0 && entries[(i-1)/2].key > key; i = (i - 1) / 2 {
-		entries[i] = entries[(i-1)/2]
+	for i > 0 {
+		parent := (i - 1) / 2
+		if entries[parent].key <= key {
+			break
+		}
+		entries[i] = entries[parent]
+		i = parent
 	}
 	entries[i] = heapEntry{key, node}
 	*h = entries
@@ -31,7 +36,8 @@ func (h *nodeHeap) pop() heapEntry {
 		if entries[child].key >= last.key {
 			break
 		}
-		entries[i], i = entries[child], child
+		entries[i] = entries[child]
+		i = child
 	}
 	entries[i] = last
 	*h = entries[:size]

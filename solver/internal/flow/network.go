@@ -58,7 +58,8 @@ func (n Network) Cheapest(ctx context.Context, objectives ...Objective) ([]int32
 		}
 	}
 	for stage, objective := range objectives {
-		if stage > 0 && !slices.ContainsFunc(free, func(e int32) bool { return objective(int(e)) > 0 }) {
+		costsSomething := func(e int32) bool { return objective(int(e)) > 0 }
+		if stage > 0 && !slices.ContainsFunc(free, costsSomething) {
 			continue
 		}
 		r := newRouter(n, supply, free, objective)

@@ -62,6 +62,7 @@ func newRouter(n Network, supply, edges []int32, objective Objective) *router {
 
 func (r *router) flow(link int) int32 { return r.Arcs[r.Mate[r.Forward[link]]].Room }
 
+// indifferent reports whether the flow on a link may change at no cost to this objective.
 func (r *router) indifferent(link int) bool {
 	arc := r.Forward[link]
 	return r.reduced(r.From(arc), r.Arcs[arc]) == 0
@@ -71,6 +72,7 @@ func (r *router) reduced(from int32, arc Arc) int64 {
 	return arc.Cost + r.potential[from] - r.potential[arc.To]
 }
 
+// solve works with the leading bits of the costs first, and brings in a few more each round.
 func (r *router) solve(ctx context.Context) error {
 	shift := 0
 	if len(r.Arcs) > smallGraphArcs {
@@ -79,8 +81,11 @@ func (r *router) solve(ctx context.Context) error {
 	r.scaleCosts(shift)
 	r.serveGreedily()
 	for {
-		if err := r.balance(ctx); err != nil || shift == 0 {
+		if err := r.balance(ctx); err != nil {
 			return err
+		}
+		if shift == 0 {
+			return nil
 		}
 		step := min(shift, bitsPerRound)
 		shift -= step
@@ -95,7 +100,8 @@ func (r *router) solve(ctx context.Context) error {
 func (r *router) scaleCosts(shift int) {
 	for link, cost := range r.costs {
 		arc := r.Forward[link]
-		r.Arcs[arc].Cost, r.Arcs[r.Mate[arc]].Cost = cost>>shift, -(cost >> shift)
+		r.Arcs[arc].Cost = cost >> shift
+		r.Arcs[r.Mate[arc]].Cost = -r.Arcs[arc].Cost
 	}
 }
 
@@ -135,6 +141,7 @@ func (r *router) pureSource(v int32) bool {
 	return true
 }
 
+// saturateNegativeArcs restores the invariant after the costs have gained bits.
 func (r *router) saturateNegativeArcs() {
 	for v := range int32(r.Nodes()) {
 		for a := r.First[v]; a < r.First[v+1]; a++ {
@@ -145,6 +152,7 @@ func (r *router) saturateNegativeArcs() {
 	}
 }
 
+// balance sends every excess to a deficit, along free arcs, repricing whenever those run out.
 func (r *router) balance(ctx context.Context) error {
 	for {
 		r.listFreeArcs()
@@ -169,6 +177,7 @@ func (r *router) balance(ctx context.Context) error {
 	}
 }
 
+// wanting counts the nodes with a deficit.
 func (r *router) wanting() int {
 	count := 0
 	for _, excess := range r.excess {
@@ -187,7 +196,8 @@ func (r *router) reprice(wanting int) bool {
 	for v, excess := range r.excess {
 		r.distance[v] = math.MaxInt64
 		if excess > 0 {
-			r.distance[v], ready = 0, append(ready, int32(v))
+			r.distance[v] = 0
+			ready = append(ready, int32(v))
 		}
 	}
 	var reached int64
@@ -196,8 +206,10 @@ func (r *router) reprice(wanting int) bool {
 			if len(r.heap) == 0 {
 				return false
 			}
-			if top := r.heap.pop(); top.key == r.distance[top.node] {
-				reached, ready = top.key, append(ready, top.node)
+			top := r.heap.pop()
+			if top.key == r.distance[top.node] { // else the entry is outdated
+				reached = top.key
+				ready = append(ready, top.node)
 			}
 			continue
 		}

@@ -28,12 +28,20 @@ func (m matching) solved(matrix entries, cancelled func() bool) (matching, bool)
 		if row == vacant {
 			continue
 		}
-		if _, placed[row] = matrix(row, column); !placed[row] {
+		if _, finite := matrix(row, column); finite {
+			placed[row] = true
+		} else {
 			m.rowIn[column] = vacant
 		}
 	}
 	for row := range placed {
-		if !placed[row] && (cancelled() || !m.place(row, matrix)) {
+		if placed[row] {
+			continue
+		}
+		if cancelled() {
+			return m, false
+		}
+		if seated := m.place(row, matrix); !seated {
 			return m, false
 		}
 	}
@@ -71,7 +79,8 @@ func (m matching) place(start int, matrix entries) bool {
 	for column, row := range m.rowIn {
 		if settled[column] && row != vacant {
 			gain := reach.minus(distance[column])
-			m.rowDual[row], m.columnDual[column] = m.rowDual[row].plus(gain), m.columnDual[column].minus(gain)
+			m.rowDual[row] = m.rowDual[row].plus(gain)
+			m.columnDual[column] = m.columnDual[column].minus(gain)
 		}
 	}
 	for ; before[last] != vacant; last = before[last] {

@@ -18,15 +18,24 @@ func (l limits) others(x *solution, costs [][]int64) iter.Seq[limits] {
 	return func(yield func(limits) bool) {
 		sub := limits{slices.Clone(l.least), slices.Clone(l.most)}
 		for j, load := range x.loads {
-			free, _ := slices.BinarySearch(costs[j], 1)
-			level := max(load, free)
-			if sub.most[j] = level - 1; level > max(free, l.least[j]) && !yield(sub) {
-				return
+			free, _ := slices.BinarySearch(costs[j], 1) // the copies that cost nothing
+			level := max(load, free)                    // any load up to this pays for no more than x
+			least, most := l.least[j], l.most[j]
+			if level > max(free, least) {
+				sub.least[j], sub.most[j] = least, level-1
+				if !yield(sub) {
+					return
+				}
 			}
-			if sub.least[j], sub.most[j] = level+1, l.most[j]; level < l.most[j] && !yield(sub) {
-				return
+			if level < most {
+				sub.least[j], sub.most[j] = level+1, most
+				if !yield(sub) {
+					return
+				}
 			}
-			if sub.least[j], sub.most[j] = l.least[j], level; level > free {
+			// From here on, unit j pays for just what it does in x.
+			sub.least[j], sub.most[j] = least, level
+			if level > free {
 				sub.least[j] = level
 			}
 		}

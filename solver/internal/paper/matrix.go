@@ -66,7 +66,8 @@ func tooLarge(n int, what string) error {
 func shuffled(seed int64, n int, id func(int) string) []int {
 	order, hashes := make([]int, n), make([][sha256.Size]byte, n)
 	for i := range order {
-		order[i], hashes[i] = i, sha256.Sum256(fmt.Appendf(nil, "%d %s", seed, id(i)))
+		order[i] = i
+		hashes[i] = sha256.Sum256(fmt.Appendf(nil, "%d %s", seed, id(i)))
 	}
 	slices.SortFunc(order, func(a, b int) int { return bytes.Compare(hashes[a][:], hashes[b][:]) })
 	return order
@@ -78,11 +79,13 @@ func (m *matrices) addRow(p *model.Problem, t, place int, threshold model.Number
 	for j, u := range m.unitAt {
 		w, possible := p.Wish(t, u)
 		fitsPins := place < len(pins) && pins[place] == u || place >= len(pins) && !p.Pinned(t, u)
-		if row[j] = never; possible && fitsPins && w.Dissatisfaction <= threshold && !p.Forbidden(t, u) {
+		row[j] = never
+		if possible && fitsPins && w.Dissatisfaction <= threshold && !p.Forbidden(t, u) {
 			row[j] = int64(w.Dissatisfaction)
 		}
 	}
-	m.d, m.taskOf = append(m.d, row), append(m.taskOf, t)
+	m.d = append(m.d, row)
+	m.taskOf = append(m.taskOf, t)
 }
 
 // addColumns leaves out the copies that too few rows could ever fill.
@@ -98,7 +101,8 @@ func (m *matrices) addColumns(j int, unit model.Unit) {
 		costs[k] = int64(unit.Cost(k+1) - unit.Cost(k))
 	}
 	m.c = append(m.c, costs)
-	m.whole.least, m.whole.most = append(m.whole.least, unit.Minimum), append(m.whole.most, len(costs))
+	m.whole.least = append(m.whole.least, unit.Minimum)
+	m.whole.most = append(m.whole.most, len(costs))
 }
 
 // numberGroups treats the rows of one person as a group on every unit, unless a
@@ -128,6 +132,7 @@ func (m *matrices) numberGroups(p *model.Problem) {
 	m.groups = len(numbers)
 }
 
+// reduce divides the entries by their greatest common divisor.
 func reduce(matrix [][]int64) {
 	var factor int64
 	for _, row := range matrix {

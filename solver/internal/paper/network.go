@@ -20,7 +20,8 @@ const source, sink, firstRow = 0, 1, 2
 func (n *network) add(from, to int, cost wide) (index int) {
 	index = len(n.arcs)
 	n.arcs = append(n.arcs, arc{to, cost, true}, arc{from, wide{}.minus(cost), false})
-	n.leaving[from], n.leaving[to] = append(n.leaving[from], index), append(n.leaving[to], index+1)
+	n.leaving[from] = append(n.leaving[from], index)
+	n.leaving[to] = append(n.leaving[to], index+1)
 	return index
 }
 
@@ -31,7 +32,10 @@ func (s *search) cheapestFlow(w weights, within limits) *solution {
 	}
 	n, choices := s.buildNetwork(w, within)
 	for range s.d {
-		if s.ctx.Err() != nil || !n.augment() {
+		if s.ctx.Err() != nil {
+			return nil
+		}
+		if sent := n.augment(); !sent {
 			return nil
 		}
 	}
@@ -99,7 +103,8 @@ func (n *network) augment() bool {
 			}
 			via[to], distance[to] = a, through
 			if !queued[to] && to != sink {
-				queue, queued[to] = append(queue, to), true
+				queued[to] = true
+				queue = append(queue, to)
 			}
 		}
 	}

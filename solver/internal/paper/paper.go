@@ -37,7 +37,8 @@ func Solve(ctx context.Context, p *model.Problem, threshold model.Number) (Resul
 	s := &search{ctx: ctx, matrices: m}
 	var result Result
 	s.findSupported()
-	if result.HullComplete = ctx.Err() == nil; result.HullComplete {
+	result.HullComplete = ctx.Err() == nil
+	if result.HullComplete {
 		supported := slices.Clone(s.found)
 		for i := 1; i < len(supported); i++ {
 			s.searchTriangle(supported[i-1], supported[i])

@@ -29,8 +29,9 @@ func (f *floor) excludes(corner totals) bool {
 	return f.least != nil && corner.g3 < f.least[corner.g2-f.first]
 }
 
-// raise takes the best swaps at start, in a corridor of some width.
-func (f *floor) raise(start totals, span int64, r rate, swaps []totals, width float64) {
+// raise takes the best swaps at start, in a corridor of some width, and bounds
+// the budgets from there up to span more.
+func (f *floor) raise(start totals, span int64, edge rate, swaps []totals, width float64) {
 	var reach int64
 	for _, s := range swaps {
 		reach = max(reach, abs(s.g2))
@@ -38,40 +39,55 @@ func (f *floor) raise(start totals, span int64, r rate, swaps []totals, width fl
 	if reach > maxFloorReach {
 		return
 	}
-	// Swaps can be ordered so that their running total never strays further than one of them.
+	// Any mix of swaps can be put in an order in which its running G2 strays no
+	// further than one swap beyond the span, so the table needs only that margin.
 	cheapest := cheapestMixes(swaps, reach, span+2*reach)[reach:]
 	if f.least == nil {
 		f.first, f.least = start.g2, make([]int64, span+1)
 	}
-	var least int64
-	leastLossOutside := int64(min(width, 1<<40)) + 1
+	// An assignment that leaves the corridor loses more than its width.
+	const widest = 1 << 40 // keeps the sum below within 64 bits
+	leastLossOutside := int64(min(width, widest)) + 1
+	var least int64 // the least change in G3 within the budget so far
 	for x := range span + 1 {
-		// Division rounds a negative quotient up.
-		least = min(least, cheapest[x], (leastLossOutside-r.g3*x)/r.g2)
+		outside := (leastLossOutside - edge.g3*x) / edge.g2 // a negative quotient is rounded up, as it may be
+		least = min(least, cheapest[x], outside)
 		f.least[x] = max(f.least[x], start.g3+least)
 	}
 }
 
-// cheapestMixes gives the least change in G3 for each position of G2 from 0 to last.
+const unreached = math.MaxInt64
+
+// cheapestMixes gives the least change in G3 that takes G2 from origin to each position from 0 to last.
 func cheapestMixes(swaps []totals, origin, last int64) []int64 {
-	const unreached = math.MaxInt64
 	slices.SortFunc(swaps, byTotals)
-	swaps = slices.CompactFunc(swaps, func(a, b totals) bool { return a.g2 == b.g2 })
+	swaps = slices.CompactFunc(swaps, func(a, b totals) bool { return a.g2 == b.g2 }) // keeps the cheapest of each
 	cheapest := slices.Repeat([]int64{unreached}, int(last+1))
 	cheapest[origin] = 0
-	improve := func(x int64) (improved bool) {
-		for _, s := range swaps {
-			if y := x + s.g2; cheapest[x] != unreached && 0 <= y && y <= last && cheapest[x]+s.g3 < cheapest[y] {
-				cheapest[y], improved = cheapest[x]+s.g3, true
-			}
+	// Swaps go both ways, so the table is swept up and down until nothing changes.
+	for changes := 1; changes > 0; {
+		changes = 0
+		for x := range last {
+			changes += extendMix(cheapest, x, swaps)
 		}
-		return improved
-	}
-	for improved := true; improved; {
-		improved = false
-		for x := range 2*last + 1 { // up, then down
-			improved = improve(last-abs(last-x)) || improved
+		for x := last; x >= 0; x-- {
+			changes += extendMix(cheapest, x, swaps)
 		}
 	}
 	return cheapest
+}
+
+// extendMix adds each swap to the cheapest mix at x, and counts the positions that this improves.
+func extendMix(cheapest []int64, x int64, swaps []totals) (changes int) {
+	if cheapest[x] == unreached {
+		return 0
+	}
+	for _, s := range swaps {
+		y, cost := x+s.g2, cheapest[x]+s.g3
+		if 0 <= y && y < int64(len(cheapest)) && cost < cheapest[y] {
+			cheapest[y] = cost
+			changes++
+		}
+	}
+	return changes
 }

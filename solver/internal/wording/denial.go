@@ -192,9 +192,9 @@ func (b *Book) effect(c *denial.Case, way chain.Chain) string {
 	text := join(clauses, ", and ") + "."
 	switch {
 	case e.Moves > 0:
-		text += fmt.Sprintf(" It would take %s away from what was published.", count(e.Moves, "more move"))
+		text += fmt.Sprintf(" It would change %s.", count(e.Moves, "more published place"))
 	case e.Moves < 0:
-		text += fmt.Sprintf(" It would undo %s from what was published.", count(-e.Moves, "move"))
+		text += fmt.Sprintf(" It would restore %s.", count(-e.Moves, "published place"))
 	}
 	if e.Placed > 0 && way.Place.Kind != chain.NewPlace {
 		text += " Nobody would lose a place, so this assignment leaves out more than it must."
