@@ -51,6 +51,8 @@ func (im *importer) assemble(a *answers) {
 	if rule.Best != "" && !misread {
 		im.grade(a, rule)
 		im.describeExample(a, rule)
+		takesSeveral := func(r respondent) bool { return r.task.Count > 1 || r.task.Person != "" }
+		im.courses.NoteUnreadTimes(slices.ContainsFunc(a.respondents, takesSeveral), im.unitsLog)
 		im.noteDoubts(a)
 		im.noteSlips(a, position)
 		im.addTasks(a)

@@ -46,6 +46,8 @@ func TestRulesFromSheets(t *testing.T) {
 		{name: "as a workbook stores them", units: workbook(t, "Courses", "Course,Seats,Date,From,To\nArt,4,46461,0.375,0.47916666666666669\nLaw,3,46462,0.5,0.625"),
 			want: "Art at 2027-03-15 09:00-11:30 | Law at 2027-03-16 12:00-15:00"},
 		{name: "blocks", units: "Course,Seats,Block\nArt,4,\"1, 2\"\nLaw,3,2\n", want: "Art at Block 1 & Block 2 | Law at Block 2"},
+		{name: "a bad time that cannot matter", units: "Course,Seats,Time\nArt,4,Mon 9-10\nLaw,3,Tue 9:00\n", want: "Art at Mon 9-10", says: []string{":3: the time", "this course gets no time"}},
+		{name: "starts alone", units: "Course,Seats,Time\nArt,4,Mon 9:00\nLaw,3,Tue 9:00\n", options: sheet.Options{Count: 2}, says: []string{"and 1 more get no time, and so clash with none"}},
 		{name: "days alone", units: "Course,Seats,Day\nArt,4,Monday\nLaw,3,Friday\n", want: "Art at Monday | Law at Friday", says: []string{"days but no hours"}},
 		{name: "a duration is no time", units: "Course,Seats,Hours,Time,Days\nArt,4,30,90 min,2\nLaw,3,45,2h,3\n"},
 		{name: "nor is a form's", units: "Start time,Time,Course,Seats\n2027-01-11 09:40:23,2027-01-11 09:45:00,Art,4\n2027-01-12 10:00:00,2027-01-12 10:05:00,Law,3\n"},
@@ -72,7 +74,7 @@ func TestRulesFromSheets(t *testing.T) {
 		})
 	}
 	tell(t, []story{
-		{name: "a bad time", wishes: twoWishes, units: "Course,Seats,Time\nArt,4,Mon 9-10\nLaw,3,Mnday 9:00-10:00\n", faults: []string{"units.csv:3: ", "did you mean monday"}},
+		{name: "a bad time", wishes: twoWishes, options: sheet.Options{Count: 2}, units: "Course,Seats,Time\nArt,4,Mon 9-10\nLaw,3,Mnday 9:00-10:00\n", faults: []string{"units.csv:3: ", "did you mean monday"}},
 		{name: "two limits", wishes: twoWishes, units: supervised + "Art,2,Okafor,3\nLaw,2,Okafor,4\n", faults: []string{"units.csv:3: Okafor has a limit of 4 here, and of 3 in row 2"}},
 		{name: "nobody's limit", wishes: twoWishes, units: courses, options: sheet.Options{SupervisorLimit: 3}, faults: []string{"no course sheet names any"}},
 		{name: "a bad weight", wishes: "Name,Year,Wish 1\nAda,1.5,Law\n", options: sheet.Options{Weight: "Year"}, faults: []string{`wishes.csv:2: "1.5" in column B "Year" is no weight`}},

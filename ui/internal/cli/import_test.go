@@ -80,8 +80,8 @@ func TestImportTellsBadUsageFromBadInput(t *testing.T) {
 func TestImportTakesTheFlagsOfRules(t *testing.T) {
 	wishes := write(t, "w.csv", "Name,Year,Table,Wish 1,Wish 2\nAda,2,A,Law,Art\nBo,1,A,Law,Art\n")
 	units := write(t, "u.csv", "Course,Places,Supervisor,Time\nArt,2,Ek,Mon 9-10\nLaw,2,Li,Mnday 9-10\n")
-	says(t, allot(t, exitFailed, "import", wishes, "--units", units, "-o", "-").stderr, "u.csv:3: ", "--rules ignore")
-	allot(t, exitDone, "import", wishes, "--units", units, "--rules", "ignore", "-o", "-")
+	says(t, allot(t, exitFailed, "import", wishes, "--units", units, "--count", "2", "-o", "-").stderr, "u.csv:3: ", "--rules ignore")
+	allot(t, exitDone, "import", wishes, "--units", units, "--count", "2", "--rules", "ignore", "-o", "-")
 	units = write(t, "u.csv", "Course,Places,Supervisor\nArt,2,Ek\nLaw,2,Li\n")
 	says(t, allot(t, exitDone, "import", wishes, "--units", units, "--weight", "Year", "--team", "C", "--supervisor-limit", "3", "-o", "-").stdout,
 		"weight = 2\n", "[[team]]\nid = \"A\"\ntasks = [\"Ada\", \"Bo\"]\n", "per = \"unit.supervisor\"\nmaximum = 3\n")

@@ -33,6 +33,7 @@ type Course struct {
 	Inactive                 bool
 
 	Meets       []model.Time
+	timeMistake error
 	Optional    bool
 	RunningCost model.Number
 	Info        map[string]string

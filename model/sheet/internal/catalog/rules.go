@@ -82,7 +82,7 @@ func (rs RuleColumns) describe() []string {
 }
 
 func (r rowReader) rules(course *Course, rs RuleColumns) {
-	course.Meets = r.times(rs)
+	course.Meets, course.timeMistake = r.times(rs)
 	course.section = r.filled(rs.first(vocab.Section))
 	course.Limit = r.places(rs.first(vocab.SupervisorLimit))
 	mark := vocab.MarkOf(r.cell(rs.first(vocab.Optional)))

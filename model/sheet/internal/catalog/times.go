@@ -27,7 +27,7 @@ func isTimestamp(cell string) bool {
 }
 
 // times joins a column of days with those of hours, or of a start and an end.
-func (r rowReader) times(rs RuleColumns) []model.Time {
+func (r rowReader) times(rs RuleColumns) ([]model.Time, error) {
 	days := r.scheduled(rs.first(vocab.Days))
 	var texts []string
 	for _, c := range rs[vocab.Hours] {
@@ -50,14 +50,39 @@ func (r rowReader) times(rs RuleColumns) []model.Time {
 		}
 		t, err := model.ParseTime(strings.TrimSpace(days + " " + text))
 		if err != nil {
-			r.log.Ask("rules", r.row.Number, "%v", err)
+			return nil, err
 		}
 		times = append(times, t)
 	}
 	if days != "" && len(times) == 0 {
 		r.log.Note(r.row.Number, "%s has no hours, so this course clashes with none", note.Quote(days))
 	}
-	return times
+	return times, nil
+}
+
+// NoteUnreadTimes reports the times that could not be read. They are faults only where
+// they could let courses clash: if anyone takes several, and most times were read.
+func (c *Catalog) NoteUnreadTimes(takeSeveral bool, log *note.Log) {
+	var unread []Course
+	read := 0
+	for _, course := range c.Courses {
+		if course.timeMistake != nil {
+			unread = append(unread, course)
+		} else if len(course.Meets) > 0 {
+			read++
+		}
+	}
+	if len(unread) > max(read, 1) {
+		log.Note(unread[0].Row, "%v; this course and %d more get no time, and so clash with none", unread[0].timeMistake, len(unread)-1)
+		return
+	}
+	for _, course := range unread {
+		if takeSeveral {
+			log.Ask("rules", course.Row, "%v", course.timeMistake)
+		} else {
+			log.Note(course.Row, "%v; this course gets no time", course.timeMistake)
+		}
+	}
 }
 
 // slots reads "A, B" under "Block" as the slots "Block A" and "Block B".
