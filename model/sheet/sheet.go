@@ -56,7 +56,7 @@ type Reading struct {
 	// Scenario is complete only if there was no fault. Until then a capacity that is missing is -1.
 	Scenario model.Scenario
 	// Used has what was chosen or recognised, for the worksheets, the layout,
-	// the columns, the direction, the zero and the title.
+	// the columns, the direction, the zero, the rules and the title.
 	Used Options
 
 	Wishes, Units Source

@@ -39,6 +39,9 @@ func (im *importer) readUnits(wishes *grid.Book) {
 		im.Units.Worksheets = book.Worksheets
 	}
 	t, columns := found.table, &found.columns
+	if len(columns.Rules) > 0 {
+		im.Used.Rules = "read"
+	}
 	im.Units.Columns, im.Used.UnitsWorksheet = columnsOf(t), found.worksheet
 	im.Used.UnitID, im.Used.UnitName, im.Used.UnitCapacity = refer(t, columns.ID), refer(t, columns.Name), refer(t, columns.Capacity)
 	if !im.unitsLog.Failed() {

@@ -2,54 +2,17 @@ package cli
 
 import (
 	"errors"
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"allot/model"
 	"allot/model/sheet"
 	"allot/ui/internal/preview/setting"
 	"allot/ui/internal/text"
 )
 
-var importSettings = slices.Concat(setting.Courses, setting.Wishes, setting.Students, ruleSettings, setting.Scenario)
-
-// ruleSettings are about the rules beyond the paper.
-var ruleSettings = []setting.Setting{
-	{
-		Flag: "rules", Kind: setting.Word, Help: "columns of times, sections, supervisors, weights and teams",
-		Choices: []setting.Choice{{Word: "read"}, {Word: "ignore"}},
-		Get:     func(o *sheet.Options) string { return o.Rules },
-		Set:     func(o *sheet.Options, value string) error { o.Rules = strings.ToLower(value); return nil },
-	},
-	{
-		Flag: "weight", Value: "COLUMN", Help: "the column of each student's weight, or none",
-		Get: func(o *sheet.Options) string { return o.Weight },
-		Set: func(o *sheet.Options, value string) error { o.Weight = value; return nil },
-	},
-	{
-		Flag: "team", Value: "COLUMN", Help: "the column that names the teams that stay together, or none",
-		Get: func(o *sheet.Options) string { return o.Team },
-		Set: func(o *sheet.Options, value string) error { o.Team = value; return nil },
-	},
-	{
-		Flag: "supervisor-limit", Value: "N", Help: "the most students for each supervisor, unless the course sheet says",
-		Get: func(*sheet.Options) string { return "" },
-		Set: setSupervisorLimit,
-	},
-}
-
-func setSupervisorLimit(o *sheet.Options, value string) error {
-	n, err := strconv.Atoi(value)
-	if err != nil || n < 1 || n > model.MaxPlaces {
-		return fmt.Errorf("give a whole number from 1 to %d", model.MaxPlaces)
-	}
-	o.SupervisorLimit = n
-	return nil
-}
+var importSettings = slices.Concat(setting.Courses, setting.Wishes, setting.Students, setting.Rules, setting.Scenario)
 
 // settingFlag is a row of the preview, as a flag.
 type settingFlag struct {

@@ -21,6 +21,9 @@ func (p *Preview) edit(s setting.Setting) {
 		p.prompt(strings.TrimSpace(s.Label), text.Capital(s.Help)+".", p.attempt.current(s), func(value string) error { return p.set(s, value) })
 	case s.Kind == setting.Capacities:
 		p.editCapacities(s)
+	case p.attempt.hasParts(s):
+		p.prompt(s.Label, "Give each question its name and its columns, with a semicolon between them.", p.attempt.current(s),
+			func(value string) error { return p.set(s, value) })
 	case s.Kind == setting.Columns:
 		p.editColumns(s)
 	default:
@@ -75,6 +78,9 @@ func (a *attempt) menuOf(s setting.Setting) (menu *widget.Menu, values []string)
 	default:
 		for _, c := range a.source(s).Columns {
 			add(c.Name, text.Fit(strings.TrimPrefix(c.Name, "$"), 3)+c.Header, c.Sample)
+		}
+		if s.Flag == "weight" || s.Flag == "team" {
+			add("none", "none", "")
 		}
 	}
 	return menu, values

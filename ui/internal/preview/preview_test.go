@@ -219,3 +219,16 @@ func TestTheMouseSelectsAndOpensASetting(t *testing.T) {
 	v.sees("> Courses each").send(click)
 	v.sees("enter done")
 }
+
+func TestSheCorrectsTheRulesAndTheQuestions(t *testing.T) {
+	inFolder(t)
+	put(t, "form.csv", "Name,Team,Year,Major choice 1,Major choice 2,Minor choice 1,Minor choice 2\nAda,A,2,Law,Art,Art,Law\nBo,A,1,Law,Art,Art,Law\n")
+	v := start(t, "form.csv").goTo("Capacity of all").press("enter", "4", "enter")
+	v.goTo("Columns of wishes").sees("major=D,E; minor=F,G").press("enter").sees("Give each question its name").press("enter")
+	v.goTo("Teams in").sees("B Team").press("enter", "end", "enter")
+	v.goTo("Weights in").press("enter", "down", "down", "enter").sees("C Year")
+	p := v.goTo("Save and go on").press("enter", "enter").saved("form.toml")
+	if len(p.Tasks) != 4 || len(p.Teams) != 0 || p.Tasks[1].Weight != 2 {
+		t.Errorf("saved %+v, in the teams %v", p.Tasks, p.Teams)
+	}
+}

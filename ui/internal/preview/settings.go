@@ -36,6 +36,7 @@ var sections = []struct {
 	{"Wishes", setting.Wishes},
 	{"Students", setting.Students},
 	{"Courses", setting.Courses},
+	{"Rules", setting.Rules},
 	{"Scenario", append(slices.Clone(setting.Scenario),
 		setting.Setting{Flag: saveRow, Label: "Save and go on", Help: "write the scenario to a file, and open it"})},
 }
@@ -59,6 +60,8 @@ func (a *attempt) matters(s setting.Setting) bool {
 	switch source := a.source(s); {
 	case s.Flag == saveRow || s.Get(&a.options) != "" || a.needs(s.Flag):
 		return true
+	case s.Flag == "supervisor-limit":
+		return slices.ContainsFunc(a.reading.Scenario.Units, func(u model.Unit) bool { return u.Info["supervisor"] != "" })
 	case s.Kind == setting.Worksheet:
 		return len(source.Worksheets) > 1
 	case s.Kind == setting.Column || s.Kind == setting.Columns || s.Flag == "layout":
@@ -120,6 +123,7 @@ func (a *attempt) set(s setting.Setting, values ...string) error {
 	}
 	if o.Worksheet != a.options.Worksheet {
 		o.Layout, o.Columns, o.ID, o.Name, o.Keep = "", "", "", "", ""
+		o.Weight, o.Team = "", ""
 	}
 	a.options, a.edited = o, true
 	return nil
@@ -128,6 +132,11 @@ func (a *attempt) set(s setting.Setting, values ...string) error {
 // current gives what she set, or else what was recognised.
 func (a *attempt) current(s setting.Setting) string {
 	return cmp.Or(s.Get(&a.options), s.Get(&a.reading.Used))
+}
+
+// hasParts reports the columns of several questions, such as a major and a minor.
+func (a *attempt) hasParts(s setting.Setting) bool {
+	return s.Flag == "columns" && strings.Contains(a.current(s), ";")
 }
 
 // describe puts a setting's value into words.
@@ -143,6 +152,8 @@ func (a *attempt) describe(s setting.Setting) string {
 		return s.Choices[slices.Index(s.Words(), value)].Meaning
 	case s.Kind == setting.File:
 		return filepath.Base(value)
+	case a.hasParts(s):
+		return strings.ReplaceAll(value, ";", "; ")
 	case s.Kind == setting.Column || s.Kind == setting.Columns:
 		return describeColumns(strings.Split(value, ","), a.source(s).Columns)
 	}

@@ -44,11 +44,6 @@ func (s *Session) Saved(doc *Document) {
 	s.Version, _ = s.on(s.base, doc.Published, s.Changes)
 }
 
-// Save is [Session.Save] for only the changes and the decision.
-func (d *Document) Save(path string, changes []model.Change, decision *model.Decision, overwrite bool) (*Document, error) {
-	return d.save(d.base, changes, d.Bookmarks, Saving{Path: path, Decision: decision, Today: time.Now(), Overwrite: overwrite})
-}
-
 func (d *Document) save(b *base, changes []model.Change, bookmarks []*model.Bookmark, o Saving) (*Document, error) {
 	w := tomlfile.Work{
 		Changes: changes, Decision: cmp.Or(o.Decision, d.Decision), Published: d.Published,

@@ -88,10 +88,3 @@ func (s *Session) Reload(doc *Document) Reloaded {
 	s.Version = next
 	return Reloaded{Changed: changed, Dropped: dropped, MergeLost: unsavedMerge}
 }
-
-// Rebase is [Session.Reload] for a screen that cannot undo it.
-func (s *Session) Rebase(doc *Document) (dropped []model.Change) {
-	dropped = s.Reload(doc).Dropped
-	s.undo, s.redo = nil, nil
-	return dropped
-}

@@ -118,17 +118,15 @@ func TestScale(t *testing.T) {
 		stops []model.Number
 		at    int
 		top   model.Number
-		rank  int
 	}{
-		model.NoLimit: {[]model.Number{0, 2000, 5000}, 2, model.NoLimit, 3},
-		2000:          {[]model.Number{0, 2000, 5000}, 1, model.NoLimit, 2},
-		1000:          {[]model.Number{0, 1000, 2000, 5000}, 1, model.NoLimit, 1},
-		9000:          {[]model.Number{0, 2000, 5000, 9000}, 3, 9000, 3},
+		model.NoLimit: {[]model.Number{0, 2000, 5000}, 2, model.NoLimit},
+		2000:          {[]model.Number{0, 2000, 5000}, 1, model.NoLimit},
+		1000:          {[]model.Number{0, 1000, 2000, 5000}, 1, model.NoLimit},
+		9000:          {[]model.Number{0, 2000, 5000, 9000}, 3, 9000},
 	} {
 		got := s.At(threshold).Scale()
-		rank, _ := s.At(threshold).WorstRank()
-		if !slices.Equal(got.Stops, want.stops) || got.At != want.at || got.Threshold(len(got.Stops)-1) != want.top || rank != want.rank {
-			t.Errorf("at %s: got %+v and rank %d, want %+v", threshold, got, rank, want)
+		if !slices.Equal(got.Stops, want.stops) || got.At != want.at || got.Threshold(len(got.Stops)-1) != want.top {
+			t.Errorf("at %s: got %+v, want %+v", threshold, got, want)
 		}
 	}
 }

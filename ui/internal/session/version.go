@@ -18,13 +18,12 @@ type Version struct {
 	base    *base
 	rule    model.MoveRule // as chosen; it is in force only once something is published
 	degrees []model.Number
-	mildest []model.Number // by rank: the least dissatisfaction that has it
 	digest  [sha256.Size]byte
 }
 
 // newVersion takes the rule from a version that is like it, and the names if they fit. There may be none.
 func newVersion(p *model.Problem, b *base, like *Version) *Version {
-	v := &Version{Problem: p, base: b, degrees: p.Degrees(), mildest: mildestByRank(p), digest: digestOf(p.Changes)}
+	v := &Version{Problem: p, base: b, degrees: p.Degrees(), digest: digestOf(p.Changes)}
 	if like != nil {
 		v.Problem, v.rule = p.WithMoveRule(like.rule), like.rule
 	}
@@ -48,19 +47,6 @@ func digestOf(changes []model.Change) [sha256.Size]byte {
 		fmt.Fprintln(hash)
 	}
 	return [sha256.Size]byte(hash.Sum(nil))
-}
-
-func mildestByRank(p *model.Problem) []model.Number {
-	mildest := []model.Number{model.NoLimit}
-	for t := range p.Tasks {
-		for _, w := range p.Tasks[t].Wishes {
-			for len(mildest) <= w.Rank {
-				mildest = append(mildest, model.NoLimit)
-			}
-			mildest[w.Rank] = min(mildest[w.Rank], w.Dissatisfaction)
-		}
-	}
-	return mildest
 }
 
 // Having gives the same scenario with other changes, less those that do not apply.
@@ -120,16 +106,6 @@ func (s Situation) Key() Key {
 
 // DataKey is equal for versions with the same data and publication, whatever their changes and rule.
 func (v *Version) DataKey() Key { return Key{scenario: v.base.stated, published: v.Published} }
-
-// WorstRank is the lowest choice that the threshold admits, or 0 if it admits no ranked unit. Unranked
-// says whether it admits units that a task did not rank.
-func (s Situation) WorstRank() (rank int, unranked bool) {
-	admits := func(r int) bool { return s.mildest[r] != model.NoLimit && s.mildest[r] <= s.Threshold }
-	for rank = len(s.mildest) - 1; rank > 0 && !admits(rank); {
-		rank--
-	}
-	return rank, admits(0)
-}
 
 // Scale lists the thresholds to slide through.
 type Scale struct {

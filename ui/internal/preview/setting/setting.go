@@ -118,6 +118,23 @@ var Courses = []Setting{
 	}.rising(func(o *sheet.Options) *[]model.Number { return &o.ExtraCost }),
 }
 
+// Rules are the settings about the rules beyond the paper.
+var Rules = []Setting{
+	Setting{Flag: "rules", Label: "Columns of rules", Kind: Word,
+		Help:    "the columns of times, sections, supervisors, weights and teams",
+		Choices: []Choice{{"read", "read them"}, {"ignore", "leave them unread"}},
+	}.text(func(o *sheet.Options) *string { return &o.Rules }),
+	Setting{Flag: "weight", Value: "COLUMN", Label: "Weights in", Kind: Column,
+		Help: "the column of each student's weight, or none",
+	}.text(func(o *sheet.Options) *string { return &o.Weight }),
+	Setting{Flag: "team", Value: "COLUMN", Label: "Teams in", Kind: Column,
+		Help: "the column that names the teams that stay together, or none",
+	}.text(func(o *sheet.Options) *string { return &o.Team }),
+	Setting{Flag: "supervisor-limit", Value: "N", Label: "Per supervisor", Unset: "no common limit",
+		Help: "the most students for each supervisor, unless the course sheet says",
+	}.whole(1, model.MaxPlaces, func(o *sheet.Options) *int { return &o.SupervisorLimit }),
+}
+
 // Scenario are the settings about the new file.
 var Scenario = []Setting{
 	Setting{Flag: "title", Value: "TEXT", Label: "Title",
