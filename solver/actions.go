@@ -16,11 +16,12 @@ type Action struct {
 }
 
 // Filter selects actions by the indices that they concern. For an action on a
-// unit alone, task is -1. A nil Filter selects all.
+// unit alone, task is -1; for one on a quota or a team, unit may be too. A nil Filter selects all.
 type Filter func(task, unit int) bool
 
 // Actions yields every action that places exactly one more task, the simplest
-// first. There can be millions, so they are made on demand.
+// first. There can be millions, so they are made on demand. Under rules beyond the
+// paper each places at least one more, and only the new places in units are all there.
 func (d *Diagnosis) Actions(keep Filter) iter.Seq[Action] {
 	return d.worded(d.list(false, blockage.Selection{Keep: keep}))
 }
@@ -41,10 +42,10 @@ func (d *Diagnosis) Remedies(keep Filter) iter.Seq[Action] {
 	return d.worded(d.list(true, blockage.Selection{Keep: keep}))
 }
 
-// Way is the actions, or the remedies, that ask one person or alter one unit.
+// Way is the actions, or the remedies, that ask one person or alter one unit or quota.
 type Way struct {
 	Task   int  // the task of the best action, which stands for its person; or -1
-	Unit   int  // -1 if a person is asked
+	Unit   int  // -1 if a person is asked or a quota altered
 	Remedy bool // they are remedies
 	Count  int
 	Best   Action // the first of them

@@ -5,7 +5,6 @@ import (
 
 	"allot/model"
 	"allot/solver/internal/blockage"
-	"allot/solver/internal/network"
 	"allot/solver/internal/wording"
 )
 
@@ -16,7 +15,13 @@ type Diagnosis struct {
 	Tasks, Groups, Units []int
 	Bottlenecks          []Bottleneck // the largest shortfall first
 
-	// Minimums fail independently: if each side can be met alone, both can.
+	// AtLeast is proven: no assignment leaves out fewer places. It is below Unassigned
+	// only where rules beyond the paper made a search run out of effort. Even then it
+	// is proven that the problem is blocked.
+	AtLeast int
+
+	// Under the paper's rules minimums fail independently: if each side can be met
+	// alone, both can. Under others, Unfilled is what the reference lacks.
 	Unfilled  int
 	Shortages []Shortage
 
@@ -34,10 +39,12 @@ type Diagnosis struct {
 	book     *wording.Book
 }
 
-// Bottleneck is an independent part of the blocking configuration.
+// Bottleneck is an independent part of the blocking configuration. Where that does
+// not explain the shortfall, it is a set of rules that cannot all hold.
 type Bottleneck struct {
 	Unassigned           int
 	Tasks, Groups, Units []int
+	Counts, Teams        []int  // indices in the problem's counts of quotas, and in its teams
 	NoWishes             bool   // it gathers all the tasks that gave no wishes
 	Text                 string // the above in plain words
 }
@@ -46,6 +53,7 @@ type Bottleneck struct {
 type Shortage struct {
 	Unfilled     int
 	Units, Tasks []int
+	Counts       []int  // of quotas whose minimums are among them
 	Text         string // the above in plain words
 }
 
@@ -65,25 +73,23 @@ type Waiver struct {
 
 // Diagnose examines a problem at a threshold, whether it is blocked or not.
 func Diagnose(ctx context.Context, p *model.Problem, threshold model.Number) (*Diagnosis, error) {
-	if err := refuseRules(p); err != nil {
-		return nil, err
-	}
-	b, err := blockage.Examine(ctx, network.New(p, threshold))
+	b, err := blockage.Examine(ctx, p, threshold)
 	if err != nil {
 		return nil, err
 	}
 	d := &Diagnosis{
 		Unassigned: b.Unassigned, Tasks: b.Tasks, Groups: b.Groups, Units: b.Units, Unfilled: b.Unfilled,
-		Reference: b.Reference, problem: p, blockage: b, book: wording.New(p),
+		AtLeast: b.AtLeast, Reference: b.Reference, problem: p, blockage: b, book: wording.New(p),
 	}
 	for _, neck := range b.Bottlenecks {
 		d.Bottlenecks = append(d.Bottlenecks, Bottleneck{
 			Unassigned: neck.Unassigned, Tasks: neck.Tasks, Groups: neck.Groups, Units: neck.Units,
+			Counts: neck.Counts, Teams: neck.Teams,
 			NoWishes: neck.Shape == blockage.NoWishes, Text: d.book.Bottleneck(neck, threshold),
 		})
 	}
 	for _, s := range b.Shortages {
-		d.Shortages = append(d.Shortages, Shortage{Unfilled: s.Unfilled, Units: s.Units, Tasks: s.Tasks, Text: d.book.Shortage(s)})
+		d.Shortages = append(d.Shortages, Shortage{Unfilled: s.Unfilled, Units: s.Units, Tasks: s.Tasks, Counts: s.Counts, Text: d.book.Shortage(s)})
 	}
 	if d.Blocked() {
 		if err := d.addAdvice(ctx); err != nil {
@@ -127,9 +133,6 @@ type Plan struct {
 // among those the cheapest at their default costs, and then the best for the
 // moves and G2. It raises no locked or closed unit.
 func FewestPlaces(ctx context.Context, p *model.Problem, threshold model.Number) (Plan, error) {
-	if err := refuseRules(p); err != nil {
-		return Plan{}, err
-	}
-	plan, err := blockage.FewestPlaces(ctx, network.New(p, threshold))
+	plan, err := blockage.FewestPlaces(ctx, p, threshold)
 	return Plan(plan), err
 }

@@ -97,17 +97,22 @@ func TestBlockingConfigurationEqualsExhaustion(t *testing.T) {
 		if slices.Sort(tasks); !slices.Equal(d.Tasks, slices.Compact(tasks)) {
 			t.Fatalf("got B = %v, want %v", d.Tasks, slices.Compact(tasks))
 		}
-		var parts lack
-		for _, b := range d.Bottlenecks {
-			parts.unassigned += b.Unassigned
-		}
-		for _, s := range d.Shortages {
-			parts.unfilled += s.Unfilled
-		}
-		if parts != want {
-			t.Fatalf("the bottlenecks and shortages add up to %+v, not %+v", parts, want)
-		}
+		checkShares(t, d)
 	})
+}
+
+func checkShares(t *testing.T, d *solver.Diagnosis) {
+	t.Helper()
+	var parts lack
+	for _, b := range d.Bottlenecks {
+		parts.unassigned += b.Unassigned
+	}
+	for _, s := range d.Shortages {
+		parts.unfilled += s.Unfilled
+	}
+	if parts != (lack{d.Unassigned, d.Unfilled}) {
+		t.Fatalf("the bottlenecks and shortages add up to %+v, not %d and %d", parts, d.Unassigned, d.Unfilled)
+	}
 }
 
 // byPreference orders partial assignments as the reference is chosen.

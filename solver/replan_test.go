@@ -174,9 +174,7 @@ func checkQuestions(t *testing.T, d dice, p *model.Problem) {
 			t.Fatalf("%v was settled as %v, which is not among %v", point, got, settled)
 		}
 	}
-	if len(want) > 0 || len(p.Rules()) == 0 {
-		checkEnds(t, p, threshold, want)
-	}
+	checkEnds(t, p, threshold, want)
 	checkLeastThreshold(t, p, all)
 	checkImprovement(t, p, d.anyAssignment(p, false), bestResults(p, all, false))
 }

@@ -210,3 +210,45 @@ func TestThePapersMethodRefusesEveryRule(t *testing.T) {
 		}
 	})
 }
+
+func TestBlockagesUnderRulesAreTrue(t *testing.T) {
+	blocked := 0
+	forRules(t, 25, func(t *testing.T, d dice, p *model.Problem) {
+		threshold := d.threshold(p)
+		diagnosis := must(solver.Diagnose(t.Context(), p, threshold))(t)
+		fewest := leastLack(p, threshold).unassigned
+		if diagnosis.Blocked() != (len(outcomes(p, threshold)) == 0) || diagnosis.Unassigned != fewest || diagnosis.AtLeast != fewest {
+			t.Fatalf("got %+v, but %d are left out", diagnosis, fewest)
+		}
+		if err := p.VerifyPartial(diagnosis.Reference, threshold); err != nil || lackOf(p, diagnosis.Reference).unassigned != fewest {
+			t.Fatalf("the reference is %v (%v)", diagnosis.Reference, err)
+		}
+		if diagnosis.Blocked() {
+			blocked++
+			checkShares(t, diagnosis)
+			checkWays(t, p, diagnosis, nil)
+			checkAdvice(t, p, threshold, diagnosis)
+		}
+	})
+	if blocked < 100 {
+		t.Errorf("only %d draws are blocked", blocked)
+	}
+}
+
+func checkAdvice(t *testing.T, p *model.Problem, threshold model.Number, d *solver.Diagnosis) {
+	t.Helper()
+	for a := range d.Actions(nil) {
+		if left := leastLack(must(p.With(a.Changes...))(t), threshold).unassigned; left >= d.Unassigned {
+			t.Fatalf("%q leaves %d of %d", a.Text, left, d.Unassigned)
+		}
+	}
+	for _, r := range d.Reliefs {
+		if left := leastLack(p, r.Threshold).unassigned; left != d.Unassigned-r.Placed {
+			t.Fatalf("%+v leaves %d of %d", r, left, d.Unassigned)
+		}
+	}
+	plan := must(solver.FewestPlaces(t.Context(), p, threshold))(t)
+	if left := leastLack(must(p.With(plan.Changes...))(t), threshold).unassigned; left != plan.Unassigned {
+		t.Fatalf("the plan %+v leaves %d", plan, left)
+	}
+}

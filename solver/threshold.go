@@ -36,9 +36,6 @@ func Survey(ctx context.Context, p *model.Problem, threshold model.Number) (Outl
 	case fits:
 		return Outline{LeastG2: first.Criteria, LeastG3: last.Criteria, LeastG2Moves: first.Moves, LeastG3Moves: last.Moves}, nil
 	}
-	if err := refuseRules(p); err != nil {
-		return Outline{}, err
-	}
 	short, err := blockage.Measure(ctx, p, threshold)
 	return Outline{Unassigned: short.Unassigned, Unfilled: short.Unfilled}, err
 }

@@ -39,14 +39,7 @@ func TestBlockagesInPlainWords(t *testing.T) {
 			change = [{do = "minimum", unit = "Art", value = 3}]`,
 	} {
 		d := must(solver.Diagnose(t.Context(), written(t, scenario), 5*model.One))(t)
-		var got []string
-		for _, b := range d.Bottlenecks {
-			got = append(got, b.Text)
-		}
-		for _, s := range d.Shortages {
-			got = append(got, s.Text)
-		}
-		if !slices.Equal(got, []string{want}) {
+		if got := sentences(d); !slices.Equal(got, []string{want}) {
 			t.Errorf("got %q\nwant %q", got, want)
 		}
 	}
@@ -150,13 +143,13 @@ func TestEachFurtherRuleIsNamed(t *testing.T) {
 		return fmt.Sprintf(`unit = [{id = "Gym", capacity = 9%s}, {id = "Law", capacity = 9%s}, {id = "Art", capacity = 9}]`+"\n", gym, law)
 	}
 	for want, scenario := range map[string]string{
-		"it meets at the same time as Gym.":           units(`, meets = "Mon 9:00-11:00"`, `, meets = "Mon 10:00-12:00"`),
-		"Gym is a section of the same course.":        units(`, course = "c"`, `, course = "c"`),
-		"Ada is busy when it meets.":                  units("", `, meets = "Fri 8:00-12:00"`),
-		"it does not run; no chain":                   units("", ", optional = true, minimum = 2"),
-		"in a team with Bo, who cannot take it.":      units("", "") + `team = [{tasks = ["Ada", "Bo"]}]`,
-		"the quota no law admits nobody":              units("", "") + `quota = [{id = "no law", units = ["Law"], maximum = 0}]`,
-		"quota art would fall below its minimum of 2": units("", "") + `quota = [{id = "art", units = ["Art"], minimum = 2}]`,
+		"it meets at the same time as Gym.":       units(`, meets = "Mon 9:00-11:00"`, `, meets = "Mon 10:00-12:00"`),
+		"Gym is a section of the same course.":    units(`, course = "c"`, `, course = "c"`),
+		"Ada is busy when it meets.":              units("", `, meets = "Fri 8:00-12:00"`),
+		"it does not run; no chain":               units("", ", optional = true, minimum = 2"),
+		"in a team with Bo, who cannot take it.":  units("", "") + `team = [{tasks = ["Ada", "Bo"]}]`,
+		`the quota "no law" admits nobody`:        units("", "") + `quota = [{id = "no law", units = ["Law"], maximum = 0}]`,
+		`"art" would fall below its minimum of 2`: units("", "") + `quota = [{id = "art", units = ["Art"], minimum = 2}]`,
 	} {
 		p := written(t, ada+scenario)
 		why := must(solver.Explain(t.Context(), p, model.NoLimit, model.Assignment{{0, 2}, {0, 2}}, 0))(t)
@@ -164,4 +157,45 @@ func TestEachFurtherRuleIsNamed(t *testing.T) {
 			t.Errorf("got %s %q, want %q", d.Reason, d.Text, want)
 		}
 	}
+}
+
+func TestBlockagesUnderRulesInPlainWords(t *testing.T) {
+	const units = `unit = [{id = "Law", capacity = 2, meets = "Mon 9:00-11:00"}, {id = "Art", capacity = 2, meets = "Mon 10:00-12:00"},
+		{id = "Gym", capacity = 1, meets = "Fri 9:00-10:00"}]
+		`
+	students := func(count int, wishes string) string {
+		var tasks []string
+		for i := range count {
+			tasks = append(tasks, fmt.Sprintf(`{id = "s%d", %s}`, i, wishes))
+		}
+		return "task = [" + strings.Join(tasks, ", ") + "]\n"
+	}
+	for want, scenario := range map[string]string{
+		"s0 needs 3 courses, and only 2 of the wishes fit together, because Law and Art meet at the same time.": students(1, `count = 3, ranking = ["Law", "Art", "Gym"]`),
+		"s0 needs 2 courses, and can have only 1 of the wishes, because Law and Art meet at the same time, and Gym meets at a busy time.": students(1,
+			`count = 2, ranking = ["Law", "Art", "Gym"], busy = "Fri 8:00-18:00"`),
+		`The limit of 1 in the quota "Dr Okafor" keeps 2 of 3 students out.`: students(3, `ranking = ["Law", "Art"]`) +
+			`quota = [{id = "Dr Okafor", units = ["Law", "Art"], maximum = 1}]`,
+		"s0 and s1 can get none of the 2 places needed, because Gym holds only 1, and the team of s0 and s1 stays together.": students(2, `ranking = ["Gym"]`) +
+			`team = [{tasks = ["s0", "s1"]}]`,
+		`The quota "sport" needs at least 2, but 1 too few can go there, because Gym holds only 1.`: students(2, `ranking = ["Law", "Gym"]`) +
+			`quota = [{id = "sport", units = ["Gym"], minimum = 2}]`,
+		// The paper's configuration explains this one, although there is a quota.
+		"3 students accept only Gym, which holds 1: 2 too many.": students(3, `ranking = ["Gym"]`) + `quota = [{maximum = 2}]`,
+	} {
+		if got := sentences(must(solver.Diagnose(t.Context(), written(t, units+scenario), model.NoLimit))(t)); !slices.Equal(got, []string{want}) {
+			t.Errorf("got %q\nwant %q", got, want)
+		}
+	}
+}
+
+func sentences(d *solver.Diagnosis) []string {
+	var all []string
+	for _, b := range d.Bottlenecks {
+		all = append(all, b.Text)
+	}
+	for _, s := range d.Shortages {
+		all = append(all, s.Text)
+	}
+	return all
 }

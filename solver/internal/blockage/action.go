@@ -1,6 +1,11 @@
 package blockage
 
-import "allot/model"
+import (
+	"iter"
+	"slices"
+
+	"allot/model"
+)
 
 // None stands for no task or no unit.
 const None = -1
@@ -19,14 +24,16 @@ const (
 	EditByShifting  Type = 6 // it is full, but others can move out
 )
 
-// Action is a way to ease a blockage. It holds only indices and numbers, as there can be millions.
+// Action is a way to ease a blockage. One from a cut holds only indices and
+// numbers, as there can be millions.
 type Action struct {
 	Type       Type
 	Do         model.Verb
-	Task, Unit int          // Task is None for an action on a unit alone
-	Group      int          // that an allowed pair joins, or model.NoGroup
-	Degree     model.Number // of an allowed pair
-	Minimum    int          // the new one
+	Task, Unit int            // Task is None for an action on a unit alone
+	Group      int            // that an allowed pair joins, or model.NoGroup
+	Degree     model.Number   // of an allowed pair
+	Minimum    int            // the new one
+	Listed     []model.Change // under rules beyond the paper: all that it does
 }
 
 func actionOnUnit(kind Type, verb model.Verb, unit int) Action {
@@ -43,6 +50,9 @@ func (c *cut) actionOf(kind Type, e edit) Action {
 
 // Changes gives what an action does, with the default price for a new place.
 func (a Action) Changes(p *model.Problem) []model.Change {
+	if a.Listed != nil {
+		return slices.Clone(a.Listed)
+	}
 	if a.Do == model.Raise {
 		return []model.Change{raiseOf(p, a.Unit)}
 	}
@@ -64,18 +74,28 @@ func raiseOf(p *model.Problem, unit int) model.Change {
 }
 
 // Subject is whom or what an action is about: a person, named by her first task,
-// or a unit alone. The other index is None.
-type Subject struct{ Person, Unit int }
+// or else a unit, or else a quota. The other indices are None.
+type Subject struct {
+	Person, Unit int
+	Quota        string
+}
 
-// SubjectOf gives the subject of an action on a task, which may be None, and a unit.
-func SubjectOf(p *model.Problem, task, unit int) Subject {
+// Subject gives that of an action.
+func (a Action) Subject(p *model.Problem) Subject {
+	if a.Task == None && a.Unit == None {
+		return Subject{None, None, a.Listed[0].Quota}
+	}
+	return subjectOf(p, a.Task, a.Unit)
+}
+
+func subjectOf(p *model.Problem, task, unit int) Subject {
 	if task == None {
-		return Subject{None, unit}
+		return Subject{Person: None, Unit: unit}
 	}
 	if siblings := p.Siblings(task); siblings != nil {
-		return Subject{siblings[0], None}
+		task = siblings[0]
 	}
-	return Subject{task, None}
+	return Subject{Person: task, Unit: None}
 }
 
 // Selection narrows a list of actions. The zero value selects all.
@@ -85,13 +105,14 @@ type Selection struct {
 }
 
 func (s Selection) admits(p *model.Problem, task, unit int) bool {
-	if s.Subject != nil && *s.Subject != SubjectOf(p, task, unit) {
-		return false
-	}
-	return s.Keep == nil || s.Keep(task, unit)
+	return s.includes(subjectOf(p, task, unit)) && (s.Keep == nil || s.Keep(task, unit))
 }
 
-// includesTask reports whether any action on a task could be admitted.
-func (s Selection) includesTask(p *model.Problem, task int) bool {
-	return s.Subject == nil || *s.Subject == SubjectOf(p, task, None)
+func (s Selection) includes(subject Subject) bool { return s.Subject == nil || *s.Subject == subject }
+
+// of yields the selected ones among some actions.
+func (s Selection) of(p *model.Problem, actions []Action) iter.Seq[Action] {
+	return slices.Values(slices.DeleteFunc(slices.Clone(actions), func(a Action) bool {
+		return !s.includes(a.Subject(p)) || s.Keep != nil && !s.Keep(a.Task, a.Unit)
+	}))
 }

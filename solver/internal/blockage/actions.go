@@ -11,7 +11,7 @@ import (
 // Actions yields every action that places exactly one more, the simplest first.
 func (b *Blockage) Actions(among Selection) iter.Seq[Action] {
 	if b.crowded == nil {
-		return inTurn()
+		return among.of(b.Problem, b.actions)
 	}
 	return inTurn(b.raises(among), b.crowded.editsAlone(among), b.crowded.editsWithRaise(among))
 }

@@ -7,12 +7,16 @@
 // bottlenecks. A change places one more exactly when it adds an arc from one side
 // to the other, so the ways out are listed without trying any. Unmet minimums
 // have a cut of their own, which is the mirror image.
+//
+// Rules beyond the paper have no such cut. Package impasse examines those, and this
+// one gives its findings the same form.
 package blockage
 
 import (
 	"context"
 
 	"allot/model"
+	"allot/solver/internal/impasse"
 	"allot/solver/internal/network"
 )
 
@@ -35,6 +39,10 @@ func (s Shortfall) Gains() bool { return s.Unassigned > 0 || s.Unfilled > 0 }
 
 // Measure gives the least shortfall of a problem at a threshold.
 func Measure(ctx context.Context, p *model.Problem, threshold model.Number) (Shortfall, error) {
+	if !network.HasPapersRules(p) {
+		found, err := impasse.Measure(ctx, p, threshold)
+		return Shortfall{found.Unassigned, found.Unfilled}, err
+	}
 	seated, err := network.New(p, threshold).Seating().Solve(ctx)
 	if err != nil {
 		return Shortfall{}, err
@@ -47,6 +55,7 @@ type Blockage struct {
 	Problem   *model.Problem
 	Threshold model.Number
 	Shortfall
+	AtLeast   int // no assignment leaves out fewer; below Unassigned only if a search ran out of effort
 	Reference model.Assignment
 
 	Tasks, Groups, Units []int        // of all the bottlenecks
@@ -55,17 +64,26 @@ type Blockage struct {
 
 	crowded *cut // nil if every place is assigned
 	lacking *cut // nil if every minimum is met
+
+	actions, remedies []Action // under rules beyond the paper, in place of the cuts
+}
+
+func reference(ctx context.Context, n *network.Network) (*network.Seated, error) {
+	seating := n.Seating()
+	return seating.Solve(ctx, seating.Happiest()...)
 }
 
 // Examine finds the reference and its cuts, whether the problem is blocked or not.
-func Examine(ctx context.Context, n *network.Network) (*Blockage, error) {
-	seating := n.Seating()
-	seated, err := seating.Solve(ctx, seating.Happiest()...)
+func Examine(ctx context.Context, p *model.Problem, threshold model.Number) (*Blockage, error) {
+	if !network.HasPapersRules(p) {
+		return examineRuled(ctx, p, threshold)
+	}
+	seated, err := reference(ctx, network.New(p, threshold))
 	if err != nil {
 		return nil, err
 	}
 	b := &Blockage{
-		Problem: n.Problem, Threshold: n.Threshold,
+		Problem: p, Threshold: threshold, AtLeast: seated.Unassigned,
 		Shortfall: Shortfall{seated.Unassigned, seated.Unfilled}, Reference: seated.Assignment(),
 	}
 	if b.Unassigned > 0 {

@@ -18,6 +18,9 @@ const (
 	Stranded              // one task, none of whose wishes is usable
 	Loners                // many tasks that compete with nobody, but have too few usable wishes
 	NoWishes              // all the tasks that gave no wishes
+	Misfit                // one person or team, whose wishes the rules do not let fit together
+	Conflict              // its rules cannot all hold
+	Unproven              // no assignment was found that does better, and its rules are those that are full
 )
 
 // Bottleneck is an independent part of the blocking configuration.
@@ -28,7 +31,17 @@ type Bottleneck struct {
 	Pinned               bool // some of those are pinned
 	Guaranteed           bool // they have other wishes, which would leave somebody worse off than published
 	Repeats              bool // they could have more if a person could take a unit twice
+	Rules
 }
+
+// Rules are those beyond the paper that a bottleneck is due to.
+type Rules struct {
+	Counts, Teams   []int
+	Times, Sections bool
+}
+
+// Any reports whether there is one.
+func (r Rules) Any() bool { return len(r.Counts)+len(r.Teams) > 0 || r.Times || r.Sections }
 
 // mostLoners is how many loners are still listed one by one. A low threshold can
 // make thousands, which would hide the real bottlenecks.
@@ -48,8 +61,13 @@ func (c *cut) bottlenecks() []Bottleneck {
 	s.addPairs()
 	s.addGates()
 	s.addUnits()
+	return ordered(gatherLoners(s.found))
+}
+
+// ordered puts the largest shortfall first.
+func ordered(found []*Bottleneck) []Bottleneck {
 	var all []Bottleneck
-	for _, b := range gatherLoners(s.found) {
+	for _, b := range found {
 		b.Tasks, b.Groups, b.Units = sortedSet(b.Tasks), sortedSet(b.Groups), sortedSet(b.Units)
 		all = append(all, *b)
 	}
@@ -133,8 +151,14 @@ func (s *survey) addUnits() {
 	}
 }
 
+// alone reports whether a bottleneck's tasks compete with nobody.
 func (b *Bottleneck) alone() bool {
-	return len(b.Tasks) == 1 && len(b.Units)+len(b.Groups) == 0 && !b.Pinned && b.Shape != NoWishes
+	switch b.Shape {
+	case Crowd, Stranded:
+		return len(b.Tasks) == 1 && len(b.Units)+len(b.Groups) == 0 && !b.Pinned
+	default:
+		return b.Shape == Misfit
+	}
 }
 
 // gatherLoners merges the bottlenecks of single tasks, if there are many.
@@ -150,8 +174,13 @@ func gatherLoners(all []*Bottleneck) []*Bottleneck {
 		loners.Needed += b.Needed
 		loners.Unassigned += b.Unassigned
 		loners.Guaranteed = loners.Guaranteed || b.Guaranteed
+		loners.Counts = append(loners.Counts, b.Counts...)
+		loners.Teams = append(loners.Teams, b.Teams...)
+		loners.Times = loners.Times || b.Times
+		loners.Sections = loners.Sections || b.Sections
 	}
-	if len(loners.Tasks) <= mostLoners {
+	loners.Counts, loners.Teams = sortedSet(loners.Counts), sortedSet(loners.Teams)
+	if len(all)-len(others) <= mostLoners {
 		return all
 	}
 	return append(others, loners)

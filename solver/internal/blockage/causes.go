@@ -38,7 +38,8 @@ func (b *Blockage) Causes(ctx context.Context) ([]int, error) {
 // involves. Trying a removal takes a flow, so it is tried for these alone.
 func (b *Blockage) suspects(c model.Change) bool {
 	switch c.Do {
-	case model.Raise, model.Allow, model.Release, model.Rename, model.SetSeed, model.SetTitle:
+	case model.Raise, model.Allow, model.Release, model.Rename, model.SetSeed, model.SetTitle,
+		model.Waive, model.Split, model.RaiseQuota, model.DropQuota, model.SetWeight, model.SetRunningCost:
 		return false
 	case model.Pin:
 		return b.isCrowdedTask(c.Task) || b.wishesForLacking(c.Task)
@@ -53,7 +54,7 @@ func (b *Blockage) suspects(c model.Change) bool {
 	case model.SetMinimum, model.AddUnit:
 		return b.isLacking(c.Unit)
 	case model.Close, model.SetCapacity, model.SetExtra:
-		return b.isWishedByCrowded(c.Unit)
+		return b.isWishedByCrowded(c.Unit) || b.Unfilled > 0 && b.lacking == nil
 	default:
 		return true
 	}
@@ -65,7 +66,11 @@ func (b *Blockage) isCrowdedTask(id string) bool {
 	return present && crowded
 }
 
+// lacks reports whether a unit is in a shortage. Without a cut, any may have a part in one.
 func (b *Blockage) lacks(unit int) bool {
+	if b.lacking == nil {
+		return b.Unfilled > 0
+	}
 	return slices.ContainsFunc(b.Shortages, func(s Shortage) bool { return slices.Contains(s.Units, unit) })
 }
 

@@ -133,7 +133,7 @@ func (c *cut) freeTasks(among Selection) []int {
 	for d, origin := range c.Origins(c.newDegree) {
 		demand := c.Demands[d]
 		switch task := int(demand.Task); {
-		case !c.offering[origin] || demand.Pinned || !among.includesTask(c.Problem, task):
+		case !c.offering[origin] || demand.Pinned || !among.includes(subjectOf(c.Problem, task, None)):
 		case c.LeftOut(int32(d)) > 0:
 			leftOut = append(leftOut, task)
 		default:

@@ -17,10 +17,22 @@ type Plan struct {
 	Unhelped   []int // the tasks among which those are
 }
 
+func (plan *Plan) add(p *model.Problem, unit, places int) {
+	if places > 0 {
+		raise := raiseOf(p, unit)
+		plan.Changes = append(plan.Changes, slices.Repeat([]model.Change{raise}, places)...)
+		plan.Cost += raise.Cost * model.Number(places)
+	}
+}
+
 // FewestPlaces finds the fewest new places that assign as many as places can,
 // among those the cheapest, and then the best for the tasks.
-func FewestPlaces(ctx context.Context, n *network.Network) (Plan, error) {
-	p, seating := n.Problem, n.Seating()
+func FewestPlaces(ctx context.Context, p *model.Problem, threshold model.Number) (Plan, error) {
+	if !network.HasPapersRules(p) {
+		return fewestPlacesRuled(ctx, p, threshold)
+	}
+	n := network.New(p, threshold)
+	seating := n.Seating()
 	for o, outlet := range n.Outlets {
 		if u := outlet.Unit; !p.Units[u].Locked && !p.Closed(u) {
 			seating.OfferPlaces(o, p.DefaultCost(u))
@@ -33,11 +45,7 @@ func FewestPlaces(ctx context.Context, n *network.Network) (Plan, error) {
 	}
 	plan := Plan{Unassigned: seated.Unassigned}
 	for u, unit := range p.Units {
-		if needed := seated.Load(u) - unit.Maximum(); needed > 0 {
-			raise := raiseOf(p, u)
-			plan.Changes = append(plan.Changes, slices.Repeat([]model.Change{raise}, needed)...)
-			plan.Cost += raise.Cost * model.Number(needed)
-		}
+		plan.add(p, u, seated.Load(u)-unit.Maximum())
 	}
 	stuck := crowdedCut(seated).offering
 	for d, demand := range n.Demands {

@@ -11,7 +11,7 @@ import (
 // or let one more task in. Each leaves fewer places unfilled.
 func (b *Blockage) Remedies(among Selection) iter.Seq[Action] {
 	if b.lacking == nil {
-		return inTurn()
+		return among.of(b.Problem, b.remedies)
 	}
 	c, units := b.lacking, b.lackingUnits()
 	var lowerings, closures []Action

@@ -10,6 +10,10 @@ type Shortage struct {
 	Units, Tasks     []int
 	Needed, Unfilled int  // places under the minimums
 	Guaranteed       bool // others wish for the units, but would be worse off than published
+
+	// Under rules beyond the paper, these take the place of Needed.
+	Counts  []int       // of quotas, whose minimums are among those that cannot be met
+	Against *Bottleneck // the rules that stand against the minimums
 }
 
 // shortages gathers one for each piece of the cut's taking side.

@@ -18,9 +18,9 @@ func Group(p *model.Problem, actions iter.Seq[Action]) []Way {
 	var ways []Way
 	position := map[Subject]int{}
 	// A task's actions mostly come in a row, which spares the look-up.
-	lastSubject, lastPosition := Subject{None, None}, 0
+	lastSubject, lastPosition := Subject{}, None
 	for a := range actions {
-		if subject := SubjectOf(p, a.Task, a.Unit); subject != lastSubject {
+		if subject := a.Subject(p); subject != lastSubject || lastPosition == None {
 			if _, seen := position[subject]; !seen {
 				position[subject] = len(ways)
 				ways = append(ways, Way{Subject: subject, Best: a})

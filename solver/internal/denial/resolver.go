@@ -8,7 +8,6 @@ import (
 
 	"allot/model"
 	"allot/solver/internal/chain"
-	"allot/solver/internal/frontier"
 	"allot/solver/internal/timetables"
 )
 
@@ -106,21 +105,27 @@ func (r *resolver) preferPresent(forced *timetables.Problem, stated *timetables.
 
 // cheapestThenBest gives the best assignment within a cost, or else within the least that has one.
 func (a attempt) cheapestThenBest(ctx context.Context, cost model.Number) (model.Assignment, error) {
-	if best, err := a.best(ctx, a.forced, int64(cost)); best != nil || ctx.Err() != nil {
+	if best, err := a.best(ctx, cost); best != nil || ctx.Err() != nil {
 		return best, err
 	}
-	cheapest, err := a.best(ctx, frontier.CostAlone(a.forced), math.MaxInt64)
+	choice, verdict := timetables.Cheapest(ctx, a.forced, math.MaxInt64, timetables.Quick)
+	cheapest, err := a.read(ctx, choice, verdict)
 	if cheapest == nil {
 		return nil, err
 	}
-	if best, _ := a.best(ctx, a.forced, int64(a.problem.Criteria(cheapest).G3)); best != nil {
+	if best, _ := a.best(ctx, a.problem.Criteria(cheapest).G3); best != nil {
 		return best, nil
 	}
 	return cheapest, nil
 }
 
-func (a attempt) best(ctx context.Context, p *timetables.Problem, cost int64) (model.Assignment, error) {
-	choice, verdict := timetables.Best(ctx, p, cost, timetables.Quick)
+func (a attempt) best(ctx context.Context, cost model.Number) (model.Assignment, error) {
+	choice, verdict := timetables.Best(ctx, a.forced, int64(cost), timetables.Quick)
+	return a.read(ctx, choice, verdict)
+}
+
+// read takes any choice that a search found, proven best or not.
+func (a attempt) read(ctx context.Context, choice timetables.Choice, verdict timetables.Verdict) (model.Assignment, error) {
 	switch {
 	case ctx.Err() != nil || verdict == timetables.No:
 		return nil, ctx.Err()

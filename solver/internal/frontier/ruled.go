@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"math"
-	"slices"
 
 	"allot/model"
 	"allot/solver/internal/timetables"
@@ -67,11 +66,11 @@ func (r ruled) reach(ctx context.Context, p Point) (model.Assignment, error) {
 }
 
 func (r ruled) best(ctx context.Context, p Point) (model.Assignment, error) {
-	return r.bestWithin(ctx, r.stated.Problem, int64(p.G3))
+	return r.bestWithin(ctx, int64(p.G3))
 }
 
-func (r ruled) bestWithin(ctx context.Context, p *timetables.Problem, cost int64) (model.Assignment, error) {
-	choice, verdict := timetables.Best(ctx, p, cost, timetables.Exhaustive)
+func (r ruled) bestWithin(ctx context.Context, cost int64) (model.Assignment, error) {
+	choice, verdict := timetables.Best(ctx, r.stated.Problem, cost, timetables.Exhaustive)
 	return r.assignment(ctx, choice, verdict)
 }
 
@@ -82,24 +81,14 @@ func (r ruled) fits(ctx context.Context) (bool, error) {
 }
 
 func (r ruled) ends(ctx context.Context) (first, last model.Assignment, err error) {
-	if first, err = r.bestWithin(ctx, r.stated.Problem, math.MaxInt64); first == nil {
+	if first, err = r.bestWithin(ctx, math.MaxInt64); first == nil {
 		return nil, nil, err
 	}
-	cheapest, err := r.bestWithin(ctx, CostAlone(r.stated.Problem), math.MaxInt64)
+	choice, verdict := timetables.Cheapest(ctx, r.stated.Problem, math.MaxInt64, timetables.Exhaustive)
+	cheapest, err := r.assignment(ctx, choice, verdict)
 	if err != nil {
 		return nil, nil, err
 	}
 	last, err = r.best(ctx, Measure(r.problem, cheapest))
 	return first, last, err
-}
-
-// CostAlone is the problem in which all choices have the same merit, so that the best is the cheapest.
-func CostAlone(p *timetables.Problem) *timetables.Problem {
-	indifferent := *p
-	indifferent.MovesFirst, indifferent.Told = false, 0
-	indifferent.Options = slices.Clone(p.Options)
-	for o := range indifferent.Options {
-		indifferent.Options[o].Dissatisfaction, indifferent.Options[o].Kept = 0, 0
-	}
-	return &indifferent
 }

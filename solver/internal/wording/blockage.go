@@ -1,6 +1,7 @@
 package wording
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -21,9 +22,18 @@ func (b *Book) Bottleneck(neck blockage.Bottleneck, threshold model.Number) stri
 		return b.stranded(neck, threshold)
 	case blockage.Loners:
 		usable := choose(threshold == model.NoLimit, "that are open to them", "within "+b.limit(threshold))
+		if neck.Any() {
+			usable = "that the rules let fit together" + choose(threshold == model.NoLimit, "", " "+usable)
+		}
 		text = fmt.Sprintf("%s too few wishes %s: %s short.", who.does("has", "have"), usable, places(neck.Unassigned))
 	case blockage.Crowd:
 		text = b.crowd(neck)
+	case blockage.Misfit:
+		text = b.misfit(neck, threshold)
+	case blockage.Conflict:
+		text = b.conflict(neck)
+	case blockage.Unproven:
+		text = b.unproven(neck)
 	}
 	if neck.Guaranteed {
 		text += " Any other wish would leave somebody " + worseOff + "."
@@ -33,37 +43,20 @@ func (b *Book) Bottleneck(neck blockage.Bottleneck, threshold model.Number) stri
 
 func (b *Book) crowd(neck blockage.Bottleneck) string {
 	who, where := b.who(neck.Tasks), b.where(neck.Units)
-	held := 0
-	for _, u := range neck.Units {
-		held += b.p.Units[u].Maximum()
-	}
-	placed := neck.Needed - neck.Unassigned
+	held, placed := b.held(neck.Units), neck.Needed-neck.Unassigned
 	if placed == held && len(neck.Units) > 0 {
 		holds := fmt.Sprintf("which %s %d", choose(where.several, "hold", "holds"), held)
 		if neck.Needed > len(neck.Tasks) || len(neck.Tasks) > max(2, b.persons(neck.Tasks)) {
 			return fmt.Sprintf("%s %s in %s, %s: %d too few.", who.does("needs", "need"), places(neck.Needed), where.name, holds, neck.Unassigned)
 		}
 		accept := who.does("accepts", "accept")
-		if neck.Pinned || neck.Guaranteed {
+		if neck.Pinned || neck.Guaranteed || len(b.busyUnits(neck.Tasks)) > 0 {
 			accept = who.name + " can take"
 		}
 		return fmt.Sprintf("%s only %s, %s: %d too many.", accept, where.name, holds, neck.Unassigned)
 	}
-	var reasons []string
-	if len(neck.Units) > 0 {
-		reasons = append(reasons, fmt.Sprintf("%s only %d", where.does("holds", "hold"), held))
-	}
-	switch {
-	case len(neck.Groups) > 0:
-		reasons = append(reasons, b.groupsAdmit(neck.Groups))
-	case neck.Repeats:
-		reasons = append(reasons, b.nobodyTwice())
-	}
-	text := fmt.Sprintf("%s can get %d of the %s needed", who.name, placed, places(neck.Needed))
-	if len(reasons) == 0 {
-		return text + "."
-	}
-	return text + ", because " + join(reasons, ", and ") + "."
+	crossed := blockage.Bottleneck{Units: neck.Units, Groups: neck.Groups, Repeats: neck.Repeats && len(neck.Groups) == 0}
+	return canGet(who, neck) + because(b.reasons(crossed)) + "."
 }
 
 func (b *Book) nobodyTwice() string { return "nobody takes the same " + b.p.Words.Unit + " twice" }
@@ -84,7 +77,7 @@ func (b *Book) stranded(neck blockage.Bottleneck, threshold model.Number) string
 	}
 	var reasons []string
 	for _, w := range p.Tasks[t].Wishes {
-		reason := b.whyUnusable(t, w, threshold)
+		reason := cmp.Or(b.whyUnusable(t, w, threshold), worseThanPublished)
 		if p.Pinned(t, w.Unit) {
 			reason = "already taken by a pin"
 		}
@@ -97,16 +90,19 @@ func (b *Book) stranded(neck blockage.Bottleneck, threshold model.Number) string
 
 const worseThanPublished = "worse than what was published"
 
+// whyUnusable gives nothing for a wish that is usable in itself.
 func (b *Book) whyUnusable(task int, w model.Wish, threshold model.Number) string {
 	switch {
 	case b.p.Closed(w.Unit):
 		return "closed"
+	case b.p.Busy(task, w.Unit):
+		return "at a busy time"
 	case b.p.Forbidden(task, w.Unit):
 		return "forbidden"
 	case w.Dissatisfaction > threshold:
 		return "beyond " + b.limit(threshold)
 	}
-	return worseThanPublished
+	return ""
 }
 
 // strandedPin names a pin that is unusable in itself, or else the worst one, which a guarantee shuts out.
@@ -117,15 +113,26 @@ func (b *Book) strandedPin(task int, threshold model.Number) string {
 			continue
 		}
 		culprit = w
-		if b.whyUnusable(task, w, threshold) != worseThanPublished {
+		if b.whyUnusable(task, w, threshold) != "" {
 			break
 		}
 	}
-	return fmt.Sprintf("%s is pinned to %s, which is %s.", b.task(task), b.unit(culprit.Unit), b.whyUnusable(task, culprit, threshold))
+	reason := cmp.Or(b.whyUnusable(task, culprit, threshold), worseThanPublished)
+	return fmt.Sprintf("%s is pinned to %s, which is %s.", b.task(task), b.unit(culprit.Unit), reason)
 }
 
 // Shortage says which minimums cannot be met.
 func (b *Book) Shortage(s blockage.Shortage) string {
+	var text string
+	if s.Against != nil {
+		text = b.ruledShortage(s)
+	} else {
+		text = b.shortage(s)
+	}
+	return text + choose(s.Guaranteed, " Anyone else would be "+worseOff+".", "")
+}
+
+func (b *Book) shortage(s blockage.Shortage) string {
 	filled := s.Needed - s.Unfilled
 	var supply string
 	switch {
@@ -136,13 +143,7 @@ func (b *Book) Shortage(s blockage.Shortage) string {
 	default:
 		supply = fmt.Sprintf("the %s who can go there can fill only %s", b.countPeople(s.Tasks), places(filled))
 	}
-	where := b.where(s.Units)
-	text := fmt.Sprintf("%s at least %d%s, but %s: %d too few.",
-		where.does("needs", "need"), s.Needed, choose(where.several, " together", ""), supply, s.Unfilled)
-	if s.Guaranteed {
-		text += " Anyone else would be " + worseOff + "."
-	}
-	return text
+	return fmt.Sprintf("%s, but %s: %d too few.", needsAtLeast(b.where(s.Units), s.Needed), supply, s.Unfilled)
 }
 
 // Guarantees says what it would gain to let people be worse off than published.
@@ -163,6 +164,9 @@ func (b *Book) Guarantees(gain, of blockage.Shortfall) string {
 
 // Action says what an action does, without the values that may still be edited.
 func (b *Book) Action(a blockage.Action, changes []model.Change) string {
+	if a.Listed != nil {
+		return b.changes(changes)
+	}
 	p := b.p
 	text := p.Describe(changes[len(changes)-1])
 	switch a.Do {

@@ -151,7 +151,7 @@ func (b *Book) who(tasks []int) subject {
 	if len(tasks) > 2 {
 		return subject{b.countPeople(tasks), b.persons(tasks) > 1}
 	}
-	return subject{listed(tasks, b.p.Words.Tasks, b.task), len(tasks) > 1}
+	return b.party(tasks)
 }
 
 // does gives the subject with the form of a verb that agrees with it.

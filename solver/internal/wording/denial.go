@@ -85,8 +85,8 @@ func (b *Book) obstacle(c *denial.Case, d *denial.Denial) string {
 	case denial.Quota:
 		return b.fullQuota(c, o.Index)
 	case denial.QuotaMinimum:
-		count := b.p.Counts()[o.Index]
-		return fmt.Sprintf("without %s in %s, the quota %s would fall below its minimum of %d", name, b.units(o.Units), count.Label, count.Minimum)
+		return fmt.Sprintf("without %s in %s, %s would fall below its minimum of %d",
+			name, b.units(o.Units), b.quotas([]int{o.Index}).name, b.p.Counts()[o.Index].Minimum)
 	case denial.TeamCannot:
 		return fmt.Sprintf("%s is in a team with %s, who cannot take it", name, b.task(o.Rival))
 	case denial.Team:
@@ -101,11 +101,11 @@ func (b *Book) obstacle(c *denial.Case, d *denial.Denial) string {
 }
 
 func (b *Book) fullQuota(c *denial.Case, index int) string {
-	count := b.p.Counts()[index]
-	if count.Maximum() == 0 {
-		return "the quota " + count.Label + " admits nobody"
+	quota := []int{index}
+	if b.p.Counts()[index].Maximum() == 0 {
+		return b.quotasAdmit(quota)
 	}
-	return fmt.Sprintf("the quota %s is full, with %s", count.Label, places(c.CountLoads[index]))
+	return b.quotas(quota).name + " is full, with " + places(c.CountLoads[index])
 }
 
 // impossible says why no chain of moves grants a wish, even with one more place.
