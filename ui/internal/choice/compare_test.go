@@ -65,6 +65,14 @@ func TestPersonsAreNamedWithoutTheirRequests(t *testing.T) {
 	}
 }
 
+func TestALoneRequestIsNoPartOfAName(t *testing.T) {
+	s := class()
+	s.Tasks = s.Tasks[:2]
+	s.Tasks[0].Name, s.Tasks[1].Name = "Ada Moreau (major)", "Bo Ek (Bosse)"
+	p := problem(t, s)
+	same(t, "names", []string{PersonName(p, 0), PersonName(p, 1)}, []string{"Ada Moreau", "Bo Ek (Bosse)"})
+}
+
 func TestEmail(t *testing.T) {
 	s := class()
 	s.Tasks[2].Info = map[string]string{"E-Mail": "ada@example.org"}

@@ -43,7 +43,7 @@ func PeopleAmong(p *model.Problem, tasks []int) int {
 func PersonName(p *model.Problem, task int) string {
 	siblings := p.Siblings(task)
 	if len(siblings) < 2 {
-		return p.Tasks[task].Label()
+		return loneName(p.Tasks[task])
 	}
 	common := strings.Fields(p.Tasks[task].Label())
 	for _, t := range siblings {
@@ -62,6 +62,16 @@ func PersonName(p *model.Problem, task int) string {
 		return name
 	}
 	return p.Tasks[task].Person
+}
+
+// loneName drops the bracket from "Ada Moreau (major)" where she has no minor. A
+// task that is a person by itself keeps its whole name.
+func loneName(task model.Task) string {
+	name := task.Label()
+	if open := strings.LastIndex(name, " ("); open > 0 && task.Person != task.ID && strings.HasSuffix(name, ")") {
+		return name[:open]
+	}
+	return name
 }
 
 // RequestName tells a task from the others of its person: "major" for "Ada Moreau (major)".

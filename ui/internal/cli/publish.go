@@ -110,20 +110,25 @@ func writeBytes(path string, replace bool, data []byte) error {
 func (p *publication) print(out *page) error {
 	out.line("Published %s.", p.picked)
 	out.line("%s.", p.book.Headline(p.outcome))
+	p.printAgainstDecision(out)
 	p.printMoves(out)
 	p.printKept(out)
-	out.blank()
-	out.line("To tell everyone:")
-	out.command("allot export", shellWord(p.name), "--format letters -o letters.csv")
+	p.printExports(out)
 	return out.Flush()
 }
 
-func (p *publication) printMoves(out *page) {
-	if old := p.before.Decision; old != nil && (p.before.Published == nil || !choice.SameByID(old.Assignment, p.before.Published.Assignment)) {
-		if c := choice.Compare(p.problem, p.outcome.Assignment, old.Assignment); len(c.Moves) > 0 {
-			out.line("Compared with the decision that was saved, %s.", p.book.Comparison(c))
-		}
+// printAgainstDecision speaks only of a decision that was not also what is published.
+func (p *publication) printAgainstDecision(out *page) {
+	old, told := p.before.Decision, p.before.Published
+	if old == nil || told != nil && choice.SameByID(old.Assignment, told.Assignment) {
+		return
 	}
+	if c := choice.Compare(p.problem, p.outcome.Assignment, old.Assignment); len(c.Moves) > 0 {
+		out.line("Compared with the decision that was saved, %s.", p.book.Comparison(c))
+	}
+}
+
+func (p *publication) printMoves(out *page) {
 	c := choice.SincePublished(p.problem, p.outcome.Assignment)
 	switch {
 	case c == nil:
@@ -140,10 +145,6 @@ func (p *publication) printMoves(out *page) {
 	if len(c.Moves) > movesShown {
 		out.item("  - ", fmt.Sprintf("and %d more", len(c.Moves)-movesShown))
 	}
-	if n := bookmarkOf(p.after.Bookmarks, p.before.Published.Assignment); n > 0 {
-		out.line("For the list of whom to tell:")
-		out.command("allot export", shellWord(p.name), "--format moves --since", strconv.Itoa(n), "-o moves.csv")
-	}
 }
 
 func (p *publication) printKept(out *page) {
@@ -158,6 +159,21 @@ func (p *publication) printKept(out *page) {
 			out.command("allot publish", shellWord(p.name), "--bookmark", strconv.Itoa(i+1))
 		}
 	}
+}
+
+// printExports compares with the replaced publication, since the new one is now what people were told.
+func (p *publication) printExports(out *page) {
+	export := "allot export " + shellWord(p.name)
+	out.blank()
+	if p.news() != "" {
+		if n := bookmarkOf(p.after.Bookmarks, p.before.Published.Assignment); n > 0 {
+			export += " --since " + strconv.Itoa(n)
+			out.line("For the list of whom to tell:")
+			out.command(export, "--format moves -o moves.csv")
+		}
+	}
+	out.line("For a letter to each:")
+	out.command(export, "--format letters -o letters.csv")
 }
 
 // bookmarkOf gives the number of the bookmark that has an assignment, or 0.

@@ -161,6 +161,8 @@ func TestReplacingAPublicationSaysWhoMovesAndCanBeUndone(t *testing.T) {
 	says(t, export(t, path, "--format", "moves").stderr, "the list is empty", "--since 1")
 	follow(t, out, "whom to tell:")
 	says(t, read(t, "moves.csv"), "cy,cy,cy,moved,db,db,ml,ml,better")
+	follow(t, out, "For a letter to each:")
+	says(t, read(t, "letters.csv"), "You no longer have a place in: db.")
 	follow(t, out, "To go back to it:")
 	same(t, "the assignment after going back", export(t, path).stdout, first)
 }
