@@ -80,3 +80,10 @@ func TestEmail(t *testing.T) {
 	p := problem(t, s)
 	same(t, "addresses", []string{Email(p, 0), Email(p, 1), Email(p, 3)}, []string{"ada@example.org", "bo@example.org", ""})
 }
+
+func TestAMoveBetweenEqualWishesIsEven(t *testing.T) {
+	s := pair()
+	s.Tasks[0].Wishes[1].Dissatisfaction = 0
+	c := Compare(problem(t, s), model.Assignment{{db}, {ml}}, map[string][]string{"ada": {"ml"}, "bo": {"ml"}})
+	same(t, "moved, gained, lost", []int{c.Moved, c.Gained, c.Lost}, []int{1, 0, 0})
+}

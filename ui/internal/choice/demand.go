@@ -73,11 +73,21 @@ func Missed(p *model.Problem, a model.Assignment, task int) []model.Wish {
 		if w.Dissatisfaction >= worst {
 			break
 		}
-		if w.Rank > 0 && !PersonHolds(p, a, task, w.Unit) {
+		if w.Rank > 0 && !PersonHolds(p, a, task, w.Unit) && !MetBySection(p, a, task, w) {
 			missed = append(missed, w)
 		}
 	}
 	return missed
+}
+
+// MetBySection reports whether a task has another section of a wish's course at the
+// same rank. It asked for the course then, and has missed nothing.
+func MetBySection(p *model.Problem, a model.Assignment, task int, w model.Wish) bool {
+	course := p.Units[w.Unit].Course
+	return course != "" && slices.ContainsFunc(a[task], func(u int) bool {
+		got, _ := p.Wish(task, u)
+		return p.Units[u].Course == course && got.Rank == w.Rank
+	})
 }
 
 // worstHeld is a task's worst dissatisfaction. Lacking a place is worse than any.

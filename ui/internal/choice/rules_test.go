@@ -109,3 +109,30 @@ func TestAWeekRunsFromMondayToTheSlots(t *testing.T) {
 		same(t, "columns and units", got, want)
 	}
 }
+
+func TestAProblemWithoutRulesListsNone(t *testing.T) {
+	s := pair()
+	s.Teams = []model.Team{{Tasks: []int{0, 1}}}
+	p := changed(t, problem(t, s), model.Change{Do: model.Split, Task: "bo"})
+	same(t, "rules", len(Rules(p, Measure(p, model.Assignment{{ml}, {db}}, true))), 0)
+}
+
+func TestAQuotaHoldsNobodyBackWhileItHasSlack(t *testing.T) {
+	for minimum, heldBack := range []int{0, 0, 2} {
+		s := pair()
+		s.Units[db].Capacity = 2
+		s.Quotas = []model.Quota{{ID: "q", Units: model.Selection{IDs: []string{"db"}}, Minimum: minimum, Capacity: 2, Extra: []model.Tier{{Places: 1, Cost: one}}}}
+		p := problem(t, s)
+		quota := Rules(p, Measure(p, model.Assignment{{db}, {db}}, true))[0]
+		same(t, fmt.Sprint("held back by a minimum of ", minimum), quota.HeldBack, heldBack)
+		same(t, "binding, as one more would cost", quota.Binding(), true)
+	}
+}
+
+func TestOneSectionMeetsAWishForItsCourse(t *testing.T) {
+	s := class()
+	s.Units[ml].Course, s.Units[db].Course = "data", "data"
+	either := []model.Wish{{Unit: ml, Rank: 1}, {Unit: db, Rank: 1}, {Unit: law, Dissatisfaction: one, Rank: 2}}
+	s.Tasks = []model.Task{{ID: "content", Count: 2, Wishes: either}, {ID: "missed", Wishes: either}}
+	same(t, "turned away", TurnedAway(problem(t, s), model.Assignment{{db, law}, {law}}), []int{1, 1, 0})
+}

@@ -141,3 +141,17 @@ func TestTheSeedIsTheDecisions(t *testing.T) {
 	redrawn := changed(t, p, model.Change{Do: model.SetSeed, Seed: 8})
 	same(t, "seeds", []int64{Recall(redrawn, d).AsDrawn(redrawn).Seed, Recall(redrawn, nil).Seed(redrawn), redrawn.Seed}, []int64{7, 8, 8})
 }
+
+func TestBeatingTakesNoLossAndOneGain(t *testing.T) {
+	at := func(g2, g3 model.Number, moves int) *Outcome {
+		return &Outcome{Criteria: model.Criteria{G2: g2, G3: g3}, Moves: moves}
+	}
+	for other, want := range map[*Outcome]bool{
+		at(0, 1, 1): true, at(1, 0, 1): true, at(1, 1, 0): true,
+		at(1, 1, 1): false, at(2, 0, 0): false, at(0, 2, 0): false, at(0, 0, 2): false,
+	} {
+		if beats(other, at(1, 1, 1)) != want {
+			t.Errorf("%+v: want %t", other, want)
+		}
+	}
+}

@@ -36,6 +36,9 @@ func (e *effects) String() string {
 	case gains == "" || losses == "":
 		return gains + losses
 	}
+	if len(e.gains)+len(e.losses) > 2 {
+		return gains + ", but " + losses
+	}
 	return gains + ", and " + losses
 }
 
@@ -60,7 +63,7 @@ func (b *Book) weighMoves(e *effects, more int) {
 func (b *Book) weighCost(e *effects, rise model.Number) {
 	switch {
 	case rise < 0:
-		e.gain(b.Saves(-rise))
+		e.gain(b.saves("", -rise))
 	case rise > 0:
 		e.lose("costs " + b.Money(rise) + " more")
 	}

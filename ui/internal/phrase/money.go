@@ -57,9 +57,7 @@ func (b *Book) For(cost model.Number) string {
 	return "for " + b.Money(cost)
 }
 
-// Saves gives "saves €4", or "saves 4 in cost" without a currency.
-func (b *Book) Saves(amount model.Number) string { return b.saves("", amount) }
-
+// saves gives "saves at most €4", or "saves at most 4 in cost" without a currency.
 func (b *Book) saves(bound string, amount model.Number) string {
 	if b.words.Currency == "" {
 		return "saves " + bound + Number(amount) + " in cost"

@@ -114,6 +114,7 @@ func TestDegreesAreChoicesOnlyWhereTheyCorrespond(t *testing.T) {
 		timed(t).Degree(one), "1 hour",
 		ranked(t).Scale(), "0 for a 1st choice, 2 for a 2nd and 5 for a 3rd",
 		tied.Scale(), "0 for a 1st choice, 0 for a 2nd, 4 for a 3rd, 4 for a 4th, 4 for a 5th and 9 for an unranked seminar",
+		bookOf(t, scenario(seminars, nil)).Scale(), "no wishes",
 		timed(t).Scale(), "from 1 (best) to 3 hours",
 	)
 }
@@ -134,6 +135,9 @@ func TestLimitsNameTheWorstThatAnyoneCanGet(t *testing.T) {
 		{special, 5 * one, "3rd choice", "3rd"},
 		{late, 2 * one, "2nd choice", "2nd"},
 		{late, model.NoLimit, "unranked seminar", "other"},
+		{bookOf(t, scenario(seminars, orElse(ranking(0, 2), 2))), 2 * one, "2nd choice or unranked", "2nd+"},
+		{bookOf(t, scenario(seminars, ranking(1, 2))), 0, "0", "0"},
+		{bookOf(t, scenario(seminars, orElse(nil, 3))), 3 * one, "3", "3"},
 		{early, 2 * one, "2nd choice or unranked", "2nd+"},
 		{scored(t), model.NoLimit, "7", "7"},
 		{timed(t), 3 * one, "3 hours", "3"},
@@ -164,6 +168,7 @@ func TestPeopleAreCountedAsPeople(t *testing.T) {
 		paired(t, "student").Scope(), "5 students · 8 seminars · 10 places",
 		paired(t, "").Everyone(), "5 people",
 		ranked(t).Shortfall(1, 2), "1 student cannot be placed, and it takes 2 more students to reach the minimum sizes",
+		ranked(t).Shortfall(0, 1), "it takes 1 more student to reach the minimum sizes",
 		paired(t, "student").Shortfall(3, 0), "3 places cannot be assigned",
 	)
 }
@@ -192,6 +197,7 @@ func TestWorst(t *testing.T) {
 		b.Worst(outcome(2, 2, 0, 0, 0, 9, 1)), "2nd choice",
 		b.Worst(outcome(2, 2, 0, 0, 1, 8, 1)), "2nd choice",
 		b.Worst(outcome(9, 11, 0, 0, 1, 8, 1)), "unranked",
+		b.Worst(outcome(4, 4, 0, 0, 0, 9, 1)), "2nd choice", // measured under another scale
 		b.Worst(outcome(0, 0, 0, 10, 0)), "none",
 		timed(t).Worst(outcome(3, 12, 0, 0, 0, 9, 1)), "3 hours",
 	)
@@ -214,22 +220,31 @@ func TestDifferences(t *testing.T) {
 	check(t,
 		b.Difference(from, outcome(2, 78, 229, 0, 0, 201, 39)), "saves €4, and costs one first choice",
 		b.Difference(from, outcome(2, 72, 243, 0, 0, 204, 36)), "gains 2 first choices, and costs €10 more",
-		b.Difference(from, outcome(5, 77, 230, 0, 0, 203, 36, 1)), "saves €3 and gains one first choice, and adds one third choice",
+		b.Difference(from, outcome(5, 77, 230, 0, 0, 203, 36, 1)), "saves €3 and gains one first choice, but adds one third choice",
 		b.Difference(outcome(9, 83, 233, 0, 1, 202, 37), from), "avoids one unranked place",
 		b.Difference(from, outcome(9, 99, 233, 0, 0, 202, 35, 1, 1, 1)), "adds 23 to the dissatisfaction",
 		b.Difference(outcome(2, 72, 233, 2, 0, 202, 36), from), "places 2 more, and adds 4 to the dissatisfaction",
 		b.Difference(from, from), "changes no total",
+		b.Difference(from, outcome(9, 99, 233, 0, 0, 202, 36, 1, 1)), "adds one third choice and adds one fourth choice",
+		timed(t).Difference(from, outcome(2, 78, 233, 0, 0)), "adds 2 hours",
+		timed(t).Difference(from, from), "changes no total",
 		timed(t).Difference(from, outcome(2, 70, 240, 0, 0)), "saves 6 hours, and costs 7 CHF more",
 		scored(t).Difference(from, outcome(2, 78, 229, 0, 0)), "saves 4 in cost, and adds 2 to the dissatisfaction",
 	)
 }
 
 func TestChangesHaveTheirValues(t *testing.T) {
+	extra := func(prices ...model.Number) model.Change {
+		return model.Change{Do: model.SetExtra, Unit: "u1", Extra: model.Freeze(prices)}
+	}
 	allow := model.Change{Do: model.Allow, Task: "t1", Unit: "u7", Dissatisfaction: 2 * one}
 	check(t,
 		ranked(t).Change(model.Change{Do: model.Raise, Unit: "u1", Cost: 12 * one}), "Add a place to u1, for €12",
 		ranked(t).Change(allow), "Let t1 take u7, counted as a 2nd choice",
 		timed(t).Change(allow), "Let t1 take u7, at 2 hours",
+		ranked(t).Terms(extra(5*one, 10*one)), "the extra places costing €5 to €10",
+		ranked(t).Terms(extra(5*one)), "each extra place costing €5",
+		ranked(t).Terms(extra()), "",
 		ranked(t).Change(model.Change{Do: model.Close, Unit: "u1"}), "Close u1",
 	)
 }

@@ -41,7 +41,7 @@ func TestMovesInTheOtherDocuments(t *testing.T) {
 	r := replanned(t)
 	says(t, visible(render(t, r, HTML)), news, "|Bo Ek|Moves down|Économétrie (1st choice)|Law, Ethics and Data (2nd choice)|",
 		"This is option 2 of 2.", "no assignment has fewer moves", "|Chosen: one place moves, total 7.5, cost €0|",
-		"|1|0|5|€12|Gains one first choice and spares one move, and costs €12 more|")
+		"|1|0|5|€12|Gains one first choice and spares one move, but costs €12 more|")
 	book := open(t, r)
 	says(t, textOf(t, book, "Summary"), news)
 	says(t, textOf(t, book, "Moves"), "cy wu|cy wu|New||101 (2nd choice)|cy@example.org\n")

@@ -30,8 +30,8 @@ func TestPercentsAddUpTo100(t *testing.T) {
 		{{0, 1, 7}, {0, 13, 87}},
 		{{0, 0}, {0, 0}},
 	} {
-		if got := Percents(c[0]); !slices.Equal(got, c[1]) {
-			t.Errorf("Percents(%v) = %v, want %v", c[0], got, c[1])
+		if got := Apportion(c[0], 100); !slices.Equal(got, c[1]) {
+			t.Errorf("Apportion(%v) = %v, want %v", c[0], got, c[1])
 		}
 	}
 }

@@ -81,3 +81,11 @@ func Fold(s string) string {
 	}, norm.NFD.String(s))
 	return strings.Join(strings.Fields(struck.Replace(s)), " ")
 }
+
+// Choice names a wish's rank: "1st choice", or "not ranked" for rank 0.
+func Choice(rank int) string {
+	if rank == 0 {
+		return "not ranked"
+	}
+	return Ordinal(rank) + " choice"
+}

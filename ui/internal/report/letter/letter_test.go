@@ -151,6 +151,48 @@ func TestEachReason(t *testing.T) {
 	}
 }
 
+const programme = `unit = [
+  { id = "a1", capacity = 9, course = "a", meets = "lundi 9h-11h" }, { id = "a2", capacity = 9, course = "a" },
+  { id = "b", capacity = 9, meets = "lundi 10h-12h", info = { room = "204" } }, { id = "c", capacity = 9 },
+  { id = "d", capacity = 9, minimum = 3, optional = true }, { id = "e", capacity = 9 },
+]
+task = [
+  { id = "clash", count = 2, ranking = ["a1", "b", "c"] }, { id = "section", count = 2, ranking = ["a2", "a1", "c"] },
+  { id = "course", count = 2, ranking = ["a", "c"] }, { id = "busy", ranking = ["b", "c"], busy = "lundi 11h-13h" },
+  { id = "cancelled", ranking = ["d", "b"] }, { id = "quota", ranking = ["e", "c"] }, { id = "needed", ranking = ["b", "c"] },
+  { id = "mate", ranking = ["c"] }, { id = "follower", ranking = ["b", "c"] },
+]
+team = [{ tasks = ["mate", "follower"] }]
+quota = [{ tasks = ["quota"], units = ["e"], maximum = 0 }, { tasks = ["needed"], units = ["c"], minimum = 1 }]
+[decision.assignment]
+clash = ["a1", "c"]
+section = ["a2", "c"]
+course = ["a2", "c"]
+busy = ["c"]
+cancelled = ["b"]
+quota = ["c"]
+needed = ["c"]
+mate = ["c"]
+follower = ["c"]
+`
+
+func TestReasonsUnderTheRules(t *testing.T) {
+	template := parsed(t, edited(t, `ranked = "- {unit}`, `ranked = "- {unit}/{unit.course}/{unit.room}`))
+	letters := byPerson(template, factsOf(t, programme))
+	for person, phrases := range map[string][]string{
+		"clash":     {"- a1/a/ (lundi 9h-11h), your first", "- b (lundi 10h-12h), your second choice: it meets at the same time as a1."},
+		"section":   {"the same course as a2."},
+		"course":    {"your second choice\n\nKind regards"},
+		"busy":      {"when you are not free"},
+		"cancelled": {"- b//204 ", "it does not run"},
+		"quota":     {"a limit on how many"},
+		"needed":    {"without your place in c."},
+		"follower":  {"your team is placed together"},
+	} {
+		says(t, letters[person].Message, phrases...)
+	}
+}
+
 func TestNewsOfAMove(t *testing.T) {
 	letters := byPerson(Default(), factsOf(t, school+"[published.assignment]\nwinner = [\"a\"]\noutbid = [\"e\"]\nmajor = [\"c\"]\nminor = [\"b\"]\n"))
 	says(t, letters["outbid"].Message, "You no longer have a place in: Ε.")

@@ -29,6 +29,13 @@ var obstacleNames = map[solver.Obstacle]string{
 	solver.TakenAlready: "taken_already",
 	solver.Minimum:      "minimum",
 	solver.AboveLimit:   "beyond_limit",
+	solver.Busy:         "busy",
+	solver.Clash:        "clash",
+	solver.Section:      "section",
+	solver.Cancelled:    "cancelled",
+	solver.Quota:        "quota",
+	solver.QuotaMinimum: "quota_minimum",
+	solver.Team:         "team",
 }
 
 const equalName = "equal"
@@ -41,7 +48,7 @@ func reasonNames() []string {
 func (w writer) findReasons(task int) []reason {
 	var reasons []reason
 	for _, miss := range w.Misses[task] {
-		if miss.Wish.Rank == 0 {
+		if miss.Wish.Rank == 0 || choice.MetBySection(w.Problem, w.Assignment, task, miss.Wish) {
 			continue
 		}
 		r := reason{wish: miss.Wish, name: obstacleNames[miss.Obstacle], others: w.ownUnits(task, miss.Unit)}

@@ -5,9 +5,6 @@ import (
 	"slices"
 )
 
-// Percents gives each count's share of the total in whole percents that add up to 100.
-func Percents(counts []int) []int { return Apportion(counts, 100) }
-
 // Apportion divides a whole among counts in proportion, rounding the largest
 // remainders up so that the parts add up to it. With no total, all parts are 0.
 func Apportion(counts []int, whole int) []int {
