@@ -46,26 +46,21 @@ func (s *sweep) confinedTo(running pick) *sweep {
 func (s *sweep) shrinkingPicks(choice Choice, affordable func() bool) []pick {
 	t := s.tree
 	var picks []pick
-	needed := make([]bool, len(t.amounts)) // cancelling it has failed
+	tried := make([]bool, len(t.amounts))
 	for {
 		running, spare := t.usage(choice)
 		if len(picks) == 0 || !slices.Equal(running, picks[len(picks)-1]) {
 			picks = append(picks, slices.Clone(running))
 		}
-		spare = slices.DeleteFunc(spare, func(a int) bool { return needed[a] })
+		spare = slices.DeleteFunc(spare, func(a int) bool { return tried[a] })
 		if len(spare) == 0 || !affordable() {
 			return picks
 		}
-		cancelled := spare[:1+len(spare)/32]
-		for _, a := range cancelled {
-			running[a] = false
+		for _, a := range spare[:1+len(spare)/32] {
+			running[a], tried[a] = false, true
 		}
 		if o := s.confinedTo(running).sample(query{goal: s.firstMeasure(), caps: anyLevels}); o.choice != nil {
 			choice = o.choice
-			continue
-		}
-		for _, a := range cancelled {
-			needed[a] = true
 		}
 	}
 }

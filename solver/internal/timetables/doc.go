@@ -45,6 +45,6 @@
 //
 // From the bottom: compile and program make the integer programme; chooser prices
 // one block, and pricer all; master, cuts and relaxation bound one node; branch,
-// history, partition and tree answer one query; frontier, cancel, questions, shortfall and
+// history, partition, polish and tree answer one query; frontier, cancel, questions, shortfall and
 // easing ask the queries, some on the extensions in partial. [Translate] makes a Problem from the model's.
 package timetables

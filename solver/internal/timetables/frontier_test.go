@@ -146,3 +146,50 @@ func TestEmptyProblems(t *testing.T) {
 		}
 	}
 }
+
+func TestNoSwapOrTwoSaveAMove(t *testing.T) {
+	for seed := range uint64(300) {
+		p := draw(seed, published|quotas|optionalUnits|rule(seed)&(clashes|teams|pins))
+		p.MovesFirst = false
+		for o := range p.Options {
+			p.Options[o].Dissatisfaction %= 2000 // for ties
+			p.Options[o].Worst = 0
+		}
+		r := Frontier(t.Context(), p, Settings{})
+		listed(t, fmt.Sprint("seed ", seed), p, r)
+		for i, point := range r.Points {
+			for _, near := range neighbours(p, r.Choice(i)) {
+				if totals, _, valid := judge(p, near, false); valid && figures(p, totals) == figures(p, point.Totals) && totals.Moves < point.Moves {
+					t.Fatalf("seed %d: %v has fewer moves than %v", seed, near, r.Choice(i))
+				}
+			}
+		}
+	}
+}
+
+// neighbours lists the choices in which one need takes another unit, or two exchange theirs.
+func neighbours(p *Problem, choice Choice) (near []Choice) {
+	unitOf := func(o int) int {
+		return slices.IndexFunc(p.Limits, func(l Limit) bool {
+			return slices.ContainsFunc(l.Terms, func(t Term) bool { return t.Option == o })
+		})
+	}
+	for i, from := range choice {
+		for to, option := range p.Options {
+			if option.Need != p.Options[from].Need {
+				continue
+			}
+			moved := slices.Clone(choice)
+			moved[i] = to
+			near = append(near, moved)
+			for j, other := range choice {
+				for back := range p.Options {
+					if p.Options[back].Need == p.Options[other].Need && unitOf(other) == unitOf(to) && unitOf(back) == unitOf(from) && j != i {
+						near = append(near, slices.Replace(slices.Clone(moved), j, j+1, back))
+					}
+				}
+			}
+		}
+	}
+	return near
+}

@@ -38,6 +38,7 @@ type tree struct {
 	*relaxation
 	partition partition
 	history   history
+	polisher  *polisher
 	found     func(Choice, Totals) // receives every choice that keeps the rules, within the caps or not
 	visited   func()               // is called after each node
 
@@ -49,7 +50,10 @@ type tree struct {
 }
 
 func newTree(ctx context.Context, p *program) *tree {
-	t := &tree{relaxation: newRelaxation(ctx, p), history: history{}, found: func(Choice, Totals) {}, visited: func() {}}
+	t := &tree{
+		relaxation: newRelaxation(ctx, p), history: history{}, polisher: newPolisher(p),
+		found: func(Choice, Totals) {}, visited: func() {},
+	}
 	t.partition.reset()
 	return t
 }
@@ -193,6 +197,10 @@ func (t *tree) offer(choice Choice) {
 	totals, valid := t.totals(choice)
 	if !valid {
 		return
+	}
+	if t.polisher != nil {
+		choice = t.polisher.polish(choice, totals.G1)
+		totals, _ = t.totals(choice)
 	}
 	t.found(choice, totals)
 	if reached := t.levelsOf(totals); reached.within(t.query.caps) {
