@@ -166,10 +166,8 @@ func checkQuestions(t *testing.T, d dice, p *model.Problem) {
 		a := must(f.Settle(t.Context(), i))(t)
 		got := resultOf(p, a)
 		isBest := slices.ContainsFunc(settled, func(r result) bool { return same(got, r) })
-		if provenTies {
-			checkNoNeedlessMove(t, p, threshold, f.Assignment(i))
-			checkNoNeedlessMove(t, p, threshold, a)
-		}
+		checkNoNeedlessMove(t, p, threshold, f.Assignment(i))
+		checkNoNeedlessMove(t, p, threshold, a)
 		if p.Verify(a, threshold) != nil || byMerit(p, got, want[i]) != 0 || got.G3 != point.G3 || !isBest {
 			t.Fatalf("%v was settled as %v, which is not among %v", point, got, settled)
 		}
