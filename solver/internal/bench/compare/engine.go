@@ -23,6 +23,8 @@ type engineRun struct {
 	frontier, supported []point
 	time                time.Duration // the median
 	coarseHull          time.Duration
+	stopped             bool // by its time limit
+	gap                 model.Number
 	peakBytes           uint64
 }
 
@@ -31,16 +33,18 @@ const coarse = 8
 
 // runEngine watches one run for its progress and memory, and times the others,
 // which do the work of `allot solve`.
-func runEngine(ctx context.Context, p *model.Problem, repeats int) (engineRun, error) {
-	run, err := watchEngine(ctx, p)
-	if err != nil {
+func runEngine(ctx context.Context, p *model.Problem, repeats int, limit time.Duration) (engineRun, error) {
+	limited, cancel := context.WithTimeout(ctx, limit)
+	defer cancel()
+	run, err := watchEngine(limited, p)
+	if err != nil || run.stopped {
 		return run, err
 	}
 	times := make([]time.Duration, repeats)
 	for i := range times {
 		runtime.GC()
 		start := time.Now()
-		if _, err := solveWhole(ctx, p, solver.Options{}); err != nil {
+		if _, err := solver.Solve(ctx, p, model.NoLimit, solver.Options{}); err != nil {
 			return run, err
 		}
 		if _, _, err := solver.LeastThreshold(ctx, p); err != nil {
@@ -53,30 +57,26 @@ func runEngine(ctx context.Context, p *model.Problem, repeats int) (engineRun, e
 	return run, nil
 }
 
-func solveWhole(ctx context.Context, p *model.Problem, o solver.Options) (*solver.Frontier, error) {
-	f, err := solver.Solve(ctx, p, model.NoLimit, o)
-	if err == nil && f.Status == solver.Partial {
-		err = errInterrupted
-	}
-	return f, err
-}
-
 func watchEngine(ctx context.Context, p *model.Problem) (engineRun, error) {
 	var run engineRun
 	var lock sync.Mutex
 	firstSeen := map[[2]point]time.Duration{} // by the two ends shown
 	stopWatching := watchMemory()
 	start := time.Now()
-	f, err := solveWhole(ctx, p, solver.Options{Progress: func(f *solver.Frontier) {
+	f, err := solver.Solve(ctx, p, model.NoLimit, solver.Options{Progress: func(f *solver.Frontier) {
 		lock.Lock()
 		defer lock.Unlock()
 		if len(f.Points) >= coarse && firstSeen[ends(f)] == 0 {
 			firstSeen[ends(f)] = time.Since(start)
 		}
 	}})
-	run.coarseHull, run.peakBytes = time.Since(start), stopWatching()
-	if err != nil || len(f.Points) == 0 {
+	run.time, run.peakBytes = time.Since(start), stopWatching()
+	if err != nil {
 		return run, err
+	}
+	run.coarseHull, run.stopped, run.gap = run.time, f.Status == solver.Partial, f.Gap
+	if len(f.Points) == 0 {
+		return run, nil
 	}
 	lock.Lock()
 	defer lock.Unlock()

@@ -28,6 +28,7 @@ type options struct {
 	seeds      []int64
 	scale      float64
 	repeats    int
+	limit      time.Duration
 	peer       bool
 	python     string
 	peerLimit  time.Duration
@@ -52,6 +53,7 @@ func parseFlags(args []string) (options, error) {
 	seeds := flags.String("seeds", "1,2,3", "the seeds to run each family with")
 	flags.Float64Var(&o.scale, "scale", 1, "multiplies the numbers of tasks and units")
 	flags.IntVar(&o.repeats, "repeats", 5, "timed runs of the solver, of which the median counts")
+	flags.DurationVar(&o.limit, "limit", 5*time.Minute, "time limit of the solver, after which its points and its gap are shown")
 	flags.BoolVar(&o.peer, "peer", true, "run the MILP peer; -peer=false skips it")
 	flags.StringVar(&o.python, "python", "", "the Python that has SciPy (default: the first that does of "+strings.Join(pythons, ", ")+")")
 	flags.DurationVar(&o.peerLimit, "peer-limit", 20*time.Minute, "time limit of the peer, which on "+onePointFamily+" also stops at its first point")
@@ -71,8 +73,8 @@ func parseFlags(args []string) (options, error) {
 	switch {
 	case flags.NArg() > 0:
 		return o, fmt.Errorf("%q is not a flag; name families with -families", flags.Arg(0))
-	case o.repeats < 1 || o.peerLimit <= 0:
-		return o, errors.New("-repeats and -peer-limit must be above 0")
+	case o.repeats < 1 || o.limit <= 0 || o.peerLimit <= 0:
+		return o, errors.New("-repeats, -limit and -peer-limit must be above 0")
 	}
 	return o, checkFamilies(o)
 }
@@ -132,7 +134,7 @@ func measure(ctx context.Context, name string, seed int64, o options) (row, erro
 		return r, err
 	}
 	r.places = p.Places()
-	if r.engine, err = runEngine(ctx, p, o.repeats); err != nil {
+	if r.engine, err = runEngine(ctx, p, o.repeats, o.limit); err != nil {
 		return r, err
 	}
 	if o.paperLimit > 0 && len(p.Rules()) == 0 {

@@ -34,6 +34,23 @@ func TestThePeerAgrees(t *testing.T) {
 	}
 }
 
+func TestThePeerAgreesUnderRules(t *testing.T) {
+	if _, err := findPython(t.Context(), ""); err != nil {
+		t.Skip(err)
+	}
+	table := output(t, "-families blocks,timetable,projects -seeds 2 -scale 0.04 -repeats 1") +
+		output(t, "-families week -seeds 4 -scale 0.3 -repeats 1")
+	if strings.Count(table, "×") != 4 || strings.Contains(table, "stopped") || strings.Contains(table, "blocked") {
+		t.Error(table)
+	}
+}
+
+func TestAStoppedSolverIsShown(t *testing.T) {
+	if table := output(t, "-families electives -seeds 1 -limit 1ns -peer=false"); !strings.Contains(table, "| 0, stopped with no gap known |") {
+		t.Error(table)
+	}
+}
+
 func TestPrintedScenarioLoads(t *testing.T) {
 	f, err := tomlfile.Parse("exams", []byte(output(t, "-toml -families exams -scale 0.1")))
 	if err != nil || len(f.Problem.Tasks) != 40 {

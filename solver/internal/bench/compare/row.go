@@ -6,6 +6,8 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+
+	"allot/model"
 )
 
 // row is one family and seed. A run that was skipped is nil.
@@ -33,7 +35,12 @@ const skipped = "–"
 
 func (r row) String() string {
 	points := fmt.Sprint(len(r.engine.frontier))
-	if len(r.engine.frontier) == 0 {
+	switch {
+	case r.engine.stopped && r.engine.gap == model.NoLimit:
+		points += ", stopped with no gap known"
+	case r.engine.stopped:
+		points += fmt.Sprint(", stopped with a gap of ", r.engine.gap)
+	case len(r.engine.frontier) == 0:
 		points = "blocked"
 	}
 	return tableLine(slices.Concat([]string{
@@ -52,6 +59,9 @@ func (r row) peerCells() []string {
 	}
 	if !r.peer.Complete {
 		total, ratio = fmt.Sprintf("stopped at %s, %d found", total, len(r.peer.Frontier)), "> "+ratio
+	}
+	if r.engine.stopped {
+		ratio = skipped
 	}
 	return []string{total, first, ratio}
 }
@@ -102,7 +112,11 @@ func shared(some, others []point) int {
 }
 
 // check compares the engine's frontier with as much as each of the others proved.
+// A stopped engine has proven no whole frontier, so there is nothing to compare.
 func (r row) check() error {
+	if r.engine.stopped {
+		return nil
+	}
 	var differences error
 	differs := func(who string, theirs []point) {
 		differences = errors.Join(differences, fmt.Errorf("%s, seed %d: the frontiers differ: %s has %d points, of which %d are among allot's %d",
