@@ -47,22 +47,30 @@ func (l *limit) bindsAt(n *Network) int32 {
 }
 
 func outermostFirst(a, b *limit) int {
-	return cmp.Or(len(b.pairs)-len(a.pairs), b.capacity-a.capacity, slices.Compare(a.pairs, b.pairs), cmp.Compare(a.Kind, b.Kind))
+	if order := cmp.Or(len(b.pairs)-len(a.pairs), b.capacity-a.capacity); order != 0 {
+		return order
+	}
+	return cmp.Or(slices.Compare(a.pairs, b.pairs), cmp.Compare(a.Kind, b.Kind))
 }
 
 // addGates makes a gate of each limit, and reroutes its pairs through it. It
 // reports whether the limits nest; if not, the network is of no use.
 func (n *Network) addGates(limits []*limit) (nested bool) {
 	slices.SortStableFunc(limits, func(a, b *limit) int {
-		return cmp.Or(cmp.Compare(a.bindsAt(n), b.bindsAt(n)), outermostFirst(a, b))
+		if order := cmp.Compare(a.bindsAt(n), b.bindsAt(n)); order != 0 {
+			return order
+		}
+		return outermostFirst(a, b)
 	})
 	n.Gates = make([]Gate, len(limits))
 	order := make([]int, len(limits))
 	for g, l := range limits {
 		n.Gates[g] = Gate{Rule: l.Rule, Side: l.side, Capacity: int32(l.capacity), Node: n.addNode()}
+		n.hasShutGate = n.hasShutGate || l.capacity == 0
 		order[g] = g
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return outermostFirst(limits[a], limits[b]) })
+	// Limits with the same pairs are in order already.
+	slices.SortFunc(order, func(a, b int) int { return cmp.Or(len(limits[b].pairs)-len(limits[a].pairs), a-b) })
 	for _, g := range order {
 		if !n.reroute(limits[g], &n.Gates[g]) {
 			return false
@@ -122,6 +130,9 @@ func (n *Network) GatesBeyond(node int32) iter.Seq[int] {
 
 // Barred reports whether a pair lies behind a gate that admits nobody.
 func (n *Network) Barred(pair int) bool {
+	if !n.hasShutGate {
+		return false
+	}
 	for _, end := range [...]int32{n.Edges[pair].From, n.Edges[pair].To} {
 		for g := range n.GatesBeyond(end) {
 			if n.Gates[g].Capacity == 0 {

@@ -47,6 +47,8 @@ type Network struct {
 	firstPair []int32 // by demand, and one more for the end
 	outletOf  []int32 // by unit
 	published []bool  // by pair; nil if nothing is published
+
+	hasShutGate bool
 }
 
 // New builds the network of the pairs within a threshold, under the paper's rules,

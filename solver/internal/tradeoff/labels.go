@@ -196,8 +196,8 @@ func (l *labeller) improve(v int32, better label) {
 	if !old.queued {
 		l.queue = append(l.queue, v)
 	}
+	better.queued = true
 	*old = better
-	old.queued = true
 	l.keys[v] = float64(l.rate.g3)*float64(better.distance) - l.source(better.source).credit
 }
 

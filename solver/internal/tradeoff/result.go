@@ -91,7 +91,7 @@ func (p *part) terms(points []point, g *gauge) []term {
 		}
 		terms = append(terms, term{
 			totals: totals{p.score(point.g2), int64(read.cost)},
-			worst:  read.worst, kept: read.kept, trail: point.trail, proven: point.proven,
+			worst:  int32(read.worst), kept: read.kept, trail: point.trail, proven: point.proven,
 		})
 	}
 	return terms
@@ -112,7 +112,7 @@ func (s *search) points(sums []sum, isProven func(i int, onHull bool) bool) []Po
 		total, proven := sums[i], isProven(i, onHull)
 		moves := published - int(total.kept)
 		points[i] = Point{
-			Criteria: model.Criteria{G1: total.worst, G2: s.options.Score.G2(total.g2, moves), G3: model.Number(total.g3)},
+			Criteria: model.Criteria{G1: model.Number(total.worst), G2: s.options.Score.G2(total.g2, moves), G3: model.Number(total.g3)},
 			Moves:    moves, Supported: onHull && proven, Proven: proven, picks: total.picks,
 		}
 	}

@@ -1,15 +1,11 @@
 package tradeoff
 
-import (
-	"slices"
-
-	"allot/model"
-)
+import "slices"
 
 // term is a point of one part, in the measures of the whole problem.
 type term struct {
 	totals
-	worst  model.Number
+	worst  int32
 	kept   int32
 	proven bool
 	trail  *trail
@@ -18,7 +14,7 @@ type term struct {
 // sum is a point of the whole problem: one term from each part.
 type sum struct {
 	totals
-	worst model.Number
+	worst int32 // G1 fits, and so a sum takes only 32 bytes
 	kept  int32
 	picks *pick
 }
@@ -156,7 +152,7 @@ func (e hullEdge) change() totals { return e.to.minus(e.from.totals) }
 func addHulls(parts [][]term) []sum {
 	var at sum
 	var edges []hullEdge
-	worst := make([]model.Number, len(parts))
+	worst := make([]int32, len(parts))
 	for part, terms := range parts {
 		at = at.with(part, terms, 0)
 		worst[part] = terms[0].worst
