@@ -26,6 +26,8 @@ type Bookmark struct {
 	MoveRule MoveRule  // may be empty
 	Date     time.Time // the day alone counts; zero if it is not known
 	Replaced bool      // it was the decision, or was published, until another took its place
+	// WasPublished marks a replaced publication. The latest is what people had been told before.
+	WasPublished bool
 }
 
 // Decide verifies an assignment, complete unless partial is set, and records it.

@@ -66,11 +66,12 @@ func readBookmarks(v *value) []model.Bookmark {
 	var bookmarks []model.Bookmark
 	for i, t := range v.tables("bookmark", bookmarkKeys) {
 		b := model.Bookmark{
-			Name:     cmp.Or(t.get("name").text(), defaultBookmarkName(i)),
-			Decision: decisionIn(t),
-			MoveRule: readMoveRule(t.get("moves")),
-			Date:     t.get("date").date(),
-			Replaced: t.get("replaced").flag(),
+			Name:         cmp.Or(t.get("name").text(), defaultBookmarkName(i)),
+			Decision:     decisionIn(t),
+			MoveRule:     readMoveRule(t.get("moves")),
+			Date:         t.get("date").date(),
+			Replaced:     t.get("replaced").flag(),
+			WasPublished: t.get("was_published").flag(),
 		}
 		for _, change := range t.get("changes").tables("change", changeKeys) {
 			b.Changes = append(b.Changes, changeReader{}.read(change))

@@ -22,7 +22,7 @@ var (
 	decisionKeys  = []string{"threshold", "partial", "seed", "g1", "g2", "g3", "assignment"}
 	publishedKeys = []string{"date", "assignment"}
 	originKeys    = []string{"sheet", "courses", "digest", "options"}
-	bookmarkKeys  = slices.Concat([]string{"name", "date", "replaced", "moves", "changes"}, decisionKeys)
+	bookmarkKeys  = slices.Concat([]string{"name", "date", "replaced", "was_published", "moves", "changes"}, decisionKeys)
 )
 
 func isRepeated(key string) bool { return slices.Contains(repeatedKeys, key) }

@@ -25,32 +25,48 @@ func (f *File) Work() Work {
 // mostReplaced bounds the file's growth, as each bookmark holds a whole assignment.
 const mostReplaced = 5
 
-// Keeping returns the work with a bookmark for the decision of old, and for what
-// old published, where that assignment would be lost otherwise. Of such bookmarks
-// the latest five stay.
+// Keeping returns the work with a bookmark for what old published, if that is
+// replaced, and for the decision of old, if it would be lost otherwise. Of such
+// bookmarks the latest five stay, and always the latest publication.
 func (w Work) Keeping(old Work, today time.Time) Work {
-	if told := old.Published; told != nil && !w.publishes(told.Assignment) && !old.decides(told.Assignment) {
-		w.keep(model.Decision{Threshold: model.NoLimit, Assignment: told.Assignment}, "Earlier publication", old.Changes, today)
+	kept := model.Bookmark{Changes: old.Changes, Date: model.Day(today), Replaced: true}
+	if told := old.Published; told != nil && !w.publishes(told.Assignment) {
+		publication := kept
+		publication.Name, publication.WasPublished = "Earlier publication", true
+		publication.Decision = model.Decision{Threshold: model.NoLimit, Assignment: told.Assignment}
+		if old.decides(told.Assignment) {
+			publication.Decision = *old.Decision
+		}
+		w.keepPublication(publication)
 	}
-	if old.Decision != nil {
-		w.keep(*old.Decision, "Earlier decision", old.Changes, today)
+	if d := old.Decision; d != nil && !w.decides(d.Assignment) && !w.bookmarks(d.Assignment) {
+		kept.Name, kept.Decision = "Earlier decision", *d
+		w.Bookmarks = append(slices.Clip(w.Bookmarks), kept)
 	}
+	w.dropOldest()
 	return w
 }
 
-func (w *Work) keep(d model.Decision, name string, changes []model.Change, today time.Time) {
-	if w.decides(d.Assignment) || w.bookmarks(d.Assignment) {
-		return
+// keepPublication takes the place, and the terms, of a replaced bookmark with the same assignment.
+func (w *Work) keepPublication(publication model.Bookmark) {
+	same := func(b model.Bookmark) bool { return b.Replaced && sameAssignment(b.Assignment, publication.Assignment) }
+	if i := slices.IndexFunc(w.Bookmarks, same); i >= 0 {
+		publication.Decision, publication.Changes = w.Bookmarks[i].Decision, w.Bookmarks[i].Changes
 	}
-	kept := model.Bookmark{Name: name, Decision: d, Changes: changes, Date: model.Day(today), Replaced: true}
-	w.Bookmarks = append(slices.Clone(w.Bookmarks), kept)
-	replaced := 0
+	w.Bookmarks = append(slices.DeleteFunc(slices.Clone(w.Bookmarks), same), publication)
+}
+
+func (w *Work) dropOldest() {
+	w.Bookmarks = slices.Clone(w.Bookmarks)
+	replaced, hasPublication := 0, false
 	for i, b := range slices.Backward(w.Bookmarks) {
 		if !b.Replaced {
 			continue
 		}
 		replaced++
-		if replaced > mostReplaced {
+		if b.WasPublished && !hasPublication {
+			hasPublication = true
+		} else if replaced > mostReplaced {
 			w.Bookmarks = slices.Delete(w.Bookmarks, i, i+1)
 		}
 	}

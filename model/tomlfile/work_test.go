@@ -149,7 +149,12 @@ func TestWhatIsReplacedStaysRecoverable(t *testing.T) {
 		{Work{Decision: a}, Work{Decision: reordered}, ""},
 		{Work{Decision: a}, Work{Decision: b}, "Earlier decision a"},
 		{Work{Decision: a}, Work{Decision: b, Bookmarks: mine}, "mine a"},
-		{Work{Decision: a, Published: told(a, day(1, 1))}, Work{Decision: b, Published: told(b, day(1, 2))}, "Earlier decision a"},
+		{Work{Decision: a, Published: told(a, day(1, 1))}, Work{Decision: b, Published: told(b, day(1, 2))}, "Earlier publication a"},
+		{
+			Work{Decision: b, Published: told(a, day(1, 1))},
+			Work{Decision: b, Published: told(b, day(1, 2)), Bookmarks: []model.Bookmark{mine[0], {Name: "Earlier decision", Decision: *a, Replaced: true}}},
+			"mine a, Earlier publication a",
+		},
 		{Work{Decision: b, Published: told(a, day(1, 1))}, Work{Decision: b, Published: told(a, day(1, 2))}, ""},
 		{Work{Decision: b, Published: told(a, day(1, 1))}, Work{Decision: c, Published: told(c, day(1, 2))}, "Earlier publication a, Earlier decision b"},
 	} {
@@ -163,6 +168,12 @@ func TestWhatIsReplacedStaysRecoverable(t *testing.T) {
 		}
 	}
 	same(t, "the last five", strings.ReplaceAll(kept(w), "Earlier decision ", ""), "mine a, 1, 2, 3, 4, 5")
+	w = Work{Decision: b, Published: told(b, day(1, 2))}.Keeping(Work{Published: told(a, day(1, 1))}, day(3, 1))
+	for _, unit := range strings.Fields("1 2 3 4 5 6") {
+		w = Work{Decision: decision(unit), Published: w.Published, Bookmarks: w.Bookmarks}.Keeping(w, day(3, 1))
+	}
+	same(t, "the publication stays", strings.ReplaceAll(kept(w), "Earlier decision ", ""), "Earlier publication a, 1, 2, 3, 4, 5")
+	same(t, "and is marked", w.Bookmarks[0].WasPublished, true)
 }
 
 func TestIncorporateEditsTablesInPlace(t *testing.T) {

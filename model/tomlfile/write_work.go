@@ -52,6 +52,7 @@ func bookmarkLines(tasks []model.Task, bookmarks []model.Bookmark) [][]keyedLine
 		lines.add(true, "name", b.Name)
 		lines.add(!b.Date.IsZero(), "date", b.Date)
 		lines.add(b.Replaced, "replaced", true)
+		lines.add(b.WasPublished, "was_published", true)
 		lines.add(b.MoveRule != "", "moves", string(b.MoveRule))
 		lines.addTerms(b.Decision)
 		lines.add(len(b.Changes) > 0, "changes", inlineChanges(b.Changes))
