@@ -2,7 +2,6 @@ package choice
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 
 	"allot/model"
@@ -44,11 +43,14 @@ func SincePublished(p *model.Problem, a model.Assignment) *Comparison {
 	return Compare(p, a, p.Published.Assignment)
 }
 
-// SameByID reports whether two assignments, given as unit ids by task id, are the same.
-func SameByID(a, b map[string][]string) bool {
-	return maps.EqualFunc(a, b, func(x, y []string) bool {
-		return slices.Equal(slices.Sorted(slices.Values(x)), slices.Sorted(slices.Values(y)))
-	})
+// Forerunner gives the publication that the present one replaced, or nil if it is the first.
+func Forerunner(bookmarks []model.Bookmark) *model.Bookmark {
+	for i, b := range slices.Backward(bookmarks) {
+		if b.WasPublished {
+			return &bookmarks[i]
+		}
+	}
+	return nil
 }
 
 // Compare compares an assignment with an earlier one, given as unit ids by task id.

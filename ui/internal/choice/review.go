@@ -2,6 +2,8 @@ package choice
 
 import (
 	"context"
+	"errors"
+	"time"
 
 	"allot/model"
 	"allot/solver"
@@ -23,6 +25,21 @@ func (s *Standing) Review(ctx context.Context, p *model.Problem) (*Standing, err
 	}
 	reviewed.Reviewed = true
 	return &reviewed, nil
+}
+
+// Patience is how long a review should hold up an export. It is a courtesy, and
+// may take far longer in a hard scenario.
+const Patience = 10 * time.Second
+
+// ReviewWithin is [Standing.Review] with a time limit. If that strikes, the standing stays unreviewed.
+func (s *Standing) ReviewWithin(ctx context.Context, p *model.Problem, limit time.Duration) (*Standing, error) {
+	limited, cancel := context.WithTimeout(ctx, limit)
+	defer cancel()
+	reviewed, err := s.Review(limited, p)
+	if errors.Is(err, context.DeadlineExceeded) {
+		return s, ctx.Err()
+	}
+	return reviewed, err
 }
 
 func (s *Standing) reviewComplete(ctx context.Context, p *model.Problem) error {

@@ -121,6 +121,14 @@ func TestAReviewThatIsCutShortClaimsNothing(t *testing.T) {
 	}
 }
 
+func TestAReviewThatRunsOutOfTimeIsNoError(t *testing.T) {
+	p := problem(t, pair())
+	s, err := Recall(p, decided(t, p, model.Assignment{{ml}, {db}})).ReviewWithin(t.Context(), p, 0)
+	if err != nil || s.Reviewed || !s.Holds() {
+		t.Errorf("got %+v, %v", s, err)
+	}
+}
+
 func TestOpening(t *testing.T) {
 	p := problem(t, pair())
 	d := decided(t, p, model.Assignment{{ml}, {ml}})

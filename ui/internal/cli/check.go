@@ -98,7 +98,7 @@ func (a *checkAnswer) diagnose(cmd *cobra.Command, decision *model.Decision) err
 		return err
 	})
 	group.Go(func() (err error) {
-		a.standing, err = review(ctx, a.problem, decision, reviewPatience)
+		a.standing, err = choice.Recall(a.problem, decision).ReviewWithin(ctx, a.problem, choice.Patience)
 		return err
 	})
 	return group.Wait()

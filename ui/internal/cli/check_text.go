@@ -46,7 +46,7 @@ func (a *checkAnswer) printDecision(out *page) {
 	} else if a.standing.Holds() {
 		out.line("The saved decision keeps every rule: %s.", a.book.Summary(a.standing.Outcome))
 	}
-	for _, doubt := range a.doubts(a.standing) {
+	for _, doubt := range a.book.Warnings(a.standing) {
 		out.line("%s", doubt)
 	}
 	if a.standing.Upward {

@@ -95,7 +95,7 @@ func (o *exportOptions) run(cmd *cobra.Command, name string) error {
 	if o.out != standardOutput {
 		notify(cmd, "Wrote %s with %s.", o.out, chosen)
 	}
-	o.remark(cmd, chosen, file)
+	o.remark(cmd, chosen, document)
 	return nil
 }
 
@@ -134,22 +134,18 @@ func (o *exportOptions) write(cmd *cobra.Command, document func(io.Writer) error
 }
 
 // remark says what the document leaves her to know.
-func (o *exportOptions) remark(cmd *cobra.Command, chosen picked, file *tomlfile.File) {
-	news := chosen.news()
-	switch {
+func (o *exportOptions) remark(cmd *cobra.Command, chosen picked, document report.Report) {
+	switch news, since := chosen.news(), sinceForerunner(document.Bookmarks); {
 	case o.since != "":
 	case news != "":
 		notify(cmd, "%s", news)
-	case o.format == report.Moves && len(file.Bookmarks) > 0:
-		notify(cmd, "This is what is published, so the list is empty. To list the moves since the latest bookmark, add: --since %d", len(file.Bookmarks))
+	case o.format == report.Moves && since != "":
+		notify(cmd, "This is what is published, so the list is empty. For the moves since the publication before, add: %s", since)
 	case o.format == report.Moves:
 		notify(cmd, "This is what is published, so the list is empty.")
 	}
-	if o.format != report.Letters {
-		return
-	}
-	if n := report.Unaddressed(chosen.problem); n > 0 {
-		notify(cmd, "There is no address for %s; it is taken from the info field \"email\".", chosen.book.People(n))
+	for _, warning := range document.Warnings(o.format) {
+		notify(cmd, "%s", warning)
 	}
 }
 

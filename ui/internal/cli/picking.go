@@ -1,9 +1,11 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -61,8 +63,12 @@ func (c *picking) warn(format string, args ...any) {
 	c.warnings = append(c.warnings, fmt.Sprintf(format, args...))
 }
 
+func (c *picking) review(ctx context.Context, d *model.Decision) (*choice.Standing, error) {
+	return choice.Recall(c.problem, d).ReviewWithin(ctx, c.problem, cmp.Or(time.Duration(c.flags.limit), choice.Patience))
+}
+
 func (c *picking) recallDecision(ctx context.Context) error {
-	standing, err := review(ctx, c.problem, c.file.Decision, c.flags.limit)
+	standing, err := c.review(ctx, c.file.Decision)
 	switch {
 	case err != nil:
 		return err
@@ -71,7 +77,7 @@ func (c *picking) recallDecision(ctx context.Context) error {
 		if standing.Decision.Partial {
 			c.origin = "the saved partial assignment"
 		}
-		c.warnings = append(c.warnings, c.doubts(standing)...)
+		c.warnings = append(c.warnings, c.book.Warnings(standing)...)
 		return c.takeSaved(ctx, standing)
 	case c.problem.Published == nil:
 		return fmt.Errorf("%s: the saved decision no longer holds: %w; choose again on the screen, or with --pick %s for the option nearest to it",
@@ -87,7 +93,7 @@ func (c *picking) recallBookmark(ctx context.Context) error {
 		return fmt.Errorf("%s: %w", c.name, err)
 	}
 	c.origin = "the bookmark “" + bookmark.Name + "”"
-	standing, err := review(ctx, c.problem, &bookmark.Decision, c.flags.limit)
+	standing, err := c.review(ctx, &bookmark.Decision)
 	if err != nil {
 		return err
 	}
@@ -95,7 +101,7 @@ func (c *picking) recallBookmark(ctx context.Context) error {
 		return fmt.Errorf("%s: %s does not hold now: %w; open it on the screen, which goes back to the changes it was made with",
 			c.name, c.origin, standing.Broken)
 	}
-	c.warnings = append(c.warnings, c.doubts(standing)...)
+	c.warnings = append(c.warnings, c.book.Warnings(standing)...)
 	return c.takeSaved(ctx, standing)
 }
 

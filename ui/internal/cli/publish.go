@@ -3,8 +3,8 @@ package cli
 import (
 	"bytes"
 	"fmt"
-	"io"
 	"os"
+	"reflect"
 	"slices"
 	"strconv"
 	"time"
@@ -101,10 +101,7 @@ func save(path string, file *tomlfile.File, work tomlfile.Work) error {
 
 func writeBytes(path string, replace bool, data []byte) error {
 	defer safefile.AbandonOnSignal()()
-	return safefile.Write(path, replace, func(w io.Writer) error {
-		_, err := w.Write(data)
-		return err
-	})
+	return safefile.WriteBytes(path, replace, data)
 }
 
 func (p *publication) print(out *page) error {
@@ -120,7 +117,7 @@ func (p *publication) print(out *page) error {
 // printAgainstDecision speaks only of a decision that was not also what is published.
 func (p *publication) printAgainstDecision(out *page) {
 	old, told := p.before.Decision, p.before.Published
-	if old == nil || told != nil && choice.SameByID(old.Assignment, told.Assignment) {
+	if old == nil || told != nil && reflect.DeepEqual(old.Assignment, told.Assignment) {
 		return
 	}
 	if c := choice.Compare(p.problem, p.outcome.Assignment, old.Assignment); len(c.Moves) > 0 {
@@ -149,7 +146,7 @@ func (p *publication) printMoves(out *page) {
 
 func (p *publication) printKept(out *page) {
 	for i, b := range p.after.Bookmarks {
-		if bookmarkOf(p.before.Bookmarks, b.Assignment) > 0 {
+		if slices.ContainsFunc(p.before.Bookmarks, func(old model.Bookmark) bool { return reflect.DeepEqual(old, b) }) {
 			continue
 		}
 		out.blank()
@@ -161,22 +158,23 @@ func (p *publication) printKept(out *page) {
 	}
 }
 
-// printExports compares with the replaced publication, since the new one is now what people were told.
 func (p *publication) printExports(out *page) {
-	export := "allot export " + shellWord(p.name)
 	out.blank()
 	if p.news() != "" {
-		if n := bookmarkOf(p.after.Bookmarks, p.before.Published.Assignment); n > 0 {
-			export += " --since " + strconv.Itoa(n)
-			out.line("For the list of whom to tell:")
-			out.command(export, "--format moves -o moves.csv")
-		}
+		out.line("For the list of whom to tell:")
+		out.command("allot export", shellWord(p.name), "--format moves", sinceForerunner(p.after.Bookmarks), "-o moves.csv")
 	}
 	out.line("For a letter to each:")
-	out.command(export, "--format letters -o letters.csv")
+	out.command("allot export", shellWord(p.name), "--format letters -o letters.csv")
 }
 
-// bookmarkOf gives the number of the bookmark that has an assignment, or 0.
-func bookmarkOf(bookmarks []model.Bookmark, assignment map[string][]string) int {
-	return 1 + slices.IndexFunc(bookmarks, func(b model.Bookmark) bool { return choice.SameByID(b.Assignment, assignment) })
+// sinceForerunner is the flag that compares with the publication before the present one, if there was one.
+func sinceForerunner(bookmarks []model.Bookmark) string {
+	earlier := choice.Forerunner(bookmarks)
+	for i := range bookmarks {
+		if &bookmarks[i] == earlier {
+			return "--since " + strconv.Itoa(i+1)
+		}
+	}
+	return ""
 }

@@ -35,7 +35,7 @@ func (b *Book) Terms(c model.Change) string {
 }
 
 func (b *Book) countedAs(degree model.Number) string {
-	if name, ok := b.degreeName(degree); ok {
+	if name, ok := b.choiceName(degree); ok {
 		return "counted as " + text.Article(name)
 	}
 	return "at " + b.Amount(degree)

@@ -44,19 +44,20 @@ func (b *Book) Total(n model.Number) string {
 // Degree names one dissatisfaction: "2nd choice", "2nd or 3rd choice" if they
 // count the same, "unranked seminar", or else the score.
 func (b *Book) Degree(degree model.Number) string {
-	if name, ok := b.degreeName(degree); ok {
+	if name, ok := b.choiceName(degree); ok {
 		return name
+	}
+	if b.ranked && b.ladder[0] == (rung{true, degree, degree}) {
+		return b.unranked()
 	}
 	return b.Score(degree)
 }
 
-func (b *Book) degreeName(degree model.Number) (name string, ok bool) {
-	if !b.ranked {
-		return "", false
-	}
+// choiceName names the ranks that have a degree, if any do.
+func (b *Book) choiceName(degree model.Number) (name string, ok bool) {
 	switch best, worst := b.ladder.ranksAt(degree); {
-	case best == 0:
-		return b.unranked(), b.ladder[0] == rung{true, degree, degree}
+	case !b.ranked || best == 0:
+		return "", false
 	case best == worst:
 		return text.Choice(best), true
 	case best+1 == worst:
@@ -86,9 +87,17 @@ func (b *Book) Limit(threshold model.Number) string {
 }
 
 // ShortLimit is [Book.Limit] for a slider or a column: "2nd", "2nd+" if unranked
-// units are admitted too, "other" if they are the worst, or a bare number.
+// units are admitted too, "other" if they are the worst, or a bare number. It differs for
+// any two thresholds, since only the degree of the rank that it names goes without a number.
 func (b *Book) ShortLimit(threshold model.Number) string {
 	r := b.reach(threshold)
+	named := r.rank
+	if r.onlyUnranked {
+		named = 0
+	}
+	if r.degree != b.ladder[named].highest {
+		r.qualifier = " (" + Number(r.degree) + ")"
+	}
 	switch {
 	case !r.inChoices:
 		return Number(r.degree)

@@ -23,7 +23,7 @@ func (b *Book) Gap(f *solver.Frontier) string {
 func (b *Book) Replan(f *solver.Frontier) string {
 	calmest, cheapest := f.Points[f.FewestMoves()], f.Points[choice.Aim{Goal: choice.LeastG3}.Pick(f)]
 	if calmest.G3 <= cheapest.G3 {
-		return b.MovesFor(calmest.Moves, calmest.G3)
+		return "at best, " + b.MovesFor(calmest.Moves, calmest.G3)
 	}
 	return b.MovesFor(calmest.Moves, calmest.G3) + ", or " + b.MovesFor(cheapest.Moves, cheapest.G3)
 }

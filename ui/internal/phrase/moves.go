@@ -62,7 +62,7 @@ func (b *Book) Moves(n int) string {
 
 // MovesFor gives moves with their price: "three move for nothing".
 func (b *Book) MovesFor(moves int, cost model.Number) string {
-	if cost == 0 {
+	if cost == 0 && b.words.Currency != "" {
 		return b.Moves(moves) + " for nothing"
 	}
 	return b.Moves(moves) + " " + b.For(cost)
@@ -135,7 +135,7 @@ func (b *Book) To(m choice.Move) string { return b.units(m.Index, m.To) }
 func (b *Book) units(task int, ids []string) string {
 	names := make([]string, len(ids))
 	for i, id := range ids {
-		names[i] = b.problem.UnitLabel(id)
+		names[i] = text.Listed(b.problem.UnitLabel(id), len(ids))
 		if w, wished := choice.WishByID(b.problem, task, id); wished {
 			names[i] += " (" + b.Wish(w) + ")"
 		}

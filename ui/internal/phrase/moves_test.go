@@ -20,7 +20,8 @@ func TestMovesAndTheirPrice(t *testing.T) {
 	to.Moves = 2
 	check(t,
 		b.Replan(frontier(point(0, 320), point(0, 300), point(1, 200), point(3, 0))), "nobody moves for €300, or three move for nothing",
-		b.Replan(frontier(point(1, 20), point(1, 12))), "one moves for €12",
+		b.Replan(frontier(point(1, 20), point(1, 12))), "at best, one moves for €12",
+		scored(t).MovesFor(3, 0), "three move at no cost",
 		b.Gap(&solver.Frontier{Gap: 3 * one}), "For the same total dissatisfaction, a missing option saves at most €3.",
 		b.Gap(&solver.Frontier{Gap: 3 * one, MoveRule: model.FewestMoves}), "For the same moves and total dissatisfaction, a missing option saves at most €3.",
 		b.Gap(&solver.Frontier{Gap: model.NoLimit}), "It is not known yet how much a missing option can save.",

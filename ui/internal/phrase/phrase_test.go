@@ -129,7 +129,7 @@ func TestLimitsNameTheWorstThatAnyoneCanGet(t *testing.T) {
 		long, short string
 	}{
 		{ranked(t), 2 * one, "2nd choice", "2nd"},
-		{ranked(t), 4 * one, "2nd choice", "2nd"},
+		{ranked(t), 4 * one, "2nd choice", "2nd (4)"},
 		{ranked(t), model.NoLimit, "3rd choice", "3rd"},
 		{special, 2 * one, "3rd choice (2)", "3rd (2)"},
 		{special, 5 * one, "3rd choice", "3rd"},
@@ -150,6 +150,18 @@ func TestLimitsNameTheWorstThatAnyoneCanGet(t *testing.T) {
 		scored(t).Within(2*one), "no exam gets worse than a dissatisfaction of 2",
 		ranked(t).Within(model.NoLimit), "no limit",
 	)
+}
+
+func TestNoTwoThresholdsHaveOneShortName(t *testing.T) {
+	b := bookOf(t, scenario(seminars, ranking(0, 4, 8), orElse(ranking(0), 1), orElse(ranking(0), 3), orElse(ranking(0), 9)))
+	seen := map[string]bool{}
+	for threshold := range 11 {
+		name := b.ShortLimit(model.Number(threshold) * one)
+		if seen[name] {
+			t.Errorf("%d is %q too", threshold, name)
+		}
+		seen[name] = true
+	}
 }
 
 func TestWishes(t *testing.T) {
@@ -241,6 +253,7 @@ func TestChangesHaveTheirValues(t *testing.T) {
 	check(t,
 		ranked(t).Change(model.Change{Do: model.Raise, Unit: "u1", Cost: 12 * one}), "Add a place to u1, for €12",
 		ranked(t).Change(allow), "Let t1 take u7, counted as a 2nd choice",
+		bookOf(t, scenario(seminars, orElse(ranking(0), 2))).Change(allow), "Let t1 take u7, at a dissatisfaction of 2",
 		timed(t).Change(allow), "Let t1 take u7, at 2 hours",
 		ranked(t).Terms(extra(5*one, 10*one)), "the extra places costing €5 to €10",
 		ranked(t).Terms(extra(5*one)), "each extra place costing €5",

@@ -63,11 +63,8 @@ func (b *Book) RuleState(r choice.Rule) string {
 }
 
 func (b *Book) optionalState(g choice.Gauge) string {
-	switch {
-	case g.Level == choice.Idle:
+	if g.Level == choice.Idle {
 		return "cancelled"
-	case g.Minimum == 0:
-		return "runs with " + strconv.Itoa(g.Load)
 	}
 	return "runs with " + b.Gauge(g)
 }
@@ -100,15 +97,15 @@ func (b *Book) gaugesInBrief(gauges []choice.Gauge) string {
 	return strings.Join(parts, ", ")
 }
 
-// Gauge sets a load against the nearest bound: "3, the maximum", "2, room for 1
-// more", "4, of which 1 extra for €50".
+// Gauge sets a load against the nearest bound: "3 (at the maximum)", "2 (room for
+// 1 more)", "4 (1 extra for €50)".
 func (b *Book) Gauge(g choice.Gauge) string {
 	if g.Level == choice.Idle {
 		return "does not run"
 	}
-	parts := []string{strconv.Itoa(g.Load)}
+	var parts []string
 	if g.Load > g.Capacity {
-		parts = append(parts, fmt.Sprintf("of which %d extra %s", g.Load-g.Capacity, b.For(g.Cost)))
+		parts = append(parts, fmt.Sprintf("%d extra %s", g.Load-g.Capacity, b.For(g.Cost)))
 	}
 	switch g.Level {
 	case choice.BelowMinimum:
@@ -119,7 +116,10 @@ func (b *Book) Gauge(g choice.Gauge) string {
 		parts = append(parts, slack(g)...)
 	case choice.Idle, choice.Paying:
 	}
-	return strings.Join(parts, ", ")
+	if len(parts) == 0 {
+		return strconv.Itoa(g.Load)
+	}
+	return fmt.Sprintf("%d (%s)", g.Load, strings.Join(parts, ", "))
 }
 
 func slack(g choice.Gauge) []string {

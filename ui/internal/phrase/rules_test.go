@@ -19,16 +19,16 @@ func TestGaugesAndRules(t *testing.T) {
 	full, slack := gauge(5, choice.AtMaximum), gauge(2, choice.Slack)
 	open := choice.Gauge{Load: 4, Minimum: 1, Capacity: model.Unbounded, Maximum: model.Unbounded, Level: choice.Slack}
 	check(t,
-		b.Gauge(gauge(0, choice.BelowMinimum)), "0, 1 below the minimum",
-		b.Gauge(gauge(1, choice.AtMinimum)), "1, at the minimum",
-		b.Gauge(slack), "2, 1 above the minimum, room for 1 more",
-		b.Gauge(gauge(3, choice.AtCapacity)), "3, with no free place left",
-		b.Gauge(gauge(4, choice.Paying)), "4, of which 1 extra for €50",
-		state(choice.Quota, 0, full), "5, of which 2 extra for €50, at the maximum",
+		b.Gauge(gauge(0, choice.BelowMinimum)), "0 (1 below the minimum)",
+		b.Gauge(gauge(1, choice.AtMinimum)), "1 (at the minimum)",
+		b.Gauge(slack), "2 (1 above the minimum, room for 1 more)",
+		b.Gauge(gauge(3, choice.AtCapacity)), "3 (with no free place left)",
+		b.Gauge(gauge(4, choice.Paying)), "4 (1 extra for €50)",
+		state(choice.Quota, 0, full), "5 (2 extra for €50, at the maximum)",
 		state(choice.Quota, 2, full, gauge(3, choice.AtCapacity), slack), "1 of 3 at the maximum, 1 of 3 with no free place left; in the way of 2 students",
 		state(choice.Quota, 0, slack, slack), "none of 2 at a limit",
 		state(choice.Optional, 1, gauge(0, choice.Idle)), "cancelled; in the way of 1 student",
-		state(choice.Optional, 0, open), "runs with 4, 3 above the minimum",
+		state(choice.Optional, 0, open), "runs with 4 (3 above the minimum)",
 		state(choice.Team, 0), "in the way of nobody",
 	)
 }

@@ -43,6 +43,15 @@ func (b *Book) Doubts(s *choice.Standing) []string {
 	return doubts
 }
 
+// Warnings are the doubts after a review, with a word on one that was cut short.
+func (b *Book) Warnings(s *choice.Standing) []string {
+	warnings := b.Doubts(s)
+	if s.Holds() && !s.Reviewed {
+		warnings = append(warnings, "Time ran out before it was known whether another assignment now beats the saved decision.")
+	}
+	return warnings
+}
+
 func (b *Book) roomNow(s *choice.Standing) string {
 	if s.AllFit && s.Placeable > 0 {
 		return b.Everybody() + " would now fit"

@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"allot/ui/internal/text"
 )
 
 var csvColumns = []string{"task", "task_name", "person", "unit", "unit_name", "rank", "dissatisfaction", "status", "seed"}
@@ -51,10 +53,11 @@ func (d *digest) csvRecord(at place) []string {
 	return record
 }
 
-// csvWriter keeps users' text inert. It remembers the first error, which close returns.
+// csvWriter keeps controls out of users' text. It remembers the first error, which close returns.
 type csvWriter struct {
-	out *csv.Writer
-	err error
+	out      *csv.Writer
+	forSheet bool // a spreadsheet will open it
+	err      error
 }
 
 func newCSVWriter(w io.Writer) *csvWriter {
@@ -67,6 +70,7 @@ func newCSVWriter(w io.Writer) *csvWriter {
 // the system's code page.
 func newSheetWriter(w io.Writer) *csvWriter {
 	out := newCSVWriter(w)
+	out.forSheet = true
 	_, out.err = io.WriteString(w, "\uFEFF")
 	return out
 }
@@ -76,7 +80,10 @@ func (w *csvWriter) write(cells ...string) {
 		return
 	}
 	for i, cell := range cells {
-		cells[i] = inert(cell)
+		cells[i] = strings.Map(text.Printable, cell)
+		if w.forSheet {
+			cells[i] = inert(cells[i])
+		}
 	}
 	w.err = w.out.Write(cells)
 }
@@ -94,7 +101,7 @@ var numeral = regexp.MustCompile(`^\s*[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?\s*$`
 // inert puts an apostrophe before a cell that a spreadsheet would run as a
 // formula. Everything else, a signed number included, stays as it is.
 func inert(cell string) string {
-	start := strings.TrimLeftFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) })
+	start := strings.TrimLeftFunc(cell, unicode.IsSpace)
 	if len(start) > 1 && strings.ContainsAny(start[:1], "=+-@") && !numeral.MatchString(cell) {
 		return "'" + cell
 	}

@@ -71,6 +71,6 @@ func TestMoodleKeepsGroupsApartAndPersonsTogether(t *testing.T) {
 	s.Tasks[1] = model.Task{ID: "minor", Person: "cy wu", Wishes: ranking(0)}
 	same(t, "rows", records(t, chosen(t, s), Moodle)[1:], [][]string{
 		{"ada", "law", "Lab (law)"}, {"ada", "eco", "Lab (eco)"},
-		{"cy@example.org", "eco", "Lab (eco)"}, {"cy@example.org", "101", "'=1+1"},
+		{"cy@example.org", "eco", "Lab (eco)"}, {"cy@example.org", "101", "=1+1"},
 	})
 }

@@ -34,17 +34,18 @@ type kind struct {
 	stem, extension    string // of a proposed file name
 	showsFrontier      bool
 	write              func(*digest, io.Writer) error
+	warn               func(Report) []string // may be nil
 }
 
 var kinds = map[Format]kind{
-	CSV:     {"Table", "a row for each place, for any spreadsheet", "assignment", ".csv", false, (*digest).writeCSV},
-	JSON:    {"JSON", "everything, for other programs", "assignment", ".json", true, (*digest).writeJSON},
-	XLSX:    {"Workbook", "a summary and printable rosters, for the office", "assignment", ".xlsx", true, (*digest).writeXLSX},
-	HTML:    {"Report", "a printable page, for the committee", "assignment", ".html", true, (*digest).writeHTML},
-	Moodle:  {"Moodle", "enrolments and groups, for its page “Upload users”", "assignment", ".moodle.csv", false, (*digest).writeMoodle},
-	Moves:   {"Moves", "whom to tell: who moves, is new or has withdrawn", "moves", ".csv", false, (*digest).writeMoves},
-	Letters: {"Letters", "a message for each person, for mail merge", "letters", ".csv", false, (*digest).writeLetters},
-	LP:      {"Model", "the problem at this cost, for any MILP solver to check", "model", ".lp", false, (*digest).writeLP},
+	CSV:     {"Table", "a row for each place, for any spreadsheet", "assignment", ".csv", false, (*digest).writeCSV, nil},
+	JSON:    {"JSON", "everything, for other programs", "assignment", ".json", true, (*digest).writeJSON, nil},
+	XLSX:    {"Workbook", "a summary and printable rosters, for the office", "assignment", ".xlsx", true, (*digest).writeXLSX, nil},
+	HTML:    {"Report", "a printable page, for the committee", "assignment", ".html", true, (*digest).writeHTML, nil},
+	Moodle:  {"Moodle", "enrolments and groups, for its page “Upload users”", "assignment", ".moodle.csv", false, (*digest).writeMoodle, Report.moodleWarnings},
+	Moves:   {"Moves", "whom to tell: who moves, is new or has withdrawn", "moves", ".csv", false, (*digest).writeMoves, nil},
+	Letters: {"Letters", "a message for each person, for mail merge", "letters", ".csv", false, (*digest).writeLetters, Report.letterWarnings},
+	LP:      {"Model", "the problem at this cost, for any MILP solver to check", "model", ".lp", false, (*digest).writeLP, nil},
 }
 
 // FormatOf tells the format from the end of a file's name. Moves and letters are

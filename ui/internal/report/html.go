@@ -8,6 +8,9 @@ import (
 	"io"
 	"strconv"
 
+	"golang.org/x/text/runes"
+	"golang.org/x/text/transform"
+
 	"allot/model"
 	"allot/ui/internal/choice"
 	"allot/ui/internal/phrase"
@@ -43,6 +46,7 @@ type page struct {
 	Rules                            []rule
 	IdleRules                        int // that are not listed
 	Timetables                       *timetables
+	OwnPages                         bool // each roster prints on one
 	Published, ByMoves               bool
 }
 
@@ -77,11 +81,15 @@ func (d *digest) writeHTML(w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	buffered := bufio.NewWriter(w)
+	printable := transform.NewWriter(w, runes.Map(text.Printable))
+	buffered := bufio.NewWriter(printable)
 	if err := layout.Execute(buffered, newStory(d).page()); err != nil {
 		return err
 	}
-	return buffered.Flush()
+	if err := buffered.Flush(); err != nil {
+		return err
+	}
+	return printable.Close()
 }
 
 func (s *story) page() page {
@@ -97,6 +105,7 @@ func (s *story) page() page {
 		Scale:      s.scale(),
 		Ranking:    s.ranking(),
 		Timetables: s.timetables(),
+		OwnPages:   s.rostersFillPages(),
 		Moves:      s.moves(),
 		Published:  s.Problem.Published != nil,
 		ByMoves:    s.byMoves(),

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"io"
-	"slices"
 
 	"allot/model"
 	"allot/solver"
@@ -17,37 +16,42 @@ func (d *digest) writeLetters(w io.Writer) error {
 	if err := template.Check(d.Problem); err != nil {
 		return err
 	}
-	misses, err := solver.Misses(context.Background(), d.asDecided(), d.Threshold, d.Assignment)
+	p := d.Problem.WithPublished(d.toldBefore())
+	misses, err := solver.Misses(context.Background(), p, d.Threshold, d.Assignment)
 	if err != nil {
 		return err
 	}
-	letters := template.Letters(letter.Facts{Problem: d.Problem, Assignment: d.Assignment, Misses: misses, Since: d.comparison()})
+	facts := letter.Facts{Problem: p, Assignment: d.Assignment, Misses: misses, Since: choice.SincePublished(p, d.Assignment)}
 	out := newSheetWriter(w)
-	out.write("person", "name", "email", "subject", "message")
-	for l := range letters {
-		out.write(l.Person, l.Name, l.Email, l.Subject, l.Message)
+	out.write("person", "name", "email", "subject", "message", "change")
+	for l := range template.Letters(facts) {
+		out.write(l.Person, l.Name, l.Email, l.Subject, l.Message, string(l.Change))
 	}
 	return out.close()
 }
 
-// asDecided is the problem in which the assignment's reasons are to be found. The
-// first publication cannot be the reason for itself, so it is left out.
-func (d *digest) asDecided() *model.Problem {
-	p := d.Problem
-	hasForerunner := slices.ContainsFunc(d.Bookmarks, func(b model.Bookmark) bool { return b.Replaced })
-	if p.Published != nil && !hasForerunner && len(p.Moves(d.Assignment)) == 0 {
-		return p.WithPublished(nil)
+// toldBefore is what people know when the letters reach them, or nil. Letters are
+// usually sent after publishing, so for the published result that is its forerunner.
+func (d *digest) toldBefore() *model.Published {
+	earlier := d.Since
+	if earlier == nil && !d.IsPublished() {
+		return d.Problem.Published
 	}
-	return p
+	if earlier = cmp.Or(earlier, choice.Forerunner(d.Bookmarks)); earlier == nil {
+		return nil
+	}
+	return &model.Published{Assignment: earlier.Assignment}
 }
 
-// Unaddressed counts the people whose letter would have no e-mail address.
-func Unaddressed(p *model.Problem) int {
-	people := 0
-	for tasks := range choice.People(p) {
-		if choice.Email(p, tasks[0]) == "" {
-			people++
+func (r Report) letterWarnings() []string {
+	var unaddressed []int
+	for tasks := range choice.People(r.Problem) {
+		if choice.Email(r.Problem, tasks[0]) == "" {
+			unaddressed = append(unaddressed, tasks[0])
 		}
 	}
-	return people
+	if len(unaddressed) == 0 {
+		return nil
+	}
+	return []string{"There is no address for " + r.somePeople(unaddressed) + `; it is taken from the info field "email".`}
 }

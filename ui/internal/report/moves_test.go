@@ -77,9 +77,13 @@ func TestLettersCreditTheLotteryOnlyWhereItDecided(t *testing.T) {
 	s.Published = &model.Published{Assignment: map[string][]string{"x": {"eco"}, "y": {"law"}}}
 	r := Report{Problem: problem(t, s), Threshold: model.NoLimit, Assignment: model.Assignment{{0}, {1}}}
 	rows := records(t, r, Letters)
-	same(t, "header", rows[0], []string{"person", "name", "email", "subject", "message"})
+	same(t, "header", rows[0], []string{"person", "name", "email", "subject", "message", "change"})
 	same(t, "to y", rows[2][:4], []string{"y", "y", "", "Spring seminars: your result"})
 	says(t, rows[2][4], "a lottery decided")
-	r.Bookmarks = []model.Bookmark{{Replaced: true}} // y may have come late
-	says(t, records(t, r, Letters)[2][4], "all the places that could be offered")
+	r.Bookmarks = []model.Bookmark{{Replaced: true}}
+	same(t, "after a draft was replaced", records(t, r, Letters), rows)
+	r.Bookmarks = append(r.Bookmarks, model.Bookmark{WasPublished: true, Decision: model.Decision{Assignment: map[string][]string{"x": {"eco"}}}})
+	rows = records(t, r, Letters)
+	says(t, rows[2][4], "all the places on offer")
+	same(t, "when y came late", []string{rows[1][5], rows[2][5]}, []string{"unchanged", "new"})
 }

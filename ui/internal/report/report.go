@@ -10,8 +10,10 @@ import (
 	"allot/model"
 	"allot/solver"
 	"allot/ui/internal/choice"
+	"allot/ui/internal/phrase"
 	"allot/ui/internal/report/letter"
 	"allot/ui/internal/safefile"
+	"allot/ui/internal/text"
 )
 
 // Report is an assignment with what a reader needs to judge it.
@@ -24,7 +26,7 @@ type Report struct {
 	Date       time.Time        // that the documents bear; zero for today
 
 	Standing  *choice.Standing // set if the assignment was saved; the documents then say how it stands
-	Bookmarks []model.Bookmark // the file's; letters tell from them whether a publication is the first
+	Bookmarks []model.Bookmark // the file's; letters find the publication before the present one there
 	Since     *model.Bookmark  // what the moves are listed against; nil for what is published
 	Letters   *letter.Template // nil for the default
 
@@ -50,6 +52,26 @@ func (r Report) Write(w io.Writer, f Format) error {
 		return err
 	}
 	return write(w)
+}
+
+// IsPublished reports whether the assignment is the one that is published.
+func (r Report) IsPublished() bool {
+	return r.Problem.Published != nil && len(r.Problem.Moves(r.Assignment)) == 0
+}
+
+// Warnings are sentences on what may keep a document from doing its job.
+func (r Report) Warnings(f Format) []string {
+	if warn := kinds[f].warn; warn != nil {
+		return warn(r)
+	}
+	return nil
+}
+
+// somePeople counts the people of some tasks, one each, and names the first few.
+func (r Report) somePeople(tasks []int) string {
+	const most = 3
+	names := text.List(len(tasks), most, func(i int) string { return choice.PersonName(r.Problem, tasks[i]) })
+	return phrase.New(r.Problem).People(len(tasks)) + " (" + names + ")"
 }
 
 func (r Report) prepare(f Format) (func(io.Writer) error, error) {

@@ -6,6 +6,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 
 	"allot/model"
@@ -123,5 +125,42 @@ func BenchmarkUniversity(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+func TestNoDocumentHasAControlCharacter(t *testing.T) {
+	const odd = "a\x1b[2J\x07\u009b\u202e\u200f"
+	r := replanned(t)
+	s := r.Problem.Original().Scenario
+	s.Title, s.Units[1].Name, s.Tasks[1].Name, s.Tasks[1].Person = odd, odd, odd, odd
+	r.Problem, r.Frontier = problem(t, s), nil
+	r.Assignment, r.Partial = model.Assignment{{}, {1}, {}, {}}, true
+	for _, f := range slices.DeleteFunc(slices.Clone(Formats), func(f Format) bool { return f == XLSX }) {
+		if document := render(t, r, f); strings.ContainsAny(document, "\x1b\x07\u009b\u202e") || !strings.Contains(document, "[2J") {
+			t.Errorf("%s: got %q", f, document)
+		}
+	}
+	says(t, render(t, r, CSV), "\u200f")
+}
+
+func TestMoodleKeepsNamesAndWarnsOfUsernames(t *testing.T) {
+	s := class()
+	s.Units[1].Name = "+Law"
+	s.Tasks[0].Info["username"] = "Ada.M"
+	s.Tasks[2].Info = nil
+	r := chosen(t, s)
+	says(t, render(t, r, Moodle), "Ada.M,law,+Law\r\n")
+	warnings := r.Warnings(Moodle)
+	same(t, "warnings", len(warnings), 2)
+	says(t, strings.Join(warnings, "\n"), "Moodle will skip 1 student (cy wu),", "The username of 1 student (Bo Ek) is guessed")
+	r.Assignment = model.Assignment{{0, 1}, {}, {}}
+	same(t, "about those who are not in the file", r.Warnings(Moodle), nil)
+}
+
+func TestTinyRostersShareTheirPages(t *testing.T) {
+	for students, ownPages := range map[int]bool{3: false, 40: true} {
+		r := university(t, students, 20)
+		same(t, "paged", strings.Contains(render(t, r, HTML), `class="rosters paged"`), ownPages)
+		same(t, "page breaks", len(told(r).rostersSheet().pageStarts) > 0, ownPages)
 	}
 }

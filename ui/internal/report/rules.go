@@ -41,12 +41,13 @@ func (r rule) Others() int {
 	return len(r.Gauges) - len(r.Tightest())
 }
 
-// rulesWorthAPage leaves out the teams and groups that are in nobody's way, of
-// which there may be thousands, and counts them.
+// rulesWorthAPage leaves out, and counts, the teams, groups and running optional
+// units that bind nobody, of which there may be thousands.
 func (s *story) rulesWorthAPage() (rules []rule, others int) {
 	all := s.rules()
 	rules = slices.DeleteFunc(slices.Clone(all), func(r rule) bool {
-		return (r.Kind == choice.Team || r.Kind == choice.Group) && !r.Binding()
+		runs := r.Kind == choice.Optional && r.Gauges[0].Level != choice.Idle
+		return (runs || r.Kind == choice.Team || r.Kind == choice.Group) && !r.Binding()
 	})
 	return rules, len(all) - len(rules)
 }

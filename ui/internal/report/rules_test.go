@@ -40,8 +40,8 @@ func TestThePageShowsTheRules(t *testing.T) {
 		"chess is cancelled.", "|€450|for running 1 course (€400) and 1 place beyond a quota (€50)|", "multiplied by the student&#39;s weight",
 		"|art|Mon Wed 9:00-11:00|2|3|3|9|–|€400|€400 to run|", "|chess|cancelled|",
 		"|No two courses at one time|In the way of 1 student|", "|Quota: hosts|1 of 2 at the maximum|",
-		"|hosts (Okafor)|3, of which 1 extra for €50, at the maximum|", "|hosts (Lind)|0, room for 2 more|",
-		"|Optional: chess|Cancelled; in the way of 1 student|", "|Team: bo and cy|In the way of 1 student|", "in nobody's way: 1.",
+		"|hosts (Okafor)|3 (1 extra for €50, at the maximum)|", "|hosts (Lind)|0 (room for 2 more)|",
+		"|Optional: chess|Cancelled; in the way of 1 student|", "|Team: bo and cy|In the way of 1 student|", "bind nobody: 1.",
 		"|Student|Monday|Wednesday|Slots|ada|9:00–11:00 art|9:00–11:00 art|Block A dance|bo|")
 	for _, unwanted := range []string{"minimum size is not met", "8:00"} {
 		if strings.Contains(page, unwanted) {
@@ -54,7 +54,7 @@ func TestTheWorkbookAndTheJSONShowTheRules(t *testing.T) {
 	book := open(t, ruled(t))
 	says(t, textOf(t, book, "Loads and costs"), "|Of that, to run in €|Meets\n", "|400|Mon Wed 9:00-11:00\n", "|cancelled|")
 	says(t, textOf(t, book, "Rosters"), "dance|dance|1|ada|ada|3|Block A\n")
-	says(t, textOf(t, book, "Rules"), "at the maximum||3|0|2|3|50\n", "Optional: chess||Cancelled; in the way of 1 student|1|0|3\n", "Kept apart in bio: ")
+	says(t, textOf(t, book, "Rules"), "at the maximum)||3|0|2|3|50\n", "Optional: chess||Cancelled; in the way of 1 student|1|0|3\n", "Kept apart in bio: ")
 	says(t, textOf(t, book, "Timetables"), "ada|ada|9:00–11:00 art|9:00–11:00 art|Block A dance\n")
 	says(t, render(t, ruled(t), JSON), `"g2": 5,`, `"cost":400,"closed":false,"running_cost":400}`, `"closed":false,"cancelled":true}`,
 		`{"quota":"hosts","at":["Okafor"],"load":3,"minimum":0,"capacity":2,"maximum":3,"cost":50}`)

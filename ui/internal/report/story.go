@@ -260,3 +260,10 @@ func (s *story) wishList(task *model.Task) string {
 	}
 	return strings.Join(names, "; ")
 }
+
+// rostersFillPages reports whether each roster deserves its own printed page. Hundreds
+// of projects with a student or two each do not.
+func (s *story) rostersFillPages() bool {
+	const manyUnits, fewPeople = 20, 3
+	return len(s.loads) < manyUnits || slices.Max(s.outcome.Loads) > fewPeople
+}

@@ -140,7 +140,8 @@ func (b *workbook) stream(s sheet) {
 		return
 	}
 	cells, numeric := make([]any, len(s.columns)), make([]bool, len(s.columns))
-	for c, name := range s.columns {
+	// excelize puts each width before the others, and Excel wants them rising.
+	for c, name := range slices.Backward(s.columns) {
 		var width int
 		width, numeric[c] = s.measure(c)
 		b.try(out.SetColWidth(c+1, c+1, float64(width)))

@@ -103,8 +103,9 @@ func (s *story) rostersSheet() sheet {
 		name:    "Rosters",
 		columns: append([]string{unit, unit + " id", "No.", task, task + " id", "Choice"}, s.infoKeys...),
 	}
+	ownPages := s.rostersFillPages()
 	for _, roster := range s.rosters {
-		if len(roster) > 0 && len(table.rows) > 0 {
+		if ownPages && len(roster) > 0 && len(table.rows) > 0 {
 			table.pageStarts = append(table.pageStarts, len(table.rows))
 		}
 		for i, at := range roster {

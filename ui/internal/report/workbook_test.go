@@ -56,7 +56,9 @@ func TestWorkbook(t *testing.T) {
 	}
 }
 
-func TestEachRosterPrintsOnItsOwnPage(t *testing.T) {
+// inRosters finds a pattern in the XML of the rosters' sheet.
+func inRosters(t *testing.T, pattern string) []string {
+	t.Helper()
 	document := render(t, chosen(t, class()), XLSX)
 	archive, err := zip.NewReader(strings.NewReader(document), int64(len(document)))
 	if err != nil {
@@ -66,8 +68,15 @@ func TestEachRosterPrintsOnItsOwnPage(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	breaks := regexp.MustCompile(`<brk id="\d+"`).FindAllString(string(rosters), -1)
-	same(t, "the last rows of pages", breaks, []string{`<brk id="3"`, `<brk id="4"`})
+	return regexp.MustCompile(pattern).FindAllString(string(rosters), -1)
+}
+
+func TestEachRosterPrintsOnItsOwnPage(t *testing.T) {
+	same(t, "the last rows of pages", inRosters(t, `<brk id="\d+"`), []string{`<brk id="3"`, `<brk id="4"`})
+}
+
+func TestColumnWidthsRise(t *testing.T) {
+	same(t, "the first columns", inRosters(t, `<col min="\d+"`)[:3], []string{`<col min="1"`, `<col min="2"`, `<col min="3"`})
 }
 
 func TestWorkbookShowsTheUnplacedAndTheSilentApart(t *testing.T) {

@@ -18,12 +18,20 @@ func Join(words []string, conjunction string) string {
 func List(n, most int, name func(i int) string) string {
 	var names []string
 	for i := range min(n, most) {
-		names = append(names, name(i))
+		names = append(names, Listed(name(i), n))
 	}
 	if n > most {
 		names = append(names, fmt.Sprintf("%d more", n-most))
 	}
 	return Join(names, "and")
+}
+
+// Listed quotes a name that would read as several in a list of n.
+func Listed(name string, n int) string {
+	if n > 1 && !strings.HasPrefix(name, "“") && (strings.Contains(name, ",") || strings.Contains(name, " and ")) {
+		return "“" + name + "”"
+	}
+	return name
 }
 
 // Article puts "a" or "an" before an English noun or an ordinal.

@@ -14,6 +14,15 @@ func TestList(t *testing.T) {
 	}
 }
 
+func TestANameWithACommaStaysOneName(t *testing.T) {
+	names := []string{"Drama, Film", "TV and radio", "“Close Law, too”"}
+	for n, want := range []string{"", "Drama, Film", "“Drama, Film” and “TV and radio”", "“Drama, Film”, “TV and radio” and “Close Law, too”"} {
+		if got := List(n, n, func(i int) string { return names[i] }); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
 func TestArticle(t *testing.T) {
 	for noun, want := range map[string]string{"unit": "a", "unranked unit": "an", "Exam": "an", "8th": "an", "1st": "a", "11th": "an"} {
 		if got := Article(noun); got != want+" "+noun {

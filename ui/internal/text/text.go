@@ -27,6 +27,19 @@ func Clean(s string) string {
 	}, s)
 }
 
+// Printable is for documents, whose text may have several lines. It replaces with
+// U+FFFD the controls that a terminal would obey, and the marks that override the
+// direction of writing. The marks that only hint at it are part of many names.
+func Printable(r rune) rune {
+	switch {
+	case r == '\n', r == '\r', r == '\t':
+		return r
+	case unicode.IsControl(r), '\u202a' <= r && r <= '\u202e', '\u2066' <= r && r <= '\u2069':
+		return unicode.ReplacementChar
+	}
+	return r
+}
+
 // Fit cuts s with an ellipsis, or pads it, to exactly width cells. Styles in s
 // are kept, so a user's text goes through [Clean] first.
 func Fit(s string, width int) string {

@@ -18,7 +18,10 @@ import (
 )
 
 // Letter is the message to one person.
-type Letter struct{ Person, Name, Email, Subject, Message string }
+type Letter struct {
+	Person, Name, Email, Subject, Message string
+	Change                                Change
+}
 
 // Facts are what the letters tell.
 type Facts struct {
@@ -31,8 +34,9 @@ type Facts struct {
 // Letters writes to each person, in the order of the tasks.
 func (t *Template) Letters(facts Facts) iter.Seq[Letter] {
 	return func(yield func(Letter) bool) {
+		growth := facts.growth()
 		for tasks := range choice.People(facts.Problem) {
-			w := writer{Facts: facts, template: t, tasks: tasks}
+			w := writer{Facts: facts, template: t, growth: growth, tasks: tasks}
 			if !yield(w.letter()) {
 				return
 			}
@@ -84,6 +88,7 @@ func unitField(p *model.Problem, unit int, field string) string {
 type writer struct {
 	Facts
 	template *Template
+	growth   map[string]int
 	tasks    []int
 }
 
@@ -93,10 +98,12 @@ type blanks map[string]string
 var gaps = regexp.MustCompile(`\n([ \t]*\n){2,}`)
 
 func (w writer) letter() Letter {
-	message := w.say("message", choice.None, blanks{"places": w.places(), "reasons": w.reasons(), "news": w.news()})
+	change, news := w.news()
+	message := w.say("message", choice.None, blanks{"places": w.places(), "reasons": w.reasons(), "news": news})
 	return Letter{
 		Person:  w.Problem.Tasks[w.tasks[0]].Person,
 		Name:    w.aboutPerson("name"),
+		Change:  change,
 		Email:   choice.Email(w.Problem, w.tasks[0]),
 		Subject: strings.TrimSpace(text.Clean(w.say("subject", choice.None, nil))),
 		Message: strings.TrimSpace(gaps.ReplaceAllString(message, "\n\n")),
@@ -208,23 +215,6 @@ func (w writer) reasonsOf(task int) []string {
 		lines = append(lines, w.say("reasons.line", r.wish.Unit, values))
 	}
 	return lines
-}
-
-// news names the published places that she no longer has through any of her tasks.
-func (w writer) news() string {
-	var lost []string
-	for _, t := range w.tasks {
-		move, _ := w.Since.Of(t)
-		lost = append(lost, move.From...)
-	}
-	lost = slices.DeleteFunc(lost, func(id string) bool {
-		u, exists := w.Problem.UnitIndex(id)
-		return exists && choice.PersonHolds(w.Problem, w.Assignment, w.tasks[0], u)
-	})
-	if len(lost) == 0 {
-		return ""
-	}
-	return w.say("news.moved", choice.None, blanks{"before": w.unitNames(lost)})
 }
 
 func (w writer) unitNames(ids []string) string {

@@ -119,7 +119,7 @@ func says(t *testing.T, got string, phrases ...string) {
 func TestAFirstChoiceNeedsNoReason(t *testing.T) {
 	want := Letter{
 		"winner", "Ζωή", "z@example.org", "Allocation: your result",
-		"Dear Ζωή,\n\nYou have a place in:\n- Α, your first choice\n\nKind regards",
+		"Dear Ζωή,\n\nYou have a place in:\n- Α, your first choice\n\nKind regards", "",
 	}
 	if got := byPerson(Default(), factsOf(t, school))["winner"]; got != want {
 		t.Errorf("got %q", got)
@@ -193,12 +193,28 @@ func TestReasonsUnderTheRules(t *testing.T) {
 	}
 }
 
-func TestNewsOfAMove(t *testing.T) {
-	letters := byPerson(Default(), factsOf(t, school+"[published.assignment]\nwinner = [\"a\"]\noutbid = [\"e\"]\nmajor = [\"c\"]\nminor = [\"b\"]\n"))
-	says(t, letters["outbid"].Message, "You no longer have a place in: Ε.")
-	for _, unmoved := range []string{"winner", "loser", "eo"} {
-		if strings.Contains(letters[unmoved].Message, "replaces") {
-			t.Errorf("%s is told of a move", unmoved)
+func TestNewsAfterANewPlan(t *testing.T) {
+	letters := byPerson(Default(), factsOf(t, school+`[published.assignment]
+winner = ["a"]
+loser = ["a"]
+outbid = ["f"]
+major = ["c"]
+minor = ["b"]
+needy = []`))
+	for person, want := range map[string]struct {
+		change Change
+		phrase string
+	}{
+		"winner": {Unchanged, "This is unchanged"},
+		"eo":     {Unchanged, "This is unchanged"},
+		"loser":  {Moved, "it now has fewer places than when we told you of yours.\n\nThis is a change from what we told you earlier. You no longer have a place in: Α."},
+		"outbid": {Moved, "your place in it could not be kept"},
+		"needy":  {New, "a place has been found for you"},
+		"firm":   {New, "your first choice\n\nKind regards"},
+	} {
+		says(t, letters[person].Message, want.phrase)
+		if letters[person].Change != want.change {
+			t.Errorf("%s: got %q, want %q", person, letters[person].Change, want.change)
 		}
 	}
 }

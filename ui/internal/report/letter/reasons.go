@@ -38,10 +38,15 @@ var obstacleNames = map[solver.Obstacle]string{
 	solver.Team:         "team",
 }
 
-const equalName = "equal"
+// The reasons that no obstacle stands for.
+const (
+	equalName       = "equal"
+	fewerPlacesName = "fewer_places"
+	notKeptName     = "not_kept"
+)
 
 func reasonNames() []string {
-	return append(slices.Sorted(maps.Values(obstacleNames)), equalName)
+	return append(slices.Sorted(maps.Values(obstacleNames)), equalName, fewerPlacesName, notKeptName)
 }
 
 // findReasons covers each unit that the task ranked above something that it got.
@@ -51,7 +56,7 @@ func (w writer) findReasons(task int) []reason {
 		if miss.Wish.Rank == 0 || choice.MetBySection(w.Problem, w.Assignment, task, miss.Wish) {
 			continue
 		}
-		r := reason{wish: miss.Wish, name: obstacleNames[miss.Obstacle], others: w.ownUnits(task, miss.Unit)}
+		r := reason{wish: miss.Wish, name: w.reasonName(task, miss), others: w.ownUnits(task, miss.Unit)}
 		reasons = append(reasons, r)
 	}
 	for _, wish := range w.Problem.Tasks[task].Wishes {
@@ -62,6 +67,20 @@ func (w writer) findReasons(task int) []reason {
 	}
 	slices.SortStableFunc(reasons, func(a, b reason) int { return cmp.Compare(a.wish.Rank, b.wish.Rank) })
 	return reasons
+}
+
+// reasonName does not tell someone who loses an announced place merely that it is
+// full, or that a lottery decided.
+func (w writer) reasonName(task int, miss solver.Miss) string {
+	move, _ := w.Since.Of(task)
+	id := w.Problem.Units[miss.Wish.Unit].ID
+	switch full := miss.Obstacle == solver.Full || miss.Obstacle == solver.Lottery; {
+	case !full || !slices.Contains(move.From, id):
+		return obstacleNames[miss.Obstacle]
+	case w.growth[id] < 0:
+		return fewerPlacesName
+	}
+	return notKeptName
 }
 
 // ownUnits gives the unit that an obstacle concerns, or else all that the task has.

@@ -76,6 +76,8 @@ var neededSlots = []slot{
 	{"reasons.line", append([]string{"reason"}, aboutWish...)},
 	{generalKey, aboutWish},
 	{"news.moved", []string{"before"}},
+	{"news.gained", nil},
+	{"news.unchanged", nil},
 }
 
 func allSlots() []slot {

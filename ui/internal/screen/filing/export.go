@@ -111,7 +111,7 @@ func (e export) write(o scene.Option, replace bool) intent.Intent {
 			if err == nil {
 				err = r.Save(e.path, e.format, replace)
 			}
-			switch doubts := o.Situation.Book.Doubts(r.Standing); {
+			switch doubts := append(o.Situation.Book.Warnings(r.Standing), r.Warnings(e.format)...); {
 			case errors.Is(err, fs.ErrExist) && !replace:
 				return askReplace(e.path, e.write(o, true), e.askPath())
 			case err != nil:
@@ -132,11 +132,14 @@ func (e export) report(o scene.Option, doc *session.Document) (r report.Report, 
 	for _, b := range doc.Bookmarks {
 		r.Bookmarks = append(r.Bookmarks, *b)
 	}
+	if e.format == report.Moves && r.IsPublished() {
+		r.Since = choice.Forerunner(r.Bookmarks)
+	}
 	if !o.Partial {
 		r.Frontier = o.Verdict.Frontier
 	}
 	if o.Saved {
-		r.Standing, err = choice.Recall(r.Problem, doc.Decision).Review(context.Background(), r.Problem)
+		r.Standing, err = choice.Recall(r.Problem, doc.Decision).ReviewWithin(context.Background(), r.Problem, choice.Patience)
 	}
 	return r, err
 }

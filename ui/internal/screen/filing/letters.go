@@ -2,7 +2,6 @@ package filing
 
 import (
 	"errors"
-	"io"
 	"io/fs"
 	"path/filepath"
 
@@ -37,10 +36,7 @@ func (e export) askWording() intent.Intent {
 // editWording starts her template from the standard one, unless she has it already.
 func (e export) editWording(path string) intent.Intent {
 	return errand("Writing "+path, func() intent.Intent {
-		err := safefile.Write(path, false, func(w io.Writer) error {
-			_, err := w.Write(letter.DefaultSource)
-			return err
-		})
+		err := safefile.WriteBytes(path, false, letter.DefaultSource)
 		if err != nil && !errors.Is(err, fs.ErrExist) {
 			return intent.Fail(err)
 		}
