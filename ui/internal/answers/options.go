@@ -93,3 +93,11 @@ func SincePublished(s session.Situation, o *choice.Outcome) Question[*choice.Com
 		return choice.SincePublished(s.Problem, o.Assignment), nil
 	})
 }
+
+// Rules asks how each rule fares in an outcome. It takes no search, but reads every wish.
+func Rules(s session.Situation, o *choice.Outcome) Question[[]choice.Rule] {
+	bytes := func(rules []choice.Rule) int { return 128 * (len(rules) + len(o.CountLoads)) }
+	return ask(outcomeID("rules", s, o, 0), bytes, func(context.Context, tools) ([]choice.Rule, error) {
+		return choice.Rules(s.Problem, o), nil
+	})
+}

@@ -32,21 +32,39 @@ func publish(c moment) intent.Intent {
 }
 
 func edit(c moment) intent.Intent {
-	if c.Selected.Task != "" {
+	switch {
+	case c.Selected.Edit != nil:
+		return c.Selected.Edit()
+	case c.Selected.Task != "":
 		return steer.EditTask(c.View, c.Selected.Task)
 	}
 	return steer.EditUnit(c.View, c.Selected.Unit)
 }
 
+func remove(c moment) intent.Intent   { return c.Selected.Remove() }
+func showWeek(c moment) intent.Intent { return intent.ShowWeek{Task: c.Selected.Task} }
+
+func addPlace(c moment) intent.Intent {
+	if c.Selected.AddPlace != nil {
+		return c.Selected.AddPlace()
+	}
+	return steer.AddPlace(c.View, c.Selected.Unit)
+}
+
 // add asks what to add, and proposes the kind of row that the table has.
 func add(c moment) intent.Intent {
 	menu := widget.Menu{Title: "Add", Verb: "choose"}
-	if c.Selected.Task == "" && c.Selected.Unit != "" {
+	switch {
+	case c.Selected.Edit != nil:
+		menu.Start = 2
+	case c.Selected.Task == "" && c.Selected.Unit != "":
 		menu.Start = 1
 	}
 	return intent.Choose(menu,
 		intent.Offer(text.Capital(c.Fill("a {task}")), "who came late", steer.NewTask(c.View)),
-		intent.Offer(text.Capital(c.Fill("a {unit}")), "with its places and prices", steer.NewUnit(c.View)))
+		intent.Offer(text.Capital(c.Fill("a {unit}")), "with its places and prices", steer.NewUnit(c.View)),
+		intent.Offer("A quota", c.Fill("at least or at most so many of some {tasks} in some {units}"), steer.NewQuota(c.View)),
+		intent.Offer("A team", c.Fill("{tasks} who go together"), steer.NewTeam(c.View, c.Selected.Task)))
 }
 
 // pin asks which unit, unless the cursor is on one among the task's wishes.

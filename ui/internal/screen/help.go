@@ -33,7 +33,7 @@ var glossary = [][2]string{
 	{"dissatisfaction", "how much a {task} minds a {unit}; 0 is best. The scale (press a comma) says what each choice counts for"},
 	{"worst (G1)", "the highest dissatisfaction of anyone in an option"},
 	{"total (G2)", "the sum of everyone's dissatisfaction"},
-	{"cost (G3)", "the price of the extra places that an option uses"},
+	{"cost (G3)", "the price of the extra places that an option uses, and of running its {units}"},
 	{"limit (Ḡ1)", "the worst that you allow: wishes below it are not used. Files and commands call it the threshold"},
 	{"G1*", "the lowest limit at which everyone fits; the slider is dotted below it"},
 	{"exact", "proven: no option is missing, and none can be improved"},
@@ -44,6 +44,8 @@ var glossary = [][2]string{
 	{"bottleneck", "{tasks} (B) who can only use full {units} (D) or taken groups (C′); {rho} is how many are left over"},
 	{"type 1 to 6", "the paper's kinds of way out: 1 adds a place to a crowded {unit}; 2 allows a {unit} with room that was not asked for; " +
 		"3 lets a group share one; 4 does either and adds a place; 5 and 6 do so while others move aside"},
+	{"quota", "bounds on how many of some {tasks} are in some {units}, perhaps with a price for going beyond"},
+	{"team", "{tasks} who all take the same {units}"},
 	{"group", "{tasks} of which at most one may be in a {unit}"},
 	{"seed", "the number that draws the lottery among equally good assignments"},
 }

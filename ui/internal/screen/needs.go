@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"allot/model"
+	"allot/ui/internal/choice"
 	"allot/ui/internal/screen/steer"
 	"allot/ui/internal/widget"
 )
@@ -75,7 +76,7 @@ func stillThere(c moment) string {
 }
 
 func aSubject(c moment) string {
-	return cmp.Or(unless(c.Selected.Task+c.Selected.Unit != "", "Select a {unit} or a {task} first. A comma edits the title, the scale and the seed."), stillThere(c))
+	return cmp.Or(unless(c.Selected.Task+c.Selected.Unit != "" || c.Selected.Edit != nil, "Select a {unit}, a {task} or a rule first. A comma edits the title, the scale and the seed."), stillThere(c))
 }
 
 func aTask(c moment) string {
@@ -91,6 +92,21 @@ func aUnit(c moment) string {
 }
 
 func anOpenUnit(c moment) string { return steer.Closed(c.View, c.Selected.Unit) }
+
+func room(c moment) string {
+	if c.Selected.AddPlace != nil {
+		return ""
+	}
+	return cmp.Or(aUnit(c), anOpenUnit(c))
+}
+
+func aRemoval(c moment) string {
+	return unless(c.Selected.Remove != nil, "Select a change in the Changes tab, or a rule. W withdraws a {task}, and c closes a {unit}.")
+}
+
+func someTimes(c moment) string {
+	return unless(choice.HasTimes(c.Live.Problem), "No {unit} says when it meets. E on one sets that.")
+}
 
 func somePlaces(c moment) string {
 	return unless(c.Selected.Places != nil, "Select a {unit}, or filter the {tasks} first.")

@@ -16,6 +16,7 @@ type glances []tab
 func newGlances() glances {
 	return glances{
 		{"{Units}", &pane.Units{}, nil},
+		{"Rules", &pane.Rules{}, pane.HasRules},
 		{"Limits", &pane.Limits{}, nil},
 		{"Changes", &pane.Changes{}, func(v *scene.View) bool { return len(v.Live.Changes) > 0 }},
 		{"Worst off first", pane.WorstOff(), nil},

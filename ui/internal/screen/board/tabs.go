@@ -25,18 +25,20 @@ type tabs struct {
 	ways  *pane.Ways
 	units *pane.Units
 	tasks *pane.Tasks
+	rules *pane.Rules
 
 	stack      []pane.Pane // a tab, and what was opened from it
 	parked     []pane.Pane // the stack to return to when a blockage ends
 	wasBlocked bool
 	accepted   bool
+	toRules    bool // she has made a rule, which the picture may not have yet
 }
 
 func newTabs() tabs {
-	t := tabs{ways: &pane.Ways{}, units: &pane.Units{}, tasks: &pane.Tasks{}}
+	t := tabs{ways: &pane.Ways{}, units: &pane.Units{}, tasks: &pane.Tasks{}, rules: &pane.Rules{}}
 	t.all = []tab{
 		{"Ways out", t.ways, whileBlocked}, {"Blockage", &pane.Blockage{}, whileBlocked},
-		{"{Units}", t.units, nil}, {"{Tasks}", t.tasks, nil}, {"Moves", &pane.Moves{}, oncePublished},
+		{"{Units}", t.units, nil}, {"{Tasks}", t.tasks, nil}, {"Moves", &pane.Moves{}, oncePublished}, {"Rules", t.rules, pane.HasRules},
 		{"Compare", &pane.Compare{}, nil}, {"Limits", &pane.Limits{}, nil}, {"Changes", &pane.Changes{}, nil},
 	}
 	t.show(t.units)
@@ -74,6 +76,12 @@ func (t *tabs) turn(v *scene.View, by int) {
 func (t *tabs) follow(v *scene.View) {
 	blocked := v.Shown.Blocked()
 	accepted := blocked && (v.Target.Accepted || v.Shown.Saved)
+	if t.toRules && v.Fresh {
+		t.toRules = false
+		if t.stack[0] != t.rules && !blocked {
+			t.show(t.rules)
+		}
+	}
 	begins, root := blocked && !t.wasBlocked, t.stack[0]
 	if begins {
 		t.parked = t.stack
@@ -101,6 +109,12 @@ func (t *tabs) open(i intent.OnBoard) {
 		t.push(&pane.Tasks{Unit: i.Unit})
 	case intent.ShowWishes:
 		t.push(&pane.Wishes{Task: i.Task, Seek: i.Unit, ToPin: i.ToPin})
+	case intent.ShowWeek:
+		t.push(&pane.Week{Task: i.Task})
+	case intent.ShowCounts:
+		t.push(&pane.Counts{Quota: i.Quota})
+	case intent.ShowRules:
+		t.toRules = true
 	case intent.ShowActions:
 		t.push(&pane.Actions{Way: i.Way, Filter: i.Filter})
 	case intent.ShowWhy:

@@ -32,6 +32,15 @@ type ShowWishes struct {
 // ShowWhy opens the reasons why a task did not get better.
 type ShowWhy struct{ Task string }
 
+// ShowWeek opens the timetable of a task's person.
+type ShowWeek struct{ Task string }
+
+// ShowCounts opens the counts of a quota.
+type ShowCounts struct{ Quota string }
+
+// ShowRules brings up the Rules tab, once there is one.
+type ShowRules struct{}
+
 // ShowActions opens a group of ways out.
 type ShowActions struct {
 	Way    solver.Way
@@ -50,3 +59,6 @@ func (ShowWishes) onBoard()  {}
 func (ShowWhy) onBoard()     {}
 func (ShowActions) onBoard() {}
 func (ShowRow) onBoard()     {}
+func (ShowWeek) onBoard()    {}
+func (ShowCounts) onBoard()  {}
+func (ShowRules) onBoard()   {}

@@ -43,6 +43,7 @@ func (p *Changes) Content(v *scene.View, width int) *Content {
 			r := runs[i]
 			return Selection{
 				Subject: scene.Subject{Changes: r}, Verb: "note", Open: func() intent.Intent { return steer.AskNote(v, r) },
+				Remove: func() intent.Intent { return steer.RemoveOne(v, r) },
 				Detail: func(inside widget.Size) widget.Panel {
 					return widget.Panel{Title: widget.Text(theme.Strong, "This change"), Body: slices.Concat(
 						widget.Wrap(theme.Plain, steer.DescribeRun(v, r)+".", inside.Width), widget.Wrap(theme.Muted, changes[r.First].Note, inside.Width),

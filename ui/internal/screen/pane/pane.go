@@ -51,11 +51,14 @@ type Content struct {
 // Selection is what the row under the cursor offers. Any part of it may be missing.
 type Selection struct {
 	scene.Subject
-	Verb    string               // what Enter does
-	Open    func() intent.Intent // does it
-	Values  func() intent.Intent // does it with values that she types
-	Pin     func() intent.Intent // pins the row, where it stands for a wish
-	Outlook string               // a sentence for the status line
+	Verb   string               // what Enter does
+	Open   func() intent.Intent // does it
+	Values func() intent.Intent // does it with values that she types
+	Pin    func() intent.Intent // pins the row, where it stands for a wish
+	// These are for a row that is no task, unit or change.
+	Edit, Remove, AddPlace func() intent.Intent
+
+	Outlook string // a sentence for the status line
 	Detail  func(inside widget.Size) widget.Panel
 }
 

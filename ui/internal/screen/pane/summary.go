@@ -63,6 +63,9 @@ func Summary(v *scene.View, width int) widget.Panel {
 			countBar(row.tone, row.count, s.Places(), width-labelWidth-digits-1),
 		))
 	}
+	if len(s.Rules()) > 0 {
+		panel.Body = append(panel.Body, widget.Muted("It pays for "+say.Costs(choice.CostsOf(s.Problem, o.Outcome))+"."))
+	}
 	return panel
 }
 

@@ -1,12 +1,14 @@
 package pane
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
 	"allot/model"
 	"allot/ui/internal/answers"
+	"allot/ui/internal/choice"
 	"allot/ui/internal/screen/scene"
 	"allot/ui/internal/session"
 	"allot/ui/internal/text"
@@ -39,8 +41,18 @@ func taskDetail(v *scene.View, t int, inside widget.Size) widget.Panel {
 		name := widget.Plain(s.Names.Units.Labels[w.Unit]).CutName(nameWidth).Fit(nameWidth + 1)
 		return widget.Join(shortWish(s, w).Right(wishWidth), widget.Space(1), name, stateOf(o, t, w.Unit))
 	}, wishWidth+1+nameWidth+stateWidth, widget.Size{Width: inside.Width, Height: inside.Height / 2})
+	if choice.HasTimes(s.Problem) {
+		listed = slices.Concat(listed, weekInBrief(o, t, inside))
+	}
 	panel.Body = slices.Concat(listed, widget.Wrap(theme.Muted, particulars(s, t), inside.Width), []widget.Line{nil}, denials(v, t, inside.Width))
 	return panel
+}
+
+func weekInBrief(o scene.Option, t int, inside widget.Size) []widget.Line {
+	var top widget.List
+	week := timetable(o, t, inside.Width, 1)
+	week.Fit(&top, inside)
+	return slices.Concat([]widget.Line{nil}, week.Panel(&top, false).Body, []widget.Line{nil})
 }
 
 // wishInBrief brackets a unit that the task has.
@@ -63,12 +75,16 @@ func stateOf(o scene.Option, t, u int) widget.Line {
 		return widget.Text(theme.Good, "has it")
 	case s.Closed(u):
 		return widget.Muted("closed")
+	case s.Busy(t, u):
+		return widget.Muted("busy then")
 	case s.Forbidden(t, u):
 		return widget.Text(theme.Warning, "kept out")
 	case !wished:
 		return widget.Muted("not asked for")
 	case w.Dissatisfaction > s.Threshold:
 		return widget.Muted("over the limit")
+	case choice.Cancelled(s.Problem, o.Outcome, u):
+		return widget.Muted(cancelled)
 	case o.Outcome.Loads[u] >= s.Units[u].Capacity:
 		return widget.Muted("full")
 	}
@@ -80,6 +96,12 @@ func particulars(s session.Situation, t int) string {
 	parts := []string{"id " + task.ID, "takes " + s.Words.CountUnits(task.Count)}
 	if others := slices.DeleteFunc(slices.Clone(s.Siblings(t)), func(other int) bool { return other == t }); len(others) > 0 {
 		parts = append(parts, "never with "+namesOf(s.Names.Tasks, others, 2))
+	}
+	if team := s.TeamOf(t); team != model.NoTeam && len(s.Teams[team].Tasks) > 1 {
+		parts = append(parts, "in the team of "+namesOf(s.Names.Tasks, s.Teams[team].Tasks, 4))
+	}
+	if task.Weight > 1 {
+		parts = append(parts, fmt.Sprint("weight ", task.Weight))
 	}
 	for _, field := range slices.Sorted(maps.Keys(task.Info)) {
 		parts = append(parts, field+" "+task.Info[field])

@@ -73,7 +73,7 @@ func (p *Tasks) Content(v *scene.View, _ int) *Content {
 	p.arrange(o, unit)
 	c := &Content{
 		Table:  widget.Table{Columns: p.columns(v), Count: len(p.rows), Filters: true, Empty: "Nobody is here in this option."},
-		Hints:  "option why pin edit filter pane new withdraw export save undo",
+		Hints:  "option why week pin edit filter pane new withdraw export save undo",
 		Select: func(i int) Selection { return p.selection(v, p.rows[i]) },
 	}
 	c.Row = func(i int) []widget.Line { return placeRow(o, int(p.rows[i].task), int(p.rows[i].unit)) }
@@ -82,7 +82,7 @@ func (p *Tasks) Content(v *scene.View, _ int) *Content {
 		c.Title, c.Hints = s.Names.Units.Labels[unit], "option why pin pin_all forbid add_place export save undo"
 		c.Above = []widget.Line{widget.Muted("Holds " + fullness(s.Units[unit], o.Outcome.Loads[unit]) + ", " + s.Book.For(s.Units[unit].Cost(o.Outcome.Loads[unit])))}
 	case s.Published != nil:
-		c.Hints = "option edit new withdraw filter why pane rule export publish undo"
+		c.Hints = "option edit new withdraw filter why week pane rule export publish undo"
 	}
 	return c
 }

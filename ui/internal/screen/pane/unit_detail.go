@@ -2,13 +2,17 @@ package pane
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 
 	"allot/model"
 	"allot/solver"
 	"allot/ui/internal/answers"
+	"allot/ui/internal/choice"
+	"allot/ui/internal/phrase"
 	"allot/ui/internal/screen/scene"
 	"allot/ui/internal/screen/steer"
+	"allot/ui/internal/session"
 	"allot/ui/internal/text"
 	"allot/ui/internal/theme"
 	"allot/ui/internal/widget"
@@ -81,6 +85,18 @@ func placesOf(o scene.Option, u int) string {
 	if unit.Minimum > 0 {
 		said += fmt.Sprintf(", at least %d", unit.Minimum)
 	}
+	if unit.Optional {
+		said += ", or cancelled"
+	}
+	if unit.RunningCost > 0 {
+		said += ". Running it costs " + o.Situation.Book.Money(unit.RunningCost)
+	}
+	if meets := phrase.Meets(unit); meets != "" {
+		said += ". It meets " + meets
+	}
+	for _, field := range slices.Sorted(maps.Keys(unit.Info)) {
+		said += ". " + text.Capital(field) + ": " + unit.Info[field]
+	}
 	return said + "."
 }
 
@@ -90,6 +106,12 @@ func prospectOf(v *scene.View, u int) string {
 	s := o.Situation
 	if s.Closed(u) {
 		return "It is closed. Press c to open it again."
+	}
+	if choice.Cancelled(s.Problem, o.Outcome, u) {
+		return "This option cancels it." + toRun(s, s.Units[u])
+	}
+	if s.Units[u].RunningCost > 0 && o.Outcome.Loads[u] == 0 {
+		return "Nobody is in it." + toRun(s, s.Units[u])
 	}
 	if free := s.Units[u].Capacity - o.Outcome.Loads[u]; free > 0 {
 		return fmt.Sprintf("It has room for %d more, at no cost.", free)
@@ -102,6 +124,8 @@ func prospectOf(v *scene.View, u int) string {
 	switch {
 	case prospect.Kind == solver.NoPlace:
 		return "It is full, and the file locks its size."
+	case len(prospect.Moves) == 0 && !prospect.Best:
+		return "Under the rules, no single move could use one more place here."
 	case len(prospect.Moves) == 0 && s.MoveRule() == model.FewestMoves:
 		return "One more place here would spare " + s.Book.Nobody() + " a move."
 	case len(prospect.Moves) == 0:
@@ -115,6 +139,21 @@ func prospectOf(v *scene.View, u int) string {
 		return fmt.Sprintf("%s. At %s, that is %s in all.", said, s.Book.Money(prospect.Price), s.Book.Money(o.Outcome.G3+prospect.Effect.G3))
 	}
 	return fmt.Sprintf("%s, %s in all.", said, s.Book.For(o.Outcome.G3+prospect.Effect.G3))
+}
+
+// toRun says what it takes to run a unit.
+func toRun(s session.Situation, unit model.Unit) string {
+	var takes []string
+	if unit.Minimum > 1 {
+		takes = append(takes, s.Book.People(unit.Minimum))
+	}
+	if unit.RunningCost > 0 {
+		takes = append(takes, s.Book.Money(unit.RunningCost))
+	}
+	if len(takes) == 0 {
+		return ""
+	}
+	return " Running it takes " + text.Join(takes, "and") + "."
 }
 
 // benefit names whoever gains most from a prospect.

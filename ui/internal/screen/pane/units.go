@@ -7,6 +7,7 @@ import (
 
 	"allot/model"
 	"allot/ui/internal/choice"
+	"allot/ui/internal/phrase"
 	"allot/ui/internal/screen/intent"
 	"allot/ui/internal/screen/scene"
 	"allot/ui/internal/session"
@@ -113,6 +114,8 @@ func trafficOf(o scene.Option) []traffic {
 
 const barColumn = 2
 
+const cancelled = "cancelled"
+
 // Content implements [Pane].
 func (p *Units) Content(v *scene.View, _ int) *Content {
 	o := v.Shown
@@ -142,22 +145,31 @@ func (p *Units) Content(v *scene.View, _ int) *Content {
 
 func (p *Units) columns(v *scene.View) []widget.Column {
 	s := v.Shown.Situation
-	fullest, dearest, minimums := 0, model.Number(0), false
+	var fullest, times int
+	var dearest model.Number
+	var minimums, priced bool
 	for u, unit := range s.Units {
 		load := v.Shown.Outcome.Loads[u]
-		fullest, dearest, minimums = max(fullest, load, unit.Capacity), max(dearest, unit.Cost(load)), minimums || unit.Minimum > 0
+		fullest, dearest = max(fullest, load, unit.Capacity), max(dearest, unit.Cost(load))
+		minimums, priced = minimums || unit.Minimum > 0, priced || len(unit.Extra) > 0
+		times = max(times, len(phrase.Meets(unit)))
+	}
+	barWidth := 7
+	if slices.ContainsFunc(s.Units, func(u model.Unit) bool { return u.Optional }) {
+		barWidth = len(cancelled)
 	}
 	columns := []widget.Column{
 		nameColumn(v.Fill("{Unit}"), s.Names.Units.Widest).Sorted("name"),
 		widget.Figures("Wanted", "").Sorted("demand"),
-		{Title: "Placed", Width: 7, Most: 28, SortBy: "fullness"},
+		{Title: "Placed", Width: barWidth, Most: 28, SortBy: "fullness"},
 		widget.Figures("", fmt.Sprint(fullest, "/", fullest)),
 		widget.Figures("Cost", s.Book.Money(dearest)).Sorted("cost"),
 		widget.Figures("In/out", "+10 −10").IfRoom(),
+		widget.Column{Title: "Meets", Width: min(times, 22)}.IfRoom(),
 		widget.Figures("Extra", "10 of 10").Sorted("extra places").IfRoom(),
 		widget.Figures("Min", "").IfRoom(),
 	}
-	columns[5].Hidden, columns[7].Hidden = s.Published == nil, !minimums
+	columns[5].Hidden, columns[6].Hidden, columns[7].Hidden, columns[8].Hidden = s.Published == nil, times == 0, !priced, !minimums
 	return columns
 }
 
@@ -171,6 +183,10 @@ func (p *Units) row(o scene.Option, u, barWidth int) []widget.Line {
 	if s.Closed(u) {
 		return cells(widget.Muted(name), wanted.In(theme.Muted), widget.Muted("closed"), nil, nil, p.trafficIn(u))
 	}
+	meets := widget.Muted(phrase.Meets(unit))
+	if choice.Cancelled(s.Problem, o.Outcome, u) {
+		return cells(widget.Muted(name), wanted, widget.Text(theme.Warning, cancelled), nil, nil, p.trafficIn(u), meets)
+	}
 	var cost, extra, minimum widget.Line
 	if price := unit.Cost(load); price > 0 {
 		cost = widget.Text(theme.Money, s.Book.Money(price))
@@ -181,7 +197,7 @@ func (p *Units) row(o scene.Option, u, barWidth int) []widget.Line {
 	if unit.Minimum > 0 {
 		minimum = count(theme.Plain, unit.Minimum)
 	}
-	return cells(widget.Plain(name), wanted, loadBar(unit, load, barWidth), loadFigures(unit, load), cost, p.trafficIn(u), extra, minimum)
+	return cells(widget.Plain(name), wanted, loadBar(unit, load, barWidth), loadFigures(unit, load), cost, p.trafficIn(u), meets, extra, minimum)
 }
 
 func (p *Units) trafficIn(u int) widget.Line {

@@ -3,6 +3,8 @@ package pane
 import (
 	"slices"
 
+	"allot/ui/internal/choice"
+	"allot/ui/internal/phrase"
 	"allot/ui/internal/screen/intent"
 	"allot/ui/internal/screen/scene"
 	"allot/ui/internal/screen/steer"
@@ -57,10 +59,10 @@ func (p *Wishes) Content(v *scene.View, _ int) *Content {
 			Above: []widget.Line{widget.Muted(particulars(s, t))}, Count: len(units), Filters: true,
 			Columns: []widget.Column{
 				nameColumn(v.Fill("{Unit}"), s.Names.Units.Widest), wishColumn(s), {Width: len("over the limit")},
-				{Title: "Placed", Width: 8, Most: 16}, widget.Figures("", "1000/1000"),
+				{Title: "Placed", Width: 8, Most: 16}, widget.Figures("", "100/100"), {Title: "Meets", Most: 24, Hidden: !choice.HasTimes(s.Problem)},
 			},
 		},
-		Title: s.Names.Tasks.Labels[t], Hints: "move pin forbid edit why option add_place undo",
+		Title: s.Names.Tasks.Labels[t], Hints: "move pin forbid edit why week option add_place undo",
 		Select: func(i int) Selection { return p.selection(v, units[i]) },
 	}
 	if p.ToPin {
@@ -73,7 +75,7 @@ func (p *Wishes) Content(v *scene.View, _ int) *Content {
 			name, wish = widget.Plain(s.Names.Units.Labels[u]), shortWish(s, w)
 		}
 		load := o.Outcome.Loads[u]
-		return cells(name, wish, stateOf(o, t, u), loadBar(s.Units[u], load, c.Width(3)), loadFigures(s.Units[u], load))
+		return cells(name, wish, stateOf(o, t, u), loadBar(s.Units[u], load, c.Width(3)), loadFigures(s.Units[u], load), widget.Muted(phrase.Meets(s.Units[u])))
 	}
 	return c
 }

@@ -23,6 +23,7 @@ func EditTask(v *scene.View, id string) intent.Intent {
 	addCount(&e, v, &count)
 	form := widget.Form{Title: "Edit " + task.Label(), Verb: "apply", Start: len(e.fields)}
 	wishes := addWishes(&e, v, before)
+	addTaskRules(&e, v, task)
 	return e.ask(form, func() (intent.Intent, error) {
 		var changes []model.Change
 		after, err := wishes()
@@ -35,7 +36,7 @@ func EditTask(v *scene.View, id string) intent.Intent {
 		if name != task.Label() {
 			changes = append(changes, model.Change{Do: model.Rename, Task: id, Name: name})
 		}
-		return step(v, changes...), err
+		return step(v, append(changes, e.changes...)...), err
 	})
 }
 

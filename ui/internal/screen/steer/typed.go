@@ -2,7 +2,9 @@ package steer
 
 import (
 	"fmt"
+	"maps"
 	"regexp"
+	"slices"
 	"strings"
 
 	"allot/model"
@@ -78,42 +80,48 @@ func askNumber(v *scene.View, title, verb string, field widget.Field, submit fun
 	})
 }
 
-// entries are the fields of a form, each with the way to read it.
-type entries struct {
-	fields  []widget.Field
-	readers []func(typed string) error
-}
-
-func (e *entries) add(field widget.Field, read func(typed string) error) {
-	e.fields = append(e.fields, field)
-	e.readers = append(e.readers, read)
-}
-
-// addText adds a field that is kept as it is typed.
-func (e *entries) addText(label, help string, into *string) {
-	e.add(widget.Field{Label: label, Value: *into, Help: help, Amend: true}, func(typed string) error {
-		*into = typed
-		return nil
-	})
-}
-
-// addWhole adds a field for a whole number.
-func (e *entries) addWhole(label, help string, into *int) {
-	e.add(widget.Field{Label: label, Value: fmt.Sprint(*into), Help: help}, func(typed string) (err error) {
-		*into, err = parseWhole(typed)
-		return err
-	})
-}
-
-// ask opens the form. When all its fields are read, done says what to do with them.
-func (e *entries) ask(form widget.Form, done func() (intent.Intent, error)) intent.Intent {
-	form.Fields = e.fields
-	return intent.Form(form, func(values []string) (intent.Intent, error) {
-		for i, read := range e.readers {
-			if err := read(values[i]); err != nil {
-				return nil, widget.FieldError{Field: i, Err: err}
-			}
+func splitTrimmed(typed, separator string) []string {
+	var parts []string
+	for part := range strings.SplitSeq(typed, separator) {
+		if part = strings.TrimSpace(part); part != "" {
+			parts = append(parts, part)
 		}
-		return done()
-	})
+	}
+	return parts
+}
+
+var yesOrNo = map[bool]string{true: "yes", false: "no"}
+
+func parseYesOrNo(typed string) (bool, error) {
+	for value, word := range yesOrNo {
+		if typed != "" && strings.HasPrefix(word, strings.ToLower(typed)) {
+			return value, nil
+		}
+	}
+	return false, fmt.Errorf("%q is neither yes nor no", typed)
+}
+
+// parseDetails reads "class = 7b; year = 1". What has no = goes on from the value before it.
+func parseDetails(typed string) (map[string]string, error) {
+	details, last := map[string]string{}, ""
+	for _, part := range splitTrimmed(typed, ";") {
+		switch key, value, named := strings.Cut(part, "="); {
+		case named:
+			last = strings.TrimSpace(key)
+			details[last] = strings.TrimSpace(value)
+		case last == "":
+			return nil, fmt.Errorf("“%s” needs a name and a value, as in class = 7b", part)
+		default:
+			details[last] += "; " + part
+		}
+	}
+	return details, nil
+}
+
+func spellDetails(details map[string]string) string {
+	var parts []string
+	for _, key := range slices.Sorted(maps.Keys(details)) {
+		parts = append(parts, key+" = "+details[key])
+	}
+	return strings.Join(parts, "; ")
 }

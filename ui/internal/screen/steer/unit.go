@@ -76,7 +76,9 @@ func EditUnit(v *scene.View, id string) intent.Intent {
 		usual = unit.Maximum() - unit.Capacity
 	}
 	form := widget.Form{Title: "Edit " + unit.Label(), Verb: "apply", Start: 1}
-	return f.entries(v, fmt.Sprint(unit.Maximum())).ask(form, func() (intent.Intent, error) {
+	e := f.entries(v, fmt.Sprint(unit.Maximum()))
+	addUnitRules(e, v, unit)
+	return e.ask(form, func() (intent.Intent, error) {
 		changes := f.resize(unit)
 		prices, maximum, err := f.extra(usual)
 		places := max(len(prices.Get()), maximum.Get()-f.capacity)
@@ -86,7 +88,7 @@ func EditUnit(v *scene.View, id string) intent.Intent {
 		if f.name != unit.Label() {
 			changes = append(changes, model.Change{Do: model.Rename, Unit: id, Name: f.name})
 		}
-		return step(v, changes...), err
+		return step(v, append(changes, e.changes...)...), err
 	})
 }
 

@@ -7,7 +7,6 @@ import (
 
 	"allot/model"
 	"allot/ui/internal/screen/scene"
-	"allot/ui/internal/session"
 	"allot/ui/internal/text"
 	"allot/ui/internal/widget"
 )
@@ -26,16 +25,18 @@ const tie = " = "
 
 func addRanking(e *entries, v *scene.View, c model.Change) func() (model.Change, error) {
 	ranking := c.Ranking.Get()
-	ranking = append(ranking, make([][]string, len(v.Live.Problem.Scale())-min(len(ranking), len(v.Live.Problem.Scale())))...)
-	first := len(e.fields)
+	for choices := len(v.Live.Problem.Scale()); len(ranking) < choices; {
+		ranking = append(ranking, nil)
+	}
+	first, units := len(e.fields), unitsSide(v)
 	for rank := range ranking {
 		field := widget.Field{
-			Label: text.Choice(rank + 1), Value: labelsOf(v, ranking[rank]),
+			Label: text.Choice(rank + 1), Value: units.labels(ranking[rank], tie),
 			Help: v.Fill("Type a few letters of the {unit}. Put = between {units} that are liked equally."),
-			Echo: func(typed string) string { return echoUnits(v, typed) },
+			Echo: units.echo(tie),
 		}
 		e.add(field, func(typed string) (err error) {
-			ranking[rank], err = findUnits(v, typed)
+			ranking[rank], err = units.findAll(typed, strings.TrimSpace(tie))
 			return err
 		})
 	}
@@ -56,73 +57,6 @@ func addRanking(e *entries, v *scene.View, c model.Change) func() (model.Change,
 		c.Ranking = model.Freeze(ranking[:used])
 		return c, nil
 	}
-}
-
-func labelsOf(v *scene.View, ids []string) string {
-	labels := make([]string, len(ids))
-	for i, id := range ids {
-		labels[i] = id
-		if u, ok := v.Live.UnitIndex(id); ok {
-			labels[i] = v.Live.Names.Units.Labels[u]
-		}
-	}
-	return strings.Join(labels, tie)
-}
-
-func echoUnits(v *scene.View, typed string) string {
-	ids, err := findUnits(v, typed)
-	if labels := labelsOf(v, ids); err == nil && labels != typed {
-		return labels
-	}
-	return ""
-}
-
-// findUnits reads the units of one rank. A name may itself hold the sign of a tie.
-func findUnits(v *scene.View, typed string) ([]string, error) {
-	parts := strings.Split(typed, strings.TrimSpace(tie))
-	if slices.Contains(v.Live.Names.Units.Labels, typed) {
-		parts = []string{typed}
-	}
-	ids := []string{}
-	for _, part := range parts {
-		if part = strings.TrimSpace(part); part == "" {
-			continue
-		}
-		u, err := findUnit(v, part)
-		if err != nil {
-			return nil, err
-		}
-		ids = append(ids, v.Live.Units[u].ID)
-	}
-	return ids, nil
-}
-
-// findUnit takes a whole name or id, else the start of one name, else words that only one unit has.
-func findUnit(v *scene.View, typed string) (int, error) {
-	labels, query, folded := v.Live.Names.Units.Labels, session.ParseQuery(typed), text.Fold(typed)
-	var whole, starting, containing []int
-	for u, hits := range query.InEach(v.Live.Names.Units) {
-		if !query.MetBy(hits) && labels[u] != typed {
-			continue
-		}
-		containing = append(containing, u)
-		if label := text.Fold(labels[u]); label == folded || text.Fold(v.Live.Units[u].ID) == folded {
-			whole = append(whole, u)
-		} else if strings.HasPrefix(label, folded) {
-			starting = append(starting, u)
-		}
-	}
-	if exact := slices.Index(labels, typed); exact >= 0 {
-		return exact, nil
-	}
-	for _, found := range [][]int{whole, starting, containing} {
-		if len(found) == 1 {
-			return found[0], nil
-		} else if len(found) > 1 {
-			return 0, fmt.Errorf("“%s” fits %s; type more of the name", typed, text.List(len(found), 3, func(i int) string { return labels[found[i]] }))
-		}
-	}
-	return 0, fmt.Errorf("no %s is called “%s”", v.Live.Words.Unit, typed)
 }
 
 // never is typed for a unit that is impossible.
