@@ -25,7 +25,7 @@ func unitDetail(v *scene.View, u int, inside widget.Size) widget.Panel {
 	away := answers.TurnedAway(s, o.Outcome, u).Ask(v.Answers)
 	panel := widget.Panel{Title: widget.Text(theme.Strong, s.Names.Units.Labels[u])}
 	if away.Known {
-		panel.Caption = widget.Muted(fmt.Sprintf("%d placed, %d turned away", o.Outcome.Loads[u], len(away.Value)))
+		panel.Caption = widget.Muted(fmt.Sprintf("%d placed, %d turned away", o.Outcome.Loads[u], choice.PeopleAmong(s.Problem, away.Value)))
 	}
 	// The prospect keeps its height while it is worked out, so that the names below hold still.
 	const prospectHeight = 2

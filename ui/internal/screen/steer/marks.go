@@ -68,7 +68,7 @@ func markInBrief(v *scene.View, m scene.Mark) string {
 	if totals, known := m.Totals(); known {
 		parts = append(parts, v.Say().Money(totals.G3), "total "+v.Say().Score(totals.G2))
 	}
-	if !m.Bookmark.Date.IsZero() && !m.Bookmark.Replaced {
+	if !m.Bookmark.Date.IsZero() {
 		parts = append(parts, phrase.Date(m.Bookmark.Date))
 	}
 	if m.Standing != nil && !m.Standing.Holds() {
