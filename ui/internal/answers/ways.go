@@ -11,14 +11,21 @@ import (
 // lowering its minimum and closing it.
 const mostUngrouped = 3
 
+// mostInAll is how many actions are listed without any groups.
+const mostInAll = 8
+
 // Ways asks for the groups of actions that pass a filter, the best first.
 func Ways(s session.Situation, d *solver.Diagnosis, filter string) Question[[]solver.Way] {
 	bytes := func(ways []solver.Way) int { return 512 * len(ways) }
 	return ask(id{"ways", s.Key(), filter}, bytes, func(context.Context, tools) ([]solver.Way, error) {
 		keep := actionFilter(s.Names, filter)
+		groups, total := d.Ways(keep), 0
+		for _, group := range groups {
+			total += group.Count
+		}
 		var ways []solver.Way
-		for _, group := range d.Ways(keep) {
-			if group.Task >= 0 || group.Count > mostUngrouped {
+		for _, group := range groups {
+			if total > mostInAll && (group.Task >= 0 || group.Count > mostUngrouped) {
 				ways = append(ways, group)
 				continue
 			}
@@ -35,10 +42,11 @@ func ActionsOf(s session.Situation, d *solver.Diagnosis, way solver.Way, filter 
 	type request struct {
 		task, unit int
 		remedy     bool
+		best       string // tells the groups of two quotas apart
 		filter     string
 	}
 	bytes := func(actions []solver.Action) int { return 512 * len(actions) }
-	return ask(id{"actions", s.Key(), request{way.Task, way.Unit, way.Remedy, filter}}, bytes, func(ctx context.Context, _ tools) ([]solver.Action, error) {
+	return ask(id{"actions", s.Key(), request{way.Task, way.Unit, way.Remedy, way.Best.Text, filter}}, bytes, func(ctx context.Context, _ tools) ([]solver.Action, error) {
 		var actions []solver.Action
 		for action := range d.ActionsOf(way, actionFilter(s.Names, filter)) {
 			if ctx.Err() != nil {

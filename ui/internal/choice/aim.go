@@ -31,7 +31,7 @@ const (
 	WithinG3    // the best within G3, or else the cheapest
 	Near        // G2, G3
 	SameCost    // the point that costs G3, or else like Near
-	FewestMoves // the cheapest of those with the fewest moves
+	FewestMoves // of those with the fewest moves, the best within G3, or else the cheapest
 )
 
 // AimNear aims at a point.
@@ -44,6 +44,9 @@ func (a Aim) Pick(f *solver.Frontier) int {
 	case Balanced:
 		return f.Balanced()
 	case FewestMoves:
+		if i := f.WithinG3(a.G3); i != None && f.Points[i].Moves == f.Points[f.FewestMoves()].Moves {
+			return i
+		}
 		return f.FewestMoves()
 	case LeastG2:
 		return leastG2(f)

@@ -48,7 +48,7 @@ func openDesk(e *env, o opened, typed []tea.KeyMsg) (stage, tea.Cmd) {
 	d := &desk{env: e, work: work{session: session.New(o.doc)}, board: board.New(), spare: spare{drafts: e.drafts}, held: typed}
 	d.work.greet(e.startAt, o.sheetChanged)
 	e.startAt = nil
-	if question := d.spare.offer(o); question != nil {
+	if question := d.spare.offer(o, d.work.session.Describe); question != nil {
 		d.held = nil // they were typed before she could see the question
 		d.do(question)
 	}

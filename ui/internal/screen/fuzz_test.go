@@ -29,7 +29,7 @@ tasks = ["bo", "cy", "v"]
 // FuzzKeysAndWindows reads its input as a scenario's number, and then as keys, clicks and window sizes.
 func FuzzKeysAndWindows(f *testing.F) {
 	random := rand.New(rand.NewPCG(1, 2))
-	for seed := range 30 {
+	for seed := range 40 {
 		script := []byte{byte(seed)}
 		for range 400 {
 			script = append(script, byte(random.UintN(256)))
@@ -47,7 +47,7 @@ func FuzzKeysAndWindows(f *testing.F) {
 			}
 			return b
 		}
-		scenarios := []string{term, crowded, tangled}
+		scenarios := []string{term, crowded, tangled, programme}
 		u := opens(t, scenarios[next()%len(scenarios)])
 		u.edits = func(string) error { return nil }
 		for len(script) > 0 {

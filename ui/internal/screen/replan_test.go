@@ -53,7 +53,7 @@ func TestAWholeTermByKeysAlone(t *testing.T) {
 		u.sees("> + "+late[0], "Nobody moves")
 	}
 	u.goesTo("Seminars").selects("Machine learning").presses("E", "23", "down", "down", "23", "enter").sees("Two places move", "23/23")
-	u.goesTo("Students").presses("/", "ada major", "enter", "E", "strategy", "down", "down", "ctrl+u", "enter").sees("> → Ada Moreau (major)", "Three places move")
+	u.goesTo("Students").presses("/", "ada major", "enter", "E", "strategy", "down", "down", "ctrl+u", "enter").sees("> ~ Ada Moreau (major)", "Three places move")
 	u.presses("esc").goesTo("Moves").sees("3 students move", "3 are new and 2 have withdrawn")
 
 	u.exports("Moves").sees("Exported to seminars-moves.csv")
@@ -82,7 +82,7 @@ func published(t *testing.T) *user { return opens(t, term).presses(">", "P", "y"
 func TestMovesAreTradedForMoney(t *testing.T) {
 	u := published(t).presses("E", "1", "enter").sees("@ 0 moves").presses("=", "<")
 	u.sees("Nobody moves for €5, or one moves for nothing.", "cost €0 when it was made").plots("@o*")
-	u.presses(">").sees("One moves:", "at no cost").goesTo("Students").presses("/", "moved", "enter").sees("> → ", "was told Machine learning")
+	u.presses(">").sees("One moves:", "at no cost").goesTo("Students").presses("/", "moved", "enter").sees("> ~ ", "was told Machine learning")
 }
 
 func TestTheWaitingList(t *testing.T) {

@@ -1,6 +1,7 @@
 package screen
 
 import (
+	"allot/model"
 	"allot/ui/internal/screen/intent"
 	"allot/ui/internal/session"
 )
@@ -16,7 +17,7 @@ type spare struct {
 type dropDraft struct{ draft session.Draft }
 
 // offer asks whether to take up what an earlier run left unsaved, if it left anything.
-func (s *spare) offer(o opened) intent.Intent {
+func (s *spare) offer(o opened, describe func(model.Change) string) intent.Intent {
 	if o.draft == nil {
 		return nil
 	}
@@ -24,9 +25,19 @@ func (s *spare) offer(o opened) intent.Intent {
 		s.drop(*o.draft)
 		return nil
 	}
-	return intent.Question("Bring them back?", "Last time, allot ended with unsaved changes to this scenario.",
+	return intent.Question("Bring them back?", leftUnsaved(o.draft, describe),
 		intent.On("bring them back", intent.All{intent.Restore{Draft: *o.draft}, dropDraft{*o.draft}}, "y", "enter"),
 		intent.On("discard them", dropDraft{*o.draft}, "n"), intent.On("quit", intent.Leave{Quit: true}, "q"))
+}
+
+// leftUnsaved says what a draft holds, by its last change.
+func leftUnsaved(draft *session.Draft, describe func(model.Change) string) string {
+	const opening = "Last time, allot ended with unsaved changes to this scenario."
+	changes := draft.Changes
+	if len(changes) <= len(draft.Saved) {
+		return opening
+	}
+	return opening + " The last was: " + describe(changes[len(changes)-1]) + "."
 }
 
 // drop counts an earlier run's draft as this run's own, which is replaced or removed like any other.

@@ -40,7 +40,7 @@ func (p *Actions) Content(v *scene.View, _ int) *Content {
 	if answer.Final {
 		p.actions = answer.Value
 	}
-	c := wayTable(len(p.actions), func(i int) way { return actionWay(v, o, p.actions[i]) })
+	c := wayTable(len(p.actions), func(i int) way { return actionWay(v, o, p.actions[i], p.Way.Remedy) })
 	c.Title, c.Pending, c.Filters = "Ways out", !answer.Final || !v.Fresh, true
 	if p.Way.Task != scene.None {
 		c.Title = choice.PersonName(o.Situation.Problem, p.Way.Task)
@@ -48,8 +48,8 @@ func (p *Actions) Content(v *scene.View, _ int) *Content {
 	return c
 }
 
-func actionWay(v *scene.View, of scene.Option, action solver.Action) way {
-	outlook := outlookOf(of, action)
+func actionWay(v *scene.View, of scene.Option, action solver.Action, remedy bool) way {
+	outlook := outlookOf(of, action, remedy)
 	w := way{text: action.Text, terms: termsOf(of, action), Selection: Selection{
 		Verb: "apply", Open: func() intent.Intent { return steer.Apply(v, action) }, Outlook: outlook,
 		Detail: wayDetail(action.Text, outlook, typeOf(v, action)),
@@ -79,15 +79,17 @@ func termsOf(of scene.Option, action solver.Action) widget.Line {
 	return line
 }
 
-func outlookOf(of scene.Option, action solver.Action) string {
+func outlookOf(of scene.Option, action solver.Action, remedy bool) string {
 	s, left := of.Situation, of.Verdict.Diagnosis.Unassigned-1
 	if i := slices.IndexFunc(action.Changes, func(c model.Change) bool { return c.Do == model.Allow }); i != scene.None {
 		allow := action.Changes[i]
 		return fmt.Sprintf("%s never asked for %s.", s.TaskLabel(allow.Task), s.UnitLabel(allow.Unit))
 	}
 	switch {
-	case action.Type == 0:
+	case remedy:
 		return "This eases the minimum sizes."
+	case left > 0 && action.Type == 0:
+		return "Enter places at least one more."
 	case left > 0:
 		return fmt.Sprintf("Enter places one more, and leaves %d without a place.", left)
 	}

@@ -156,7 +156,7 @@ func planLine(v *scene.View) widget.Line {
 	case !answer.Known:
 		return nil
 	case len(plan.Changes) == 0:
-		return widget.Plain("More places cannot help. Press A to accept the blockage as it is.")
+		return widget.Plain("More places alone cannot help. Choose a way out, or press A to accept it.")
 	}
 	line := widget.Plain("Press ").Add(theme.Key, "a").Add(theme.Plain, " to add "+text.Count(len(plan.Changes), "place"))
 	frontier, landing := v.AfterPlan()
@@ -167,9 +167,9 @@ func planLine(v *scene.View) widget.Line {
 		return line.Add(theme.Plain, ".")
 	}
 	cost := frontier.Points[landing].G3
-	line = line.Add(theme.Plain, " and fit "+say.Everybody()+": ").Add(theme.Money, say.Money(cost)).Add(theme.Plain, " in all")
+	line = line.Add(theme.Plain, " and fit "+say.Everybody()+": total ").Add(theme.Money, say.Money(cost))
 	if cheapest := frontier.Points[len(frontier.Points)-1].G3; cheapest < cost {
-		line = line.Add(theme.Plain, ", or from ").Add(theme.Money, say.Money(cheapest))
+		line = line.Add(theme.Plain, " (cheapest option ").Add(theme.Money, say.Money(cheapest)).Add(theme.Plain, ")")
 	}
 	return line.Add(theme.Plain, ".")
 }

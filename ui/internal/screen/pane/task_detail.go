@@ -50,7 +50,8 @@ func taskDetail(v *scene.View, t int, inside widget.Size) widget.Panel {
 
 func weekInBrief(o scene.Option, t int, inside widget.Size) []widget.Line {
 	var top widget.List
-	week := timetable(o, t, inside.Width, 1)
+	var week widget.Table
+	fillTimetable(&week, o, t, inside.Width, 1)
 	week.Fit(&top, inside)
 	return slices.Concat([]widget.Line{nil}, week.Panel(&top, false).Body, []widget.Line{nil})
 }

@@ -24,7 +24,7 @@ type Tasks struct {
 // The marks before a name.
 const (
 	PinMark   = "•"
-	MovedMark = "→"
+	MovedMark = "~"
 	LateMark  = "+"
 )
 

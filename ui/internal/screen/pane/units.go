@@ -122,11 +122,13 @@ func (p *Units) Content(v *scene.View, _ int) *Content {
 	p.arrange(o)
 	c := &Content{
 		Table: widget.Table{Columns: p.columns(v), Count: len(p.rows), Filters: true, Empty: v.Fill("There is no {unit} yet. Press N to add one.")},
-		Hints: "option budget limit pane export edit open save publish undo add_place new",
+		Hints: "option budget limit pane export edit save publish open undo add_place new",
 	}
 	switch {
 	case o.Blocked():
 		c.Hints = "pane open edit add_place minimum close undo export limit save"
+	case o.Situation.Published == nil && o.Saved:
+		c.Hints = "option export publish budget limit pane edit open undo add_place new"
 	case o.Situation.Published != nil:
 		c.Hints = "option rule edit pane export publish budget limit open new save undo"
 	}

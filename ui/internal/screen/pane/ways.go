@@ -131,7 +131,7 @@ func reliefTerms(r solver.Relief, diagnosis *solver.Diagnosis) string {
 func (p *Ways) groupWay(v *scene.View, group solver.Way) way {
 	of := p.of
 	if group.Count == 1 {
-		return actionWay(v, of, group.Best)
+		return actionWay(v, of, group.Best, group.Remedy)
 	}
 	s := of.Situation
 	label := group.Best.Text + ", or the like"

@@ -29,19 +29,21 @@ func (p *Week) Content(v *scene.View, width int) *Content {
 	if !ok {
 		return nil
 	}
-	return &Content{
-		Table: *timetable(v.Shown, t, width, weekRowLines), Title: "The week of " + choice.PersonName(s.Problem, t), Hints: "option why pin edit open",
+	c := &Content{
+		Title: "The week of " + choice.PersonName(s.Problem, t), Hints: "option why pin edit open",
 		Select: func(int) Selection {
 			return Selection{Subject: scene.Subject{Task: p.Task}, Verb: "wishes", Open: opens(intent.ShowWishes{Task: p.Task})}
 		},
 	}
+	fillTimetable(&c.Table, v.Shown, t, width, weekRowLines)
+	return c
 }
 
 // weekRowLines lets a name take two lines, with one free below it.
 const weekRowLines = 3
 
-// timetable has a column for each day, and a row of some lines for each time at which anything meets.
-func timetable(o scene.Option, t, width, rowLines int) *widget.Table {
+// fillTimetable gives a table a column for each day, and a row of some lines for each time at which anything meets.
+func fillTimetable(table *widget.Table, o scene.Option, t, width, rowLines int) {
 	sessions := choice.Week(o.Situation.Problem, o.Outcome.Assignment, t)
 	days, times := []int{}, []string{}
 	for _, session := range slices.SortedStableFunc(slices.Values(sessions), earlier) {
@@ -54,7 +56,7 @@ func timetable(o scene.Option, t, width, rowLines int) *widget.Table {
 		days = append(days, 0, 1, 2, 3, 4)
 	}
 	days = slices.Compact(slices.Sorted(slices.Values(days)))
-	table := &widget.Table{Columns: []widget.Column{{Least: len("10:00–11:15")}}, Count: len(times) * rowLines, Reading: true, Empty: "Nothing here has a time."}
+	*table = widget.Table{Columns: []widget.Column{{Least: len("10:00–11:15")}}, Count: len(times) * rowLines, Reading: true, Empty: "Nothing here has a time."}
 	for _, time := range times {
 		table.Columns[0].Width = max(table.Columns[0].Width, widget.Plain(time).Width())
 	}
@@ -63,7 +65,7 @@ func timetable(o scene.Option, t, width, rowLines int) *widget.Table {
 	}
 	table.Row = func(i int) []widget.Line {
 		time, line := times[i/rowLines], i%rowLines
-		row := widget.Block(cells(widget.Muted(time)), rowLines)[line:][:1]
+		row := cells(widget.Block(cells(widget.Muted(time)), rowLines)[line])
 		for column, day := range days {
 			at := slices.IndexFunc(sessions, func(s choice.Session) bool { return s.Column() == day && phrase.Hours(s) == time })
 			var entry []widget.Line
@@ -74,7 +76,6 @@ func timetable(o scene.Option, t, width, rowLines int) *widget.Table {
 		}
 		return row
 	}
-	return table
 }
 
 // earlier orders by the time of day, and puts named slots last.

@@ -103,6 +103,22 @@ func (m Mark) Is(o Option) bool {
 	return known && o.Outcome != nil && choice.SameTotals(totals, o.Outcome.Criteria) && madeIn(o.Situation, m.Bookmark.Changes, &m.Bookmark.Decision)
 }
 
+// Undoes counts those of some changes that going to the mark would take back.
+func (m Mark) Undoes(changes []model.Change) int {
+	kept := map[model.Change]int{}
+	for _, c := range m.Bookmark.Changes {
+		kept[c.Identity()]++
+	}
+	undone := 0
+	for _, c := range changes {
+		kept[c.Identity()]--
+		if kept[c.Identity()] < 0 {
+			undone++
+		}
+	}
+	return undone
+}
+
 // Name is what a sentence calls the mark.
 func (m Mark) Name() string {
 	switch {

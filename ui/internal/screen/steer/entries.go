@@ -22,7 +22,7 @@ func (e *entries) add(field widget.Field, read func(typed string) error) {
 
 // addText adds a field that is kept as it is typed.
 func (e *entries) addText(label, help string, into *string) {
-	e.add(widget.Field{Label: label, Value: *into, Help: help, Amend: true}, func(typed string) error {
+	e.add(widget.Field{Label: label, Value: *into, Help: help}, func(typed string) error {
 		*into = typed
 		return nil
 	})

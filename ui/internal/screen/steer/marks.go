@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"allot/ui/internal/answers"
 	"allot/ui/internal/phrase"
 	"allot/ui/internal/screen/intent"
 	"allot/ui/internal/screen/scene"
@@ -64,6 +65,9 @@ func ListMarks(v *scene.View) intent.Intent {
 }
 
 func markInBrief(v *scene.View, m scene.Mark) string {
+	if m.Standing == nil {
+		m.Visited = answers.Visit(v.Live.Version, m.Bookmark).Now(v.Answers)
+	}
 	var parts []string
 	if totals, known := m.Totals(); known {
 		parts = append(parts, v.Say().Money(totals.G3), "total "+v.Say().Score(totals.G2))
@@ -71,8 +75,11 @@ func markInBrief(v *scene.View, m scene.Mark) string {
 	if !m.Bookmark.Date.IsZero() {
 		parts = append(parts, phrase.Date(m.Bookmark.Date))
 	}
-	if m.Standing != nil && !m.Standing.Holds() {
+	switch undone := m.Undoes(v.Live.Changes); {
+	case !m.Standing.Holds():
 		parts = append(parts, phrase.ShortStanding(m.Standing))
+	case undone > 0:
+		parts = append(parts, "without "+text.Count(undone, "later change"))
 	}
 	return strings.Join(parts, " · ")
 }

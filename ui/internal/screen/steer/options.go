@@ -48,7 +48,11 @@ func AimAfterStep(v *scene.View) choice.Aim {
 	}
 	switch last := len(shown.Points()) - 1; {
 	case v.Axes.ByMoves && shown.Outcome.Moves <= shown.Points()[0].Moves:
-		return choice.Aim{Goal: choice.FewestMoves}
+		// A withdrawal that saves money must not lower what she is ready to spend on the next latecomer.
+		if aim.Goal == choice.FewestMoves {
+			return choice.Aim{Goal: choice.FewestMoves, G3: max(aim.G3, shown.Outcome.G3)}
+		}
+		return choice.Aim{Goal: choice.FewestMoves, G3: shown.Outcome.G3}
 	case last == 0 && (aim.Goal == choice.LeastG2 || aim.Goal == choice.LeastG3):
 		return aim
 	case last > 0 && shown.Point == 0:

@@ -47,7 +47,7 @@ func askQuota(e *entries, v *scene.View, c *model.Change, form widget.Form, chec
 		bound = model.Freeze(c.Capacity)
 	}
 	e.addOptionalWhole("At most", "In each count, at no cost. Leave it empty for no limit.", &bound)
-	e.add(widget.Field{Label: "Further ones cost", Value: spellNumbers(prices), Amend: true, Help: "The price of each one beyond that, as in 50, 80. Leave it empty for none."},
+	e.add(widget.Field{Label: "Further ones cost", Value: spellNumbers(prices), Help: "The price of each one beyond that, as in 50, 80. Leave it empty for none."},
 		func(typed string) (err error) {
 			prices, err = parseNumbers(v, typed)
 			return err

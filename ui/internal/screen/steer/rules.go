@@ -50,7 +50,7 @@ func addTaskRules(e *entries, v *scene.View, task model.Task) {
 }
 
 func addDetails(e *entries, info map[string]string, example string, of model.Change) {
-	field := widget.Field{Label: "Details", Value: spellDetails(info), Amend: true, Help: "For quotas and the exports, as in " + example + "."}
+	field := widget.Field{Label: "Details", Value: spellDetails(info), Help: "For quotas and the exports, as in " + example + "."}
 	e.addChange(field, func(typed string) (model.Change, error) {
 		details, err := parseDetails(typed)
 		of.Do, of.Info = model.SetInfo, model.Freeze(details)
@@ -60,7 +60,7 @@ func addDetails(e *entries, info map[string]string, example string, of model.Cha
 
 func timesField(label string, times []model.Time, meaning string) widget.Field {
 	help := meaning + " Type Mon Wed 10:00-11:15, or a slot such as Block A; put | between several."
-	return widget.Field{Label: label, Value: strings.Join(model.Texts(times), " | "), Help: help, Amend: true}
+	return widget.Field{Label: label, Value: strings.Join(model.Texts(times), " | "), Help: help}
 }
 
 func parseTimes(typed string) (model.Frozen[[]string], error) {

@@ -23,9 +23,9 @@ type unitForm struct {
 func (f *unitForm) entries(v *scene.View, maximum string) *entries {
 	var e entries
 	e.addText("Name", "", &f.name)
-	e.addWhole("Regular places", "They cost nothing.", &f.capacity)
+	e.addWhole("Regular places", "Regular places cost nothing.", &f.capacity)
 	e.add(widget.Field{
-		Label: "Extra places cost", Value: spellNumbers(f.prices), Amend: true,
+		Label: "Extra places cost", Value: spellNumbers(f.prices),
 		Help: "The price of each further place, the cheapest first, as in 5, 5, 12. Leave it empty for none.",
 	}, func(typed string) (err error) {
 		f.prices, err = parseNumbers(v, typed)
