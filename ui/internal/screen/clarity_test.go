@@ -19,7 +19,7 @@ func TestJobsAndHoursHaveTheirOwnWords(t *testing.T) {
 }
 
 func TestTheOfferOfPlacesNamesTheCostThatSheLandsOn(t *testing.T) {
-	u := seminars(t).sees("Press a to add 3 places and fit everyone: €233 in all, or from €114.")
+	u := seminars(t).sees("Press a to add 3 places and fit everyone: total €233 (cheapest option €114).")
 	u.presses("a").sees("202 first choices and 38 second, for €233", "$ budget").presses(">").sees("for €114")
 }
 
@@ -41,7 +41,8 @@ func TestLongNamesLeaveTheBarsTheirRoom(t *testing.T) {
 
 func TestALargeWindowIsUsed(t *testing.T) {
 	u := seminars(t).presses("a").resizes(200, 55)
-	for range 5 {
+	for _, tab := range []string{"Seminars", "Students", "Compare", "Limits", "Changes"} {
+		u.goesTo(tab)
 		blank, cells := 0, 0
 		for _, panel := range screentest.Panels(u.screen()) {
 			for row := range strings.Lines(panel) {
@@ -54,7 +55,6 @@ func TestALargeWindowIsUsed(t *testing.T) {
 		if blank*4 > cells {
 			t.Errorf("%d of %d cells are in blank rows:\n%s", blank, cells, u.screen())
 		}
-		u.presses("tab")
 	}
 }
 

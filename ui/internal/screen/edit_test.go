@@ -22,7 +22,7 @@ func (u *user) savesAndUndoes(inChanges ...string) *model.Problem {
 
 func TestEditingAUnit(t *testing.T) {
 	u := opens(t, term).presses("E").sees("Edit Machine learning", "> Regular places 2", "Extra places cost 5", "At most 3")
-	u.presses("two", "enter").sees(`"two" is not a whole number`).presses("ctrl+u", "1", "up", " II", "down", "down", ",7", "enter").sees("one number or two")
+	u.presses("two", "enter").sees(`"two" is not a whole number`).presses("ctrl+u", "1", "up", "end", " II", "down", "down", "end", ",7", "enter").sees("one number or two")
 	u.presses("ctrl+u", "€4, 6", "down", "5", "down", "1", "enter").sees("> Machine learning II")
 	got := u.savesAndUndoes("capacity of Machine learning II to 1", "€4", "Rename").Units[0]
 	if got.Name != "Machine learning II" || got.Capacity != 1 || got.Minimum != 1 || got.Maximum() != 5 || got.Cost(5) != 22*model.One {
@@ -35,7 +35,7 @@ func TestTheMaximumOfAUnitFollowsUnlessItIsTyped(t *testing.T) {
 		keys    []string
 		maximum int
 	}{
-		{[]string{"4"}, 5}, {[]string{"down", ", 9"}, 4}, {[]string{"down", "ctrl+u"}, 2}, {[]string{"down", "down", "2"}, 2}, {[]string{"1", "down", "down", "4"}, 4},
+		{[]string{"4"}, 5}, {[]string{"down", "end", ", 9"}, 4}, {[]string{"down", "ctrl+u"}, 2}, {[]string{"down", "down", "2"}, 2}, {[]string{"1", "down", "down", "4"}, 4},
 	} {
 		if got := opens(t, term).presses("E").presses(c.keys...).presses("enter").savesAndUndoes().Units[0]; got.Maximum() != c.maximum {
 			t.Errorf("after %q: %+v, want at most %d", c.keys, got, c.maximum)
@@ -94,7 +94,7 @@ func TestKeepingTwoApart(t *testing.T) {
 }
 
 func TestTheSettingsKeepTheLimitAtItsChoice(t *testing.T) {
-	u := opens(t, term).presses("[", ",", " 2027", "down", "0 10 11", "down", "99", "enter").sees("Autumn term 2027", "[2nd]").hasTotals(10, 10, 8)
+	u := opens(t, term).presses("[", ",", "Autumn term 2027", "down", "0 10 11", "down", "99", "enter").sees("Autumn term 2027", "[2nd]").hasTotals(10, 10, 8)
 	if p := u.savesAndUndoes("title", "seed", "scale"); p.Title != "Autumn term 2027" || p.Seed != 99 || p.Scale()[2] != 11*model.One {
 		t.Errorf("got %q, %d and %v", p.Title, p.Seed, p.Scale())
 	}

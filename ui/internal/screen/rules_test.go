@@ -34,9 +34,9 @@ func TestEachExampleWithRulesIsUnblockedAndExportedByKeys(t *testing.T) {
 
 func TestAWeekIsATimetable(t *testing.T) {
 	u := opens(t, programme).presses("<").goesTo("Students").selects("Ada Moreau").presses("T")
-	u.sees("The week of Ada Moreau", "Mon Tue Wed Thu Fri", "10:00–11:15 Machine Machine", "14:00–15:30 Law").doesNotSee("Finance")
-	u.presses("esc").selects("Bo Ek").presses("T").sees("09:00–12:00 busy")
-	u.presses("esc").resizes(140, 40).selects("Ada Moreau").sees("Mon Tue Wed Thu Fri")
+	u.sees("The week of Ada Moreau", "Monday Tuesday Wednesday Thursday Friday", "10:00–11:15 Machine Machine", "14:00–15:30 Law").doesNotSee("Finance")
+	u.presses("esc").selects("Bo Ek").presses("T").sees("9:00–12:00 busy", "Without a time: Art")
+	u.presses("esc").resizes(140, 40).selects("Ada Moreau").sees("Monday Tuesday")
 	opens(t, term).goesTo("Students").presses("T").doesNotSee("The week of")
 }
 

@@ -38,13 +38,13 @@ func TestKeysTypedAheadActOnTheNewState(t *testing.T) {
 }
 
 func TestFilteringTheActions(t *testing.T) {
-	u := opens(t, crowded).presses("/", "LAW z", "enter").sees("2 ways out", "> Find another seminar for z").presses("enter").sees("> Let z take Law as a 3rd choice")
+	u := opens(t, crowded).presses("/", "LAW z", "enter").sees("2 ways out", "> Let z take Law as a 3rd choice")
 	u.presses("v", "2nd", "enter").sees("Nothing matches").presses("esc").sees("Add a place")
 	u.goesTo("Changes").sees("Let z take Law, counted as a 2nd choice")
 }
 
 func TestAnActionWithTwoValuesAsksForBoth(t *testing.T) {
-	u := opens(t, crowded).presses("/", "law z", "enter", "enter").selects("and add a place").presses("v")
+	u := opens(t, crowded).presses("/", "law z", "enter").selects("and add a place").presses("v")
 	u.sees("> Its cost").presses("9", "enter").sees("z never asked for Law").presses("1,000", "enter").sees("two ways")
 	u.presses("ctrl+u", "2", "enter").goesTo("Changes").sees("Add a place to Law, for €9", "Let z take Law, counted as a 2nd choice")
 	u.presses("u").doesNotSee("unsaved")

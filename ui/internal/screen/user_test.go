@@ -230,9 +230,12 @@ func (u *user) selects(text string) *user {
 	return u
 }
 
-var selectedRow = regexp.MustCompile(`(?m)│> ([^│]*)`)
+var selectedRow = regexp.MustCompile(`│ ?> [^│]*`)
 
-func (u *user) selection() string { return screentest.Squeeze(selectedRow.FindString(u.screen())) }
+// selection gives the selected row of the table, and of any dialog over it.
+func (u *user) selection() string {
+	return screentest.Squeeze(strings.Join(selectedRow.FindAllString(u.screen(), -1), ""))
+}
 
 // clicks on the first place where a text is, from a line on.
 func (u *user) clicks(text string, from int) *user {

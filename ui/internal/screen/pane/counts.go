@@ -36,7 +36,7 @@ func (p *Counts) Content(v *scene.View, width int) *Content {
 	c := &Content{
 		Table: widget.Table{
 			Above:   widget.Wrap(theme.Plain, steer.QuotaInWords(v, s.Problem, q), width-widget.CursorWidth),
-			Columns: gaugeColumns("Counted for", width), Count: len(gauges), Filters: true, Empty: "This quota matches nobody.",
+			Columns: gaugeColumns("Counted for", width/3, width), Count: len(gauges), Filters: true, Empty: "This quota matches nobody.",
 		},
 		Title: p.Quota, Hints: "option add_place edit filter undo", Pending: !v.Fresh,
 		Select: func(i int) Selection {

@@ -19,8 +19,9 @@ import (
 // Rules has a row for each rule of the programme, with how close it is to binding.
 type Rules struct {
 	listed
-	of    scene.Option // the last one whose rules are known
-	rules []choice.Rule
+	of     scene.Option // the last one whose rules are known
+	rules  []choice.Rule
+	widest int // of their names
 }
 
 // HasRules reports whether the Rules tab would have any rows.
@@ -37,14 +38,14 @@ func (p *Rules) Shape(*scene.View) Shape { return Alone }
 func (p *Rules) Content(v *scene.View, width int) *Content {
 	answer := answers.Rules(v.Shown.Situation, v.Shown.Outcome).Ask(v.Answers)
 	if answer.Known {
-		p.of, p.rules = v.Shown, answer.Value
+		p.show(v.Shown, answer.Value)
 	}
 	of, rules := p.of, p.rules
 	if query := session.ParseQuery(p.list.Filter); len(query) > 0 {
 		rules = slices.DeleteFunc(slices.Clone(rules), func(r choice.Rule) bool { return !query.MetBy(query.In(of.Situation.Book.RuleName(r))) })
 	}
 	c := &Content{
-		Table: widget.Table{Columns: gaugeColumns("Rule", width), Count: len(rules), Filters: true, Empty: "Working…"},
+		Table: widget.Table{Columns: gaugeColumns("Rule", p.widest, width), Count: len(rules), Filters: true, Empty: "Working…"},
 		Hints: "option edit new open remove pane filter undo", Pending: !answer.Known || !v.Fresh,
 		Select: func(i int) Selection { return ruleSelection(v, of, rules[i]) },
 	}
@@ -68,8 +69,18 @@ func (p *Rules) Content(v *scene.View, width int) *Content {
 	return c
 }
 
-func gaugeColumns(title string, width int) []widget.Column {
-	return []widget.Column{{Title: title, Width: width * 3 / 8, Names: true}, {Width: 7}, {Title: "How it stands", Most: width}}
+func (p *Rules) show(o scene.Option, rules []choice.Rule) {
+	if p.of.Situation.Version != o.Situation.Version {
+		p.widest = 0
+		for _, r := range rules {
+			p.widest = max(p.widest, widget.Plain(o.Situation.Book.RuleName(r)).Width())
+		}
+	}
+	p.of, p.rules = o, rules
+}
+
+func gaugeColumns(title string, widest, width int) []widget.Column {
+	return []widget.Column{{Title: title, Width: min(widest, width*2/5), Names: true}, {Width: 7}, {Title: "How it stands", Most: width}}
 }
 
 // gaugeBar is full at the capacity, or at the minimum where there is no upper bound.
@@ -159,7 +170,10 @@ func ruleInFull(v *scene.View, of scene.Option, r choice.Rule) (meaning string, 
 		return v.Fill("They take the same {units}, a place each."), items
 	case choice.Group:
 		members(s.Groups[r.Index].Tasks)
-		return v.Fill("At most one of them is in a {unit}."), items
+		if u := s.Groups[r.Index].Unit; u != model.EveryUnit {
+			return "At most one of them is in " + s.Names.Units.Labels[u] + ".", items
+		}
+		return v.Fill("No two of them are in one {unit}."), items
 	case choice.Optional:
 	}
 	return placesOf(of, r.Index), nil

@@ -36,6 +36,10 @@ func (p *Week) Content(v *scene.View, width int) *Content {
 		},
 	}
 	fillTimetable(&c.Table, v.Shown, t, width, weekRowLines)
+	timeless := slices.DeleteFunc(slices.Clone(v.Shown.Outcome.Assignment[t]), func(u int) bool { return len(s.Units[u].Meets) > 0 })
+	if len(timeless) > 0 {
+		c.Note = "Without a time: " + namesOf(s.Names.Units, timeless, 3)
+	}
 	return c
 }
 
