@@ -17,7 +17,6 @@ type relaxation struct {
 	listed   []bool  // by block: it is among them
 	solution solution
 	basis    *simplex.Basis // of the solution; nil if the master is no longer at an optimum
-	tidied   int            // the pivots up to the last tidying
 }
 
 func newRelaxation(ctx context.Context, p *program) *relaxation {
@@ -71,7 +70,6 @@ var nothing = plane{bound: 1}
 // be raised, it gives a plane that holds for all choices in the node. It stops
 // early once the plane excludes the caps.
 func (r *relaxation) relax(n *node, caps levels, floor int64) (proof plane, proven bool) {
-	r.tidy()
 	r.basis = nil
 	proof, proven = nothing, true
 	if r.moveTo(n) {
@@ -88,7 +86,6 @@ func (r *relaxation) relax(n *node, caps levels, floor int64) (proof plane, prov
 // restore makes the next solution start from a basis, if there is one.
 func (r *relaxation) restore(basis *simplex.Basis) {
 	if basis != nil && basis != r.basis {
-		r.tidy()
 		r.lp.Restore(basis)
 		r.basis = nil
 	}
@@ -207,13 +204,4 @@ func (r *relaxation) refit(b int) bool {
 		r.lp.Allow(j, r.domain.allows(r.columns[j], forced))
 	}
 	return slices.ContainsFunc(r.lp.Columns(b), r.lp.Allowed) || r.addCheapest(b)
-}
-
-// tidy now and then drops the columns and rows that only slow the master down.
-func (r *relaxation) tidy() {
-	const pivotsToTidy, idleColumns = 200, 2 // for each block
-	if r.basis != nil && r.lp.Pivots-r.tidied > pivotsToTidy {
-		r.tidied = r.lp.Pivots
-		r.lp.Tidy(idleColumns * len(r.blocks))
-	}
 }

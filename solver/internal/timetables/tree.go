@@ -41,6 +41,7 @@ type tree struct {
 	polisher  *polisher
 	found     func(Choice, Totals) // receives every choice that keeps the rules, within the caps or not
 	visited   func()               // is called after each node
+	tidied    int                  // the pivots up to the last tidying
 
 	query   query // its cap on the goal falls as choices are found
 	outcome outcome
@@ -151,7 +152,26 @@ func (t *tree) bound(at *openNode) {
 			t.partition.whole = *r
 		}
 	}
+	t.tidy()
 	t.visited()
+}
+
+// tidy now and then drops the columns and rows that only slow the master down.
+func (t *tree) tidy() {
+	const pivotsToTidy = 200
+	if t.basis == nil || t.lp.Pivots-t.tidied < pivotsToTidy+len(t.open)/8 {
+		return
+	}
+	t.tidied = t.lp.Pivots
+	wanted := []*simplex.Basis{t.basis, t.winner, t.partition.whole.basis}
+	for _, r := range t.partition.regions {
+		wanted = append(wanted, r.basis)
+	}
+	for _, n := range t.open {
+		wanted = append(wanted, n.basis)
+	}
+	idleColumns := 300 + len(t.blocks)/4
+	t.lp.Tidy(idleColumns, wanted)
 }
 
 // descend moves to the more promising child, and leaves the other open.

@@ -1,6 +1,6 @@
 package simplex
 
-// Basis is a saved basis. It stays usable whatever is added to the programme.
+// Basis is a saved basis. It stays usable whatever is added to the programme, but see [LP.Tidy].
 type Basis struct {
 	rows   []int32
 	basics []savedVariable // as many as rows
@@ -11,7 +11,7 @@ type savedVariable struct {
 	weight        float32
 }
 
-// Save gives the basis of an optimal solution. Its columns are never dropped.
+// Save gives the basis of an optimal solution.
 func (lp *LP) Save() *Basis {
 	saved := &Basis{rows: make([]int32, 0, len(lp.active)), basics: make([]savedVariable, 0, len(lp.active))}
 	for _, r := range lp.active {
@@ -23,14 +23,22 @@ func (lp *LP) Save() *Basis {
 		if lp.isSlack(j) && lp.isLoose(v.entries[0].Index) {
 			continue
 		}
-		basic := savedVariable{variable: j, weight: float32(v.weight)}
+		basic := savedVariable{variable: j, key: j, weight: float32(v.weight)}
 		if v.block != noBlock {
 			basic.key = lp.blocks[v.block].key
-			v.saved, lp.variables[basic.key].saved = true, true
 		}
 		saved.basics = append(saved.basics, basic)
 	}
 	return saved
+}
+
+func (b *Basis) mark(variables []bool) {
+	if b == nil {
+		return
+	}
+	for _, basic := range b.basics {
+		variables[basic.variable], variables[basic.key] = true, true
+	}
 }
 
 // isLoose reports whether an active row is too far from its bounds to be worth keeping so.

@@ -23,7 +23,6 @@ type variable struct {
 	weight       float64 // while basic: the squared length of its row of the inverse
 	block        int32
 	position     int32
-	saved        bool // a column of a saved basis
 	raised       bool // nonbasic, at its upper bound
 }
 
@@ -206,15 +205,19 @@ func (lp *LP) Allowed(j int32) bool { return lp.variables[j].upper > 0 }
 
 // Tidy, after an optimal solution, drops the idle columns but for about so many
 // of the least reduced costs, and makes the rows that do not bind inactive. The
-// numbers of the dropped columns will be used again.
-func (lp *LP) Tidy(keep int) {
-	limit := lp.reducedCostAtRank(keep)
+// numbers of the dropped columns will be used again, so of the saved bases only
+// those that it is given stay usable.
+func (lp *LP) Tidy(keep int, wanted []*Basis) {
+	limit, saved := lp.reducedCostAtRank(keep), make([]bool, len(lp.variables))
+	for _, basis := range wanted {
+		basis.mark(saved)
+	}
 	dropped := make([]bool, len(lp.variables))
 	for b := range lp.blocks {
 		owner := &lp.blocks[b]
 		owner.columns = slices.DeleteFunc(owner.columns, func(j int32) bool {
 			v := &lp.variables[j]
-			if v.position != nonbasic || v.raised || v.saved || lp.worth[j]-lp.worth[owner.key] <= limit {
+			if v.position != nonbasic || v.raised || saved[j] || lp.worth[j]-lp.worth[owner.key] <= limit {
 				return false
 			}
 			*v = variable{block: noBlock, position: nonbasic}
@@ -256,7 +259,8 @@ func (lp *LP) releaseRows() {
 		lp.prices[r] = 0
 		return true
 	})
-	lp.needsFactors = true
+	lp.factorise()
+	lp.solveValues() // the solution stays readable
 }
 
 func (lp *LP) isKey(j int32) bool {

@@ -76,6 +76,9 @@ func (lp *LP) findBreakpoints(excess float64) {
 	rates, worth := p.rates, lp.worth
 	for _, b := range p.blocks {
 		owner := &lp.blocks[b]
+		if len(owner.columns) == 1 {
+			continue
+		}
 		p.leaders[b] = owner.key
 		keyRate, keyWorth := rates[owner.key], worth[owner.key]
 		for _, j := range owner.columns {

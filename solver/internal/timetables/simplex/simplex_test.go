@@ -185,7 +185,10 @@ func TestSolutionsAreProvenByTheirPrices(t *testing.T) {
 			case status == Optimal && step%7 == 0:
 				saved = m.Save()
 			case status == Optimal && step%7 == 3:
-				m.Tidy(len(m.blocks))
+				m.Tidy(len(m.blocks), []*Basis{saved})
+				if !(math.Abs(m.primalCost()-bound) < 1e-3) {
+					t.Fatalf("seed %d, step %d: tidying spoilt the solution", seed, step)
+				}
 			case saved != nil && step%7 == 5:
 				m.Restore(saved)
 			}
