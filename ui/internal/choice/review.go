@@ -62,7 +62,7 @@ func (s *Standing) reviewPartial(ctx context.Context, p *model.Problem) error {
 		return err
 	}
 	s.AllFit = !diagnosis.Blocked()
-	s.Placeable = s.Outcome.Unplaced - diagnosis.Unassigned
+	s.Placeable = max(0, s.Outcome.Unplaced-diagnosis.Unassigned)
 	s.Fillable = max(0, unfilled(p, s.Outcome)-diagnosis.Unfilled)
 	if best := Measure(p, diagnosis.Reference, true); s.Placeable+s.Fillable == 0 && beats(best, s.Outcome) {
 		s.Better = best
@@ -87,6 +87,6 @@ func unfilled(p *model.Problem, o *Outcome) int {
 }
 
 func beats(a, b *Outcome) bool {
-	noWorse := a.G2 <= b.G2 && a.G3 <= b.G3 && a.Moves <= b.Moves
+	noWorse := a.Unplaced <= b.Unplaced && a.G2 <= b.G2 && a.G3 <= b.G3 && a.Moves <= b.Moves
 	return noWorse && (a.G2 < b.G2 || a.G3 < b.G3 || a.Moves < b.Moves)
 }

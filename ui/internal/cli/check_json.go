@@ -18,15 +18,18 @@ type blockingJSON struct {
 
 type bottleneckJSON struct {
 	blockingJSON
-	NoWishes bool   `json:"no_wishes"`
-	Text     string `json:"text"`
+	Quotas   []jsonout.Count `json:"quotas,omitempty"`
+	Teams    [][]string      `json:"teams,omitempty"`
+	NoWishes bool            `json:"no_wishes"`
+	Text     string          `json:"text"`
 }
 
 type shortageJSON struct {
-	Unfilled int      `json:"unfilled"`
-	Units    []string `json:"units"`
-	Tasks    []string `json:"tasks"`
-	Text     string   `json:"text"`
+	Unfilled int             `json:"unfilled"`
+	Units    []string        `json:"units"`
+	Tasks    []string        `json:"tasks"`
+	Quotas   []jsonout.Count `json:"quotas,omitempty"`
+	Text     string          `json:"text"`
 }
 
 type reliefJSON struct {
@@ -65,12 +68,13 @@ func (a *checkAnswer) writeJSON(w io.Writer) error {
 	o.MoveRule(a.problem)
 	o.Field("decision", jsonout.StandingOf(a.problem, a.standing))
 	o.Field("blocking", a.blockingJSON(a.Unassigned, a.Tasks, a.Groups, a.Units))
+	o.Field("at_least", a.AtLeast)
 	jsonout.List(o, "bottlenecks", slices.Values(a.Bottlenecks), func(b solver.Bottleneck) bottleneckJSON {
-		return bottleneckJSON{a.blockingJSON(b.Unassigned, b.Tasks, b.Groups, b.Units), b.NoWishes, b.Text}
+		return bottleneckJSON{a.blockingJSON(b.Unassigned, b.Tasks, b.Groups, b.Units), jsonout.Each(b.Counts, a.count), jsonout.Each(b.Teams, a.members), b.NoWishes, b.Text}
 	})
 	o.Field("unfilled", a.Unfilled)
 	jsonout.List(o, "shortages", slices.Values(a.Shortages), func(s solver.Shortage) shortageJSON {
-		return shortageJSON{s.Unfilled, jsonout.Each(s.Units, a.unitID), jsonout.Each(s.Tasks, a.taskID), s.Text}
+		return shortageJSON{s.Unfilled, jsonout.Each(s.Units, a.unitID), jsonout.Each(s.Tasks, a.taskID), jsonout.Each(s.Counts, a.count), s.Text}
 	})
 	jsonout.List(o, "reliefs", slices.Values(a.Reliefs), func(r solver.Relief) reliefJSON {
 		return reliefJSON{r.Threshold, r.Placed, r.Filled}
@@ -93,6 +97,12 @@ func (a *checkAnswer) blockingJSON(unassigned int, tasks, groups, units []int) b
 func (a *checkAnswer) taskID(t int) string  { return a.problem.Tasks[t].ID }
 func (a *checkAnswer) unitID(u int) string  { return a.problem.Units[u].ID }
 func (a *checkAnswer) groupID(g int) string { return a.problem.Groups[g].ID }
+
+func (a *checkAnswer) count(i int) jsonout.Count { return jsonout.CountOf(a.problem, i) }
+
+func (a *checkAnswer) members(team int) []string {
+	return jsonout.Each(a.problem.Teams[team].Tasks, a.taskID)
+}
 
 func actionShape(action solver.Action) actionJSON {
 	return actionJSON{action.Type, action.Text, jsonout.Each(action.Changes, jsonout.ChangeOf)}

@@ -29,7 +29,7 @@ type checkOutput struct {
 func TestCheckFindsThePapersBlockageAndActions(t *testing.T) {
 	r := allot(t, exitBlocked, "check", "paper-blocked", "--json")
 	same(t, "keys", keysOf(t, r.stdout),
-		"action_count actions blocking bottlenecks causes decision min_threshold reliefs remedies shortages status threshold unfilled upward")
+		"action_count actions at_least blocking bottlenecks causes decision min_threshold reliefs remedies shortages status threshold unfilled upward")
 	got := decode[checkOutput](t, r)
 	same(t, "status", got.Status, "blocked")
 	same(t, "least threshold", got.MinThreshold, nil)
@@ -59,6 +59,16 @@ func TestCheckNamesEachPersonOnce(t *testing.T) {
 	says(t, out, "   1. Add a place to Finance (for €12)\n", "(counted as a 3rd choice), or 13 other ways\n", "  15. ", "add --max-actions 770.")
 	same(t, "lines for Amara Berg", strings.Count(out, "Let Amara Berg"), 1)
 	same(t, "a sixteenth line", strings.Contains(out, "  16. "), false)
+}
+
+func TestCheckNamesTheRulesInTheWay(t *testing.T) {
+	path := write(t, "case.toml", `unit = [{ id = "a", capacity = 9 }]
+task = [{ id = "x", ranking = ["a"] }, { id = "y", ranking = ["a"] }]
+team = [{ tasks = ["x", "y"] }]
+quota = [{ id = "small", per = "unit", maximum = 1 }]`)
+	says(t, allot(t, exitBlocked, "check", path).stdout, "2 tasks cannot be placed", "  Quotas: small (a)\n", "to place at least one more")
+	says(t, allot(t, exitBlocked, "check", path, "--json").stdout,
+		`"at_least": 2,`, `"quotas":[{"quota":"small","at":["a"]}],"teams":[["x","y"]]`, `{"do":"raise-quota","quota":"small","cost":1,"at":["a"]}`)
 }
 
 func TestCheckWhenEveryoneFits(t *testing.T) {

@@ -22,7 +22,7 @@ func (a *checkAnswer) print(out *page) error {
 		out.command(a.commandLine("solve"))
 		return out.Flush()
 	}
-	out.line("Blocked: %s.", a.book.Shortfall(a.Unassigned, a.Unfilled))
+	out.line("Blocked: %s.", a.book.Blockage(a.Diagnosis))
 	out.line("%s", a.describeLeast(a.least))
 	a.printDecision(out)
 	a.printBottlenecks(out)
@@ -64,17 +64,22 @@ func (a *checkAnswer) printBottlenecks(out *page) {
 	units := func(symbol string, units []int) {
 		printMembers(out, p.Words.Units+symbol, units, func(u int) string { return p.Units[u].Label() })
 	}
+	counts := func(counts []int) {
+		printMembers(out, "quotas", counts, func(i int) string { return p.Counts()[i].Label })
+	}
 	for _, b := range a.Bottlenecks[:min(len(a.Bottlenecks), most)] {
 		out.blank()
 		out.line("%s", b.Text)
 		tasks(" (B)", b.Tasks)
 		printMembers(out, "groups (C′)", b.Groups, a.groupID)
 		units(" (D)", b.Units)
+		counts(b.Counts)
 	}
 	for _, s := range a.Shortages[:min(len(a.Shortages), most)] {
 		out.blank()
 		out.line("%s", s.Text)
 		units("", s.Units)
+		counts(s.Counts)
 		tasks("", s.Tasks)
 	}
 	if hidden := max(0, len(a.Bottlenecks)-most) + max(0, len(a.Shortages)-most); hidden > 0 {
@@ -159,10 +164,14 @@ func (a *checkAnswer) printActions(out *page) {
 	out.blank()
 	count := a.CountActions(nil)
 	if count == 0 {
-		out.line("No single new place, allowed pair or release from a group places anyone more.")
+		out.line("No single step was found that places anyone more.")
 		return
 	}
-	out.line("%s to place one more, best first:", text.Count(count, "way"))
+	gain := "one more"
+	if len(a.problem.Rules()) > 0 {
+		gain = "at least one more"
+	}
+	out.line("%s to place %s, best first:", text.Count(count, "way"), gain)
 	shown, digits := 0, len(strconv.Itoa(min(count, a.maxActions)))
 	for line := range a.actionLines() {
 		if out.err != nil {

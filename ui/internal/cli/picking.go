@@ -148,7 +148,7 @@ func (c *picking) acceptBlockage(ctx context.Context) error {
 	}
 	c.origin, c.partial = "the best partial assignment", true
 	c.outcome = choice.Measure(c.problem, diagnosis.Reference, true)
-	c.warn("This assignment is partial: %s.", c.book.Shortfall(diagnosis.Unassigned, diagnosis.Unfilled))
+	c.warn("This assignment is partial: %s.", c.book.Blockage(diagnosis))
 	return nil
 }
 

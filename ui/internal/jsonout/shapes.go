@@ -40,6 +40,18 @@ func (o *Object) Moves(p *model.Problem, moves int) {
 	}
 }
 
+// Count names one count of a quota, as a change does.
+type Count struct {
+	Quota string   `json:"quota"`
+	At    []string `json:"at"`
+}
+
+// CountOf shapes one of a problem's counts.
+func CountOf(p *model.Problem, i int) Count {
+	count := p.Counts()[i]
+	return Count{p.Quotas[count.Quota].ID, append([]string{}, count.At...)}
+}
+
 // Criteria adds the fields g1, g2 and g3.
 func (o *Object) Criteria(c model.Criteria) {
 	o.Field("g1", c.G1)

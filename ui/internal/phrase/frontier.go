@@ -27,3 +27,16 @@ func (b *Book) Replan(f *solver.Frontier) string {
 	}
 	return b.MovesFor(calmest.Moves, calmest.G3) + ", or " + b.MovesFor(cheapest.Moves, cheapest.G3)
 }
+
+// Blockage is [Book.Shortfall] for a diagnosis, and claims only what that has proven:
+// "at least 2 students cannot be placed, and the best assignment found leaves out 3".
+func (b *Book) Blockage(d *solver.Diagnosis) string {
+	if d.AtLeast >= d.Unassigned {
+		return b.Shortfall(d.Unassigned, d.Unfilled)
+	}
+	proven := "not every rule can be met"
+	if d.AtLeast > 0 {
+		proven = "at least " + b.Shortfall(d.AtLeast, 0)
+	}
+	return proven + ", and the best assignment found leaves out " + b.Places(d.Unassigned)
+}

@@ -37,8 +37,7 @@ type loadJSON struct {
 }
 
 type countJSON struct {
-	Quota    string       `json:"quota"`
-	At       []string     `json:"at"`
+	jsonout.Count
 	Load     int          `json:"load"`
 	Minimum  int          `json:"minimum"`
 	Capacity *int         `json:"capacity"`
@@ -47,8 +46,7 @@ type countJSON struct {
 }
 
 func (d *digest) countShape(g choice.Gauge) countJSON {
-	count := d.Problem.Counts()[g.Count]
-	shape := countJSON{Quota: d.Problem.Quotas[count.Quota].ID, At: append([]string{}, count.At...), Load: g.Load, Minimum: g.Minimum, Cost: g.Cost}
+	shape := countJSON{Count: jsonout.CountOf(d.Problem, g.Count), Load: g.Load, Minimum: g.Minimum, Cost: g.Cost}
 	if g.Capacity != model.Unbounded {
 		shape.Capacity, shape.Maximum = &g.Capacity, &g.Maximum
 	}
