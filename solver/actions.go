@@ -2,6 +2,7 @@ package solver
 
 import (
 	"iter"
+	"slices"
 
 	"allot/model"
 	"allot/solver/internal/blockage"
@@ -13,6 +14,8 @@ type Action struct {
 	Type    int // 1 to 6 as in section 3.4 of the paper; 0 for one that the paper does not have
 	Text    string
 	Changes []model.Change
+	// Question says that it gives a person a unit that she did not ask for, so she must be asked first.
+	Question bool
 }
 
 // Filter selects actions by the indices that they concern. For an action on a
@@ -95,5 +98,6 @@ func (d *Diagnosis) worded(actions iter.Seq[blockage.Action]) iter.Seq[Action] {
 
 func (d *Diagnosis) action(a blockage.Action) Action {
 	changes := a.Changes(d.problem)
-	return Action{Type: int(a.Type), Text: d.book.Action(a, changes), Changes: changes}
+	question := slices.ContainsFunc(changes, func(c model.Change) bool { return c.Do == model.Allow })
+	return Action{Type: int(a.Type), Text: d.book.Action(a, changes), Changes: changes, Question: question}
 }

@@ -84,6 +84,14 @@ func TestExplanationsAreTrueOfEveryDecision(t *testing.T) {
 					continue
 				}
 				checkMoves(t, p, a, d.Moves, d.PlaceIn, d.Effect)
+				if alsoAPlace := d.PlaceIn >= 0 && d.Reason != solver.Place; alsoAPlace && complete && !walksInto(withPlace(t, p, d.PlaceIn), a, task, d.Wish) {
+					t.Fatalf("a place alone would not do in %v, but: %s", a, d.Text)
+				}
+				if p.MoveRule() == model.UpwardMoves && len(p.Rules()) == 0 && slices.ContainsFunc(d.Moves, func(m solver.Move) bool {
+					return m.To < 0 && len(p.Guarantees(m.Task)) > 0
+				}) {
+					t.Fatalf("a guarantee is broken in %v: %s", a, d.Text)
+				}
 				if !grants(p, a, moved(a, d.Moves), task, d.Wish) || (d.Reason == solver.Tie) != (d.Effect == solver.Effect{} && d.Reason != solver.Place) {
 					t.Fatalf("in %v, %+v", a, d)
 				}
@@ -116,17 +124,12 @@ func TestNobodyIsSaidToLoseAPlaceWhereOneMoreFits(t *testing.T) {
 	})
 }
 
-// walksIn reports whether a task could take a wish with nobody else moving and nothing more paid.
-func walksIn(p *model.Problem, a model.Assignment, task int, w model.Wish) bool {
-	for _, from := range append(slices.Clone(a[task]), -1) {
+// walksInto reports whether a task could take a wish with nobody else moving.
+func walksInto(p *model.Problem, a model.Assignment, task int, w model.Wish) bool {
+	return slices.ContainsFunc(a[task], func(from int) bool {
 		after := moved(a, []solver.Move{{Task: task, From: from, To: w.Unit}})
-		addsMoves := p.MoveRule() == model.FewestMoves && p.CountMoves(after) > p.CountMoves(a)
-		free := p.Loads(after)[w.Unit] <= p.Units[w.Unit].Capacity && p.Criteria(after).G3 <= p.Criteria(a).G3
-		if grants(p, a, after, task, w) && p.Verify(after, model.NoLimit) == nil && free && !addsMoves {
-			return true
-		}
-	}
-	return false
+		return grants(p, a, after, task, w) && p.Verify(after, model.NoLimit) == nil
+	})
 }
 
 // holds checks what a letter would say, from the model's data alone.
@@ -174,7 +177,7 @@ func holds(p *model.Problem, a model.Assignment, task int, m solver.Miss) bool {
 	case solver.Published:
 		return p.MoveRule() != model.AnyMoves && loads[u] < p.Units[u].Capacity
 	case solver.Open:
-		return p.Verify(a, model.NoLimit) != nil || walksIn(p, a, task, m.Wish)
+		return p.Verify(a, model.NoLimit) != nil || walksInto(p, a, task, m.Wish) && loads[u] < p.Units[u].Capacity
 	default:
 		return false
 	}

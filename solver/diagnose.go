@@ -27,7 +27,9 @@ type Diagnosis struct {
 
 	Reliefs []Relief // higher thresholds that help, rising
 	Causes  []int    // indices of the problem's changes that the blockage is due to
-	Upward  *Waiver  // nil unless the blockage is due, at least in part, to [model.UpwardMoves]
+	// CausesTogether says that they must all go. Otherwise removing any one helps.
+	CausesTogether bool
+	Upward         *Waiver // nil unless the blockage is due, at least in part, to [model.UpwardMoves]
 
 	// Reference is the best partial assignment: most places assigned and most
 	// minimums filled; then what the move rule asks for, as far as it can be kept;
@@ -114,7 +116,7 @@ func (d *Diagnosis) addAdvice(ctx context.Context) error {
 	if gain.Gains() {
 		d.Upward = &Waiver{gain.Unassigned, gain.Unfilled, d.book.Guarantees(gain, d.blockage.Shortfall)}
 	}
-	d.Causes, err = d.blockage.Causes(ctx)
+	d.Causes, d.CausesTogether, err = d.blockage.Causes(ctx)
 	return err
 }
 

@@ -90,6 +90,9 @@ func TestBlockingConfigurationEqualsExhaustion(t *testing.T) {
 					tasks = append(tasks, task)
 				}
 			}
+			if own, reference := standing(p, a)[:3], standing(p, d.Reference)[:3]; slices.Compare(own, reference) < 0 {
+				t.Fatalf("%v keeps more pins than the reference %v", a, d.Reference)
+			}
 			if l == want && !slices.ContainsFunc(p.Changes, isPin) && byPreference(p, a, d.Reference) < 0 {
 				t.Fatalf("%v is better than the reference %v", a, d.Reference)
 			}
@@ -175,6 +178,12 @@ func possibleEdits(p *model.Problem, threshold model.Number, u int) []model.Chan
 	return edits
 }
 
+func isLocked(p *model.Problem, release model.Change) bool {
+	task, _ := p.TaskIndex(release.Task)
+	unit, _ := p.UnitIndex(release.Unit)
+	return p.Groups[p.GroupOf(task, unit)].Locked
+}
+
 func TestActionsAreSureAndComplete(t *testing.T) {
 	types := map[int]int{}
 	forBlocked(t, 1000, func(t *testing.T, p *model.Problem, threshold model.Number, d *solver.Diagnosis) {
@@ -189,6 +198,9 @@ func TestActionsAreSureAndComplete(t *testing.T) {
 		for a := range d.Actions(nil) {
 			if gain(a.Changes...) != 1 || listed[shape(a.Changes...)] {
 				t.Fatalf("%q places %d more, or is listed twice", a.Text, gain(a.Changes...))
+			}
+			if last := a.Changes[len(a.Changes)-1]; last.Do == model.Release && isLocked(p, last) {
+				t.Fatalf("%q breaks up a locked group", a.Text)
 			}
 			listed[shape(a.Changes...)] = true
 			types[a.Type]++
@@ -249,17 +261,62 @@ func TestReliefsAndCausesAreTrue(t *testing.T) {
 		if best := quickLack(t, p, model.NoLimit); last != best {
 			t.Fatalf("the reliefs %v stop short of %+v", d.Reliefs, best)
 		}
+		checkCauses(t, p, threshold, d)
+	})
+}
+
+func checkCauses(t *testing.T, p *model.Problem, threshold model.Number, d *solver.Diagnosis) {
+	t.Helper()
+	removalHelps := func(removed ...int) bool {
+		var kept []model.Change
 		for i, c := range p.Changes {
-			without, err := p.Original().With(slices.Delete(slices.Clone(p.Changes), i, i+1)...)
-			if err != nil || len(without.Rules()) > 0 || c.Do == model.Allow {
-				continue
-			}
-			after := quickLack(t, without, threshold)
-			if (after.unassigned < now.unassigned || after.unfilled < now.unfilled) && !slices.Contains(d.Causes, i) {
-				t.Fatalf("%s is a cause, but the causes are %v", shape(c), d.Causes)
+			if !slices.Contains(removed, i) {
+				kept = append(kept, c)
 			}
 		}
-	})
+		without, err := p.Original().With(kept...)
+		if err != nil {
+			return false
+		}
+		after := quickLack(t, without, threshold)
+		return after.unassigned < d.Unassigned || after.unfilled < d.Unfilled
+	}
+	if d.CausesTogether && !removalHelps(d.Causes...) {
+		t.Fatalf("removing %v together does not help", d.Causes)
+	}
+	for i, c := range p.Changes {
+		// What adds a pair or a place is never blamed, though it can bring a guarantee back.
+		alone := slices.Contains(d.Causes, i) && !d.CausesTogether
+		if c.Do != model.Allow && removalHelps(i) != alone {
+			t.Fatalf("the causes are %v, which is wrong about %s", d.Causes, shape(c))
+		}
+	}
+}
+
+func TestChangesThatMustGoTogetherAreSaidTo(t *testing.T) {
+	p := written(t, `unit = [{id = "Law", capacity = 1}, {id = "Art", capacity = 1}, {id = "Gym", capacity = 1}]
+		task = [{id = "Ada", ranking = ["Law"]}]
+		change = [{do = "forbid", task = "Ada", unit = "Law"}, {do = "forbid", task = "Ada", unit = "Gym"}, {do = "close", unit = "Law"}]`)
+	if d := must(solver.Diagnose(t.Context(), p, model.NoLimit))(t); !d.CausesTogether || !slices.Equal(d.Causes, []int{0, 2}) {
+		t.Errorf("the causes are %v, together: %t", d.Causes, d.CausesTogether)
+	}
+}
+
+func TestTheOrderOfTheWaysOut(t *testing.T) {
+	p := written(t, `unit = [{id = "Law", capacity = 0, extra = [9]}, {id = "Art", capacity = 0, extra = [2]}, {id = "Gym", capacity = 1}, {id = "Zoo", capacity = 5}]
+		task = [{id = "Ada", ranking = ["Law", "Art"]}, {id = "Bo", ranking = ["Law", "Art"]}, {id = "Cy", wishes = {Law = 5, Art = 5}}]`)
+	var got []string
+	for a := range must(solver.Diagnose(t.Context(), p, model.NoLimit))(t).Actions(nil) {
+		got = append(got, fmt.Sprint(a.Text, " ", a.Question))
+	}
+	want := []string{
+		"Add a place to Art false", "Add a place to Law false", // the cheapest first
+		"Ask whether Cy would take Zoo true", "Ask whether Cy would take Gym true", // who is left out, and the emptiest unit
+		"Ask whether Ada would take Zoo true",
+	}
+	if !slices.Equal(got[:len(want)], want) {
+		t.Errorf("got %q", got)
+	}
 }
 
 func TestFewestPlacesAreTheFewest(t *testing.T) {
@@ -279,7 +336,34 @@ func TestFewestPlacesAreTheFewest(t *testing.T) {
 		if left := quickLack(t, must(p.With(plan.Changes...))(t), threshold).unassigned; left != plan.Unassigned {
 			t.Fatalf("the plan %+v leaves %d", plan, left)
 		}
+		if len(plan.Changes) <= 3 {
+			if least := cheapestPlan(t, p, threshold, len(plan.Changes), plan.Unassigned); plan.Cost != least {
+				t.Fatalf("the plan %+v could cost %v", plan, least)
+			}
+		}
 	})
+}
+
+// cheapestPlan tries every way to add some places, and gives the least cost of those that leave so few out.
+func cheapestPlan(t *testing.T, p *model.Problem, threshold model.Number, places, unassigned int, chosen ...model.Change) model.Number {
+	t.Helper()
+	least := model.NoLimit
+	if len(chosen) == places {
+		if quickLack(t, must(p.With(chosen...))(t), threshold).unassigned == unassigned {
+			least = 0
+			for _, c := range chosen {
+				least += c.Cost
+			}
+		}
+		return least
+	}
+	for u, unit := range p.Units {
+		if !unit.Locked && !p.Closed(u) {
+			raise := model.Change{Do: model.Raise, Unit: unit.ID, Cost: p.DefaultCost(u)}
+			least = min(least, cheapestPlan(t, p, threshold, places, unassigned, append(slices.Clip(chosen), raise)...))
+		}
+	}
+	return least
 }
 
 func TestAnUpwardBlockageSaysSo(t *testing.T) {

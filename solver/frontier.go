@@ -2,6 +2,7 @@ package solver
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"allot/model"
@@ -37,6 +38,11 @@ type Options struct {
 	// goroutines, and does not alter a complete result. Under [model.FewestMoves]
 	// the fewest moves come first instead.
 	Focus func() model.Number
+	// Partial accepts a blockage. The frontier is then among the assignments that are
+	// best in this order: the most places; the most minimums filled; pins and
+	// guarantees kept; tasks that gave wishes before those that gave none; the
+	// greatest total weight; the most even numbers of places between persons.
+	Partial bool
 }
 
 // Point is one trade-off. Its G1 is that of its assignment; see [Frontier.Settle].
@@ -63,7 +69,11 @@ type Frontier struct {
 	Gap  model.Number
 	Done float64 // an estimate of the share of the work that is finished
 
-	set *frontier.Set
+	// With [Options.Partial], the places that every point leaves out, and lacks under minimums.
+	Unassigned, Unfilled int
+
+	question *frontier.Question
+	set      *frontier.Set
 }
 
 // Assignment gives the assignment of point i, which must not be modified. It needs no search.
@@ -72,31 +82,29 @@ func (f *Frontier) Assignment(i int) model.Assignment { return f.set.Assignment(
 // Settle gives an assignment with the merit and the cost of point i, at the least
 // G1 that reaches them. For a proven point that is non-dominated on all three
 // criteria. Where moves only break ties, a lower G1 comes first, and may take more
-// of them. It searches lower thresholds, and returns ctx's error if ctx ends first.
+// of them. The ties that remain go to fewer moves, more even totals between persons
+// and more even loads, as far as single moves and exchanges can take them.
+// It searches lower thresholds, and returns ctx's error if ctx ends first.
 func (f *Frontier) Settle(ctx context.Context, i int) (model.Assignment, error) {
-	return f.set.Settle(ctx, i)
+	return f.question.Settle(ctx, f.set, i)
 }
 
 // Solve finds the non-dominated points under the problem's move rule. When ctx
 // ends first, or the frontier has more than two million points, it returns a
 // partial one and no error.
 func Solve(ctx context.Context, p *model.Problem, threshold model.Number, o Options) (*Frontier, error) {
-	search, err := o.Method.search()
-	if err != nil {
-		return nil, err
-	}
-	return frontierOrError(search(ctx, p, threshold, o.internal()))
+	return o.answer(ctx, p, threshold, func(q *frontier.Question, search frontier.Method, o frontier.Options) (*frontier.Set, error) {
+		return search(ctx, q, threshold, o)
+	})
 }
 
 // SolveAll finds the non-dominated points of G1, merit and G3 over all thresholds.
 // A point is Supported if it is so at the threshold G1. When ctx ends first, it
 // returns a partial set and no error.
 func SolveAll(ctx context.Context, p *model.Problem, o Options) (*Frontier, error) {
-	search, err := o.Method.search()
-	if err != nil {
-		return nil, err
-	}
-	return frontierOrError(frontier.AllThresholds(ctx, p, search, o.internal()))
+	return o.answer(ctx, p, model.NoLimit, func(q *frontier.Question, search frontier.Method, o frontier.Options) (*frontier.Set, error) {
+		return frontier.AllThresholds(ctx, q, search, o)
+	})
 }
 
 // Improve gives an assignment that is as good as a complete one in merit and in
@@ -119,23 +127,40 @@ func (m Method) search() (frontier.Method, error) {
 	return nil, fmt.Errorf("there is no method %q; use %s or %s", m, Fast, Paper)
 }
 
-func (o Options) internal() frontier.Options {
-	options := frontier.Options{Focus: o.Focus}
-	if o.Progress != nil {
-		options.Progress = func(s *frontier.Set) { o.Progress(frontierOf(s)) }
-	}
-	return options
-}
-
-func frontierOrError(s *frontier.Set, err error) (*Frontier, error) {
+// answer puts a question in the engines' terms, and their answer in the public ones.
+func (o Options) answer(ctx context.Context, p *model.Problem, threshold model.Number,
+	ask func(*frontier.Question, frontier.Method, frontier.Options) (*frontier.Set, error),
+) (*Frontier, error) {
+	search, err := o.Method.search()
 	if err != nil {
 		return nil, err
 	}
-	return frontierOf(s), nil
+	q := frontier.Whole(p)
+	if o.Partial {
+		q, err = frontier.Accepting(ctx, p, threshold)
+	}
+	switch {
+	case err != nil && errors.Is(err, ctx.Err()):
+		return &Frontier{Status: Partial, Threshold: threshold, MoveRule: p.MoveRule(), Gap: model.NoLimit}, nil
+	case err != nil:
+		return nil, err
+	}
+	options := frontier.Options{Focus: o.Focus}
+	if o.Progress != nil {
+		options.Progress = func(s *frontier.Set) { o.Progress(frontierOf(q, s)) }
+	}
+	s, err := ask(q, search, options)
+	if err != nil {
+		return nil, err
+	}
+	return frontierOf(q, s), nil
 }
 
-func frontierOf(s *frontier.Set) *Frontier {
-	f := &Frontier{Status: Partial, Threshold: s.Threshold, MoveRule: s.Problem.MoveRule(), Gap: s.Gap, Done: s.Done, set: s}
+func frontierOf(q *frontier.Question, s *frontier.Set) *Frontier {
+	f := &Frontier{
+		Status: Partial, Threshold: s.Threshold, MoveRule: q.Problem.MoveRule(), Gap: s.Gap, Done: s.Done,
+		Unassigned: q.Unassigned, Unfilled: q.Unfilled, question: q, set: s,
+	}
 	switch {
 	case s.Blocked():
 		f.Status = Blocked

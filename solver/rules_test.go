@@ -67,7 +67,7 @@ var quotas = map[string][]string{
 	"quota of a person": {"per = 'person'\nunits = ['p0', 'p1']\nmaximum = 1", "per = ['person', 'unit.host']\nmaximum = 1"},
 	"quota over units": {
 		"per = 'unit.host'\ncapacity = 1\nextra = [3, 7]\nmaximum = 4", "per = 'unit.host'\ncapacity = 2\nminimum = 1\nextra = [2, 5]",
-		"units = ['p0', 'p1']\nmaximum = 2",
+		"units = ['p0', 'p1']\nmaximum = 2", "per = 'unit.host'\ntasks = {class = 'a'}\nmaximum = 2",
 	},
 	"quota with a minimum": {
 		"per = 'unit'\nunits = ['p1']\ntasks = ['t0', 't1', 't2']\nminimum = 1", "per = 'person'\nunits = ['p0', 'p1']\nminimum = 1",
@@ -133,7 +133,7 @@ func forRules(t *testing.T, seeds int, property func(*testing.T, dice, *model.Pr
 
 func TestEveryRuleEqualsExhaustion(t *testing.T) {
 	seen := map[string]int{}
-	forRules(t, 80, func(t *testing.T, d dice, p *model.Problem) {
+	check := func(t *testing.T, d dice, p *model.Problem) {
 		checkQuestions(t, d, p)
 		n, isNetwork := network.Whole(p, model.NoLimit)
 		if len(solve(t, p, model.NoLimit).Points) < 2 {
@@ -157,12 +157,23 @@ func TestEveryRuleEqualsExhaustion(t *testing.T) {
 				seen["a gate for a clash"]++
 			}
 		}
+	}
+	forRules(t, 60, check)
+	t.Run("nested quotas", func(t *testing.T) {
+		forSeeds(t, 300, func(t *testing.T, d dice) { check(t, d, d.ruled(t, []string{"quota over units", "quota in a unit"}[:d.between(1, 2)])) })
 	})
 	for _, kind := range []string{"no network", "a quota as an outlet", "a nested gate", "a wide gate", "a gate for a clash"} {
 		if seen[kind] < 8 {
 			t.Errorf("only %d draws with a trade-off have %s", seen[kind], kind)
 		}
 	}
+}
+
+func TestAQuotasMinimumLapsesWithAnOptionalUnit(t *testing.T) {
+	p := written(t, `unit = [{id = "Law", capacity = 2, optional = true}, {id = "Art", capacity = 2}]
+		task = [{id = "Ada", ranking = ["Art", "Law"]}, {id = "Bo", ranking = ["Art", "Law"]}]
+		quota = [{units = ["Law"], per = "unit", minimum = 2}]`)
+	checkFrontier(t, p, solve(t, p, model.NoLimit), outcomes(p, model.NoLimit))
 }
 
 // Counting a gate as one place made the unit seem never to fill, and its extra place free.
@@ -247,6 +258,12 @@ func checkAdvice(t *testing.T, p *model.Problem, threshold model.Number, d *solv
 			t.Fatalf("%+v leaves %d of %d", r, left, d.Unassigned)
 		}
 	}
+	for a := range d.Remedies(nil) {
+		if after := quickLack(t, must(p.With(a.Changes...))(t), threshold); after.unfilled >= d.Unfilled {
+			t.Fatalf("%q leaves %+v of %d", a.Text, after, d.Unfilled)
+		}
+	}
+	checkCauses(t, p, threshold, d)
 	plan := must(solver.FewestPlaces(t.Context(), p, threshold))(t)
 	if left := leastLack(must(p.With(plan.Changes...))(t), threshold).unassigned; left != plan.Unassigned {
 		t.Fatalf("the plan %+v leaves %d", plan, left)

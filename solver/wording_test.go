@@ -176,7 +176,7 @@ func TestBlockagesUnderRulesInPlainWords(t *testing.T) {
 			`count = 2, ranking = ["Law", "Art", "Gym"], busy = "Fri 8:00-18:00"`),
 		`The limit of 1 in the quota "Dr Okafor" keeps 2 of 3 students out.`: students(3, `ranking = ["Law", "Art"]`) +
 			`quota = [{id = "Dr Okafor", units = ["Law", "Art"], maximum = 1}]`,
-		"s0 and s1 can get none of the 2 places needed, because Gym holds only 1, and the team of s0 and s1 stays together.": students(2, `ranking = ["Gym"]`) +
+		"s0 and s1 cannot be placed, because Gym holds only 1, and the team of s0 and s1 stays together.": students(2, `ranking = ["Gym"]`) +
 			`team = [{tasks = ["s0", "s1"]}]`,
 		`The quota "sport" needs at least 2, but 1 too few can go there, because Gym holds only 1.`: students(2, `ranking = ["Law", "Gym"]`) +
 			`quota = [{id = "sport", units = ["Gym"], minimum = 2}]`,
@@ -198,4 +198,69 @@ func sentences(d *solver.Diagnosis) []string {
 		all = append(all, s.Text)
 	}
 	return all
+}
+
+func TestANewPlaceTakesNothingFromAnyone(t *testing.T) {
+	p := written(t, `unit = [{id = "Law", capacity = 1}, {id = "Art", capacity = 1}]
+		task = [{id = "Ada", ranking = ["Law"]}, {id = "Bo", ranking = ["Law"]}, {id = "Cy", wishes = {Art = 5}}]
+		change = [{do = "pin", task = "Bo", unit = "Law"}]`)
+	d := must(solver.Explain(t.Context(), p, model.NoLimit, model.Assignment{{}, {0}, {1}}, 0))(t).Denials[0]
+	if d.Reason != solver.Place || len(d.Moves) != 1 || d.Effect.Placed != 1 {
+		t.Errorf("got %+v", d)
+	}
+}
+
+func TestSentencesOfTheirOwn(t *testing.T) {
+	const units = `unit = [{id = "Law", capacity = 1}, {id = "Film, TV", capacity = 2}]` + "\n"
+	p := written(t, units+`task = [{id = "Ada", otherwise = 0}]`)
+	got := []string{must(solver.Explain(t.Context(), p, model.NoLimit, model.Assignment{{0}}, 0))(t).Text}
+	for _, scenario := range []string{
+		`task = [{id = "Ada", ranking = ["Film, TV"]}, {id = "Bo", ranking = ["Film, TV"]}]
+		change = [{do = "apart", tasks = ["Ada", "Bo"]}]`,
+		`otherwise = 0
+		task = [{id = "a"}, {id = "b"}, {id = "c"}, {id = "d"}]`,
+	} {
+		got = append(got, sentences(must(solver.Diagnose(t.Context(), written(t, units+scenario), model.NoLimit))(t))...)
+	}
+	want := []string{
+		"Ada gave no wishes, and was given Law.",
+		"Ada and Bo can get 1 of the 2 places needed, because Ada and Bo are kept apart.",
+		"4 students accept only Law and “Film, TV”, which hold 3: 1 too many.",
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q\nwant %q", got, want)
+	}
+}
+
+func TestTheLeastDisruptiveOfEqualChainsIsTold(t *testing.T) {
+	const units = `unit = [{id = "A", capacity = 2, extra = [9]}, {id = "B", capacity = 1, extra = [2]}, {id = "C", capacity = 1}, {id = "D", capacity = 9}]
+		`
+	for name, c := range map[string]struct {
+		rest string
+		a    model.Assignment
+		want string
+	}{
+		"the fewest moves": {`task = [{id = "x", wishes = {A = 0, D = 4}}, {id = "y", wishes = {A = 0, B = 0}}, {id = "z", wishes = {B = 0, C = 0}},
+			{id = "v", wishes = {A = 0}}, {id = "u", wishes = {C = 0, D = 4}}, {id = "w", wishes = {B = 0, D = 4}}]
+			change = [{do = "capacity", unit = "B", value = 2}]`,
+			model.Assignment{{3}, {0}, {1}, {0}, {2}, {1}}, "[{0 3 0} {1 0 1} {5 1 3}] -1"},
+		"no worse than anyone has": {`task = [{id = "x", wishes = {A = 0, D = 4}}, {id = "y", wishes = {A = 1, D = 5}}, {id = "z", wishes = {A = 0, B = 2}},
+			{id = "w", wishes = {B = 0, D = 2}}]`, model.Assignment{{3}, {0}, {0}, {1}}, "[{0 3 0} {2 0 1} {3 1 3}] -1"},
+		"the cheapest place": {`task = [{id = "x", wishes = {A = 0, D = 4}}, {id = "y", wishes = {A = 0, B = 1}}, {id = "z", wishes = {A = 0}},
+			{id = "w", wishes = {B = 0}}]`, model.Assignment{{3}, {0}, {0}, {1}}, "[{0 3 0} {1 0 1}] 1"},
+		"what was not published": {`task = [{id = "x", wishes = {A = 0, D = 4}}, {id = "y", wishes = {A = 0, D = 4}}, {id = "z", wishes = {A = 0, B = 0}},
+			{id = "w", wishes = {B = 0, D = 4}}]
+			published.assignment = {y = ["A"]}`, model.Assignment{{3}, {0}, {0}, {1}}, "[{0 3 0} {2 0 1} {3 1 3}] -1"},
+	} {
+		for seed := range 8 {
+			p := written(t, fmt.Sprint("seed = ", seed, "\n", units, c.rest)).WithMoveRule(model.AnyMoves)
+			d := must(solver.Explain(t.Context(), p, model.NoLimit, c.a, 0))(t).Denials[0]
+			if d.Reason != solver.Place {
+				d.PlaceIn = -1
+			}
+			if got := fmt.Sprint(d.Moves, d.PlaceIn); got != c.want {
+				t.Errorf("%s: got %s, want %s", name, got, c.want)
+			}
+		}
+	}
 }

@@ -8,9 +8,9 @@ import (
 )
 
 // Causes lists the changes whose removal lessens the blockage. If none does so
-// alone but the suspects do together, it lists them all.
-func (b *Blockage) Causes(ctx context.Context) ([]int, error) {
-	var suspects, causes []int
+// alone, it lists some that do so together, none of which could stay.
+func (b *Blockage) Causes(ctx context.Context) (causes []int, together bool, err error) {
+	var suspects []int
 	for i, change := range b.Problem.Changes {
 		if !b.suspects(change) {
 			continue
@@ -18,18 +18,34 @@ func (b *Blockage) Causes(ctx context.Context) ([]int, error) {
 		suspects = append(suspects, i)
 		helps, err := b.removalHelps(ctx, i)
 		if err != nil {
-			return nil, err
+			return nil, false, err
 		}
 		if helps {
 			causes = append(causes, i)
 		}
 	}
 	if len(causes) > 0 || len(suspects) < 2 {
-		return causes, nil
+		return causes, false, nil
 	}
+	causes, err = b.jointCauses(ctx, suspects)
+	return causes, len(causes) > 0, err
+}
+
+// jointCauses thins the suspects for as long as removing the rest still helps.
+func (b *Blockage) jointCauses(ctx context.Context, suspects []int) ([]int, error) {
 	helps, err := b.removalHelps(ctx, suspects...)
 	if err != nil || !helps {
 		return nil, err
+	}
+	for i := len(suspects) - 1; i >= 0; i-- {
+		rest := slices.Delete(slices.Clone(suspects), i, i+1)
+		helps, err := b.removalHelps(ctx, rest...)
+		if err != nil {
+			return nil, err
+		}
+		if helps {
+			suspects = rest
+		}
 	}
 	return suspects, nil
 }

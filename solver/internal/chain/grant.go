@@ -21,16 +21,30 @@ func (b *Board) Grant(ctx context.Context, task, unit int) (Chain, bool, error) 
 		return Chain{}, false, nil
 	}
 	start := b.pastEmptyGates(b.Edges[wanted].To)
-	exchanges := b.exchanges(wanted)
-	if demand := b.Pairs[wanted].Demand; b.LeftOut(demand) > 0 && b.gatesAdmit(wanted, nobody) {
+	keeping, exchanges := route{start: start, keepsAll: true}, b.exchanges(wanted)
+	endings := exchanges // of a chain in which nobody loses a place
+	if b.LeftOut(b.Pairs[wanted].Demand) > 0 && b.gatesAdmit(wanted, nobody) {
 		// Nobody should lose a place while one within the maximums would do.
-		c, found, err := b.best(ctx, wanted, route{start: start, keepsAll: true}, []ending{{b.sink, nobody}})
+		placing := ending{b.sink, nobody}
+		c, found, err := b.best(ctx, wanted, keeping, []ending{placing})
 		if err != nil || found && c.Place.Kind != NewPlace {
 			return c, found, err
 		}
-		exchanges = append(exchanges, ending{b.unplaced, nobody}, ending{b.sink, nobody})
+		endings = []ending{placing}
+		if !found {
+			endings = exchanges
+		}
+		exchanges = append(exchanges, ending{b.unplaced, nobody})
 	}
-	return b.best(ctx, wanted, route{start: start}, exchanges)
+	c, found, err := b.best(ctx, wanted, route{start: start}, exchanges)
+	if err != nil || found && !c.Place.Bought() {
+		return c, found, err
+	}
+	// If a place has to be bought anyway, it should take nothing from anyone.
+	if harmless, ok, err := b.best(ctx, wanted, keeping, endings); ok || err != nil {
+		return harmless, ok, err
+	}
+	return c, found, nil
 }
 
 func (b *Board) pairOf(task, unit int) (pair int32, usable bool) {

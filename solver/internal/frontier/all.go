@@ -9,20 +9,20 @@ import (
 )
 
 // Method finds the frontier at one threshold.
-type Method func(ctx context.Context, p *model.Problem, threshold model.Number, o Options) (*Set, error)
+type Method func(ctx context.Context, q *Question, threshold model.Number, o Options) (*Set, error)
 
 // AllThresholds finds the points that are non-dominated in G1, merit and G3.
 //
 // A frontier stays the same down to the worst G1 in it. So it solves from the
 // top, each time at the next threshold below that.
-func AllThresholds(ctx context.Context, p *model.Problem, search Method, o Options) (*Set, error) {
-	degrees := p.Degrees()
+func AllThresholds(ctx context.Context, q *Question, search Method, o Options) (*Set, error) {
+	degrees := q.Problem.Degrees()
 	var all stack
 	if report := o.Progress; report != nil {
 		o.Progress = func(s *Set) { report(all.with(s).flatten(degrees)) }
 	}
 	for threshold := model.NoLimit; ; {
-		s, err := search(ctx, p, threshold, o)
+		s, err := search(ctx, q, threshold, o)
 		if err != nil {
 			return nil, err
 		}
@@ -32,7 +32,7 @@ func AllThresholds(ctx context.Context, p *model.Problem, search Method, o Optio
 		}
 		level, _ := slices.BinarySearch(degrees, worstOf(s))
 		if level == 0 {
-			return all.with(blocked(p, 0)).flatten(degrees), nil
+			return all.with(blocked(q.Problem, 0)).flatten(degrees), nil
 		}
 		threshold = degrees[level-1]
 	}

@@ -2,6 +2,7 @@ package frontier
 
 import (
 	"context"
+	"errors"
 
 	"allot/model"
 	"allot/solver/internal/network"
@@ -28,8 +29,42 @@ type engine interface {
 	fits(ctx context.Context) (bool, error)
 }
 
-// engineFor gives the flow engine whatever is a network.
-func engineFor(p *model.Problem, threshold model.Number) engine {
+// Question is a problem, with what its assignments may lack. That is nothing
+// unless a blockage is accepted.
+type Question struct {
+	Problem              *model.Problem
+	Unassigned, Unfilled int
+
+	allowance *network.Allowance
+}
+
+// Whole asks for complete assignments.
+func Whole(p *model.Problem) *Question { return &Question{Problem: p} }
+
+// Accepting asks for the best partial assignments at a threshold. At a lower one it asks for as good ones.
+func Accepting(ctx context.Context, p *model.Problem, threshold model.Number) (*Question, error) {
+	if network.HasPapersRules(p) {
+		allowance, err := network.New(p, threshold).Allow(ctx)
+		switch {
+		case err != nil:
+			return nil, err
+		case allowance != nil && allowance.Unassigned+allowance.Unfilled == 0:
+			return Whole(p), nil
+		case allowance != nil:
+			return &Question{Problem: p, Unassigned: allowance.Unassigned, Unfilled: allowance.Unfilled, allowance: allowance}, nil
+		}
+	}
+	return nil, errors.New("this version cannot give the trade-offs of a blockage under these rules")
+}
+
+func (q *Question) partial() bool { return q.Unassigned+q.Unfilled > 0 }
+
+// engineAt gives the flow engine whatever is a network.
+func (q *Question) engineAt(threshold model.Number) engine {
+	p := q.Problem
+	if q.allowance != nil {
+		return flowing{network.Lacking(p, threshold, q.allowance)}
+	}
 	if n, ok := network.Whole(p, threshold); ok {
 		return flowing{n}
 	}
@@ -37,14 +72,14 @@ func engineFor(p *model.Problem, threshold model.Number) engine {
 }
 
 // Search gives the frontier at a threshold, or what is known of it when ctx ends.
-func Search(ctx context.Context, p *model.Problem, threshold model.Number, o Options) (*Set, error) {
-	return engineFor(p, threshold).search(ctx, o)
+func Search(ctx context.Context, q *Question, threshold model.Number, o Options) (*Set, error) {
+	return q.engineAt(threshold).search(ctx, o)
 }
 
 // Ends gives the first and the last point of a frontier, with less work than the
 // whole; ok is false if the problem is blocked.
 func Ends(ctx context.Context, p *model.Problem, threshold model.Number) (first, last Point, ok bool, err error) {
-	happiest, cheapest, err := engineFor(p, threshold).ends(ctx)
+	happiest, cheapest, err := Whole(p).engineAt(threshold).ends(ctx)
 	if err != nil || happiest == nil {
 		return Point{}, Point{}, false, err
 	}

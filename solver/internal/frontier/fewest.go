@@ -30,7 +30,7 @@ type fewest struct {
 var moveWeights = []int64{12, 17, 24, 36, 80}
 
 func searchFewest(ctx context.Context, n *network.Network, o Options) (*Set, error) {
-	scale := network.ScaleOf(n.Problem)
+	scale := n.Scale()
 	exact, err := scale.MovesFirst()
 	if err != nil {
 		return nil, err

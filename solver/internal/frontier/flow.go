@@ -35,7 +35,7 @@ func searchNear(ctx context.Context, n *network.Network, p Point, nextBetter boo
 	score := network.PlainScore
 	if n.Problem.MoveRule() == model.FewestMoves {
 		var err error
-		if score, err = network.ScaleOf(n.Problem).MovesFirst(); err != nil {
+		if score, err = n.Scale().MovesFirst(); err != nil {
 			return nil, err
 		}
 	}

@@ -2,6 +2,7 @@ package frontier
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"allot/model"
@@ -10,7 +11,11 @@ import (
 )
 
 // ByPaper is like [Search], by the paper's method. It refuses what the paper does not have.
-func ByPaper(ctx context.Context, p *model.Problem, threshold model.Number, _ Options) (*Set, error) {
+func ByPaper(ctx context.Context, q *Question, threshold model.Number, _ Options) (*Set, error) {
+	p := q.Problem
+	if q.partial() {
+		return nil, errors.New("the paper's method needs everyone to fit; use the fast method")
+	}
 	if rules := p.Rules(); len(rules) > 0 {
 		return nil, fmt.Errorf("the paper's method knows nothing of %s; use the fast method", rules[0])
 	}

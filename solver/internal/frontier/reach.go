@@ -5,11 +5,13 @@ import (
 	"slices"
 
 	"allot/model"
+	"allot/solver/internal/fair"
 )
 
-// Settle gives an assignment with the merit and the cost of point i, at the least
-// G1 that reaches them.
-func (s *Set) Settle(ctx context.Context, i int) (model.Assignment, error) {
+// Settle gives an assignment with the merit and the cost of point i of one of the
+// question's frontiers, at the least
+// G1 that reaches them, and with the remaining ties settled evenly.
+func (q *Question) Settle(ctx context.Context, s *Set, i int) (model.Assignment, error) {
 	degrees := s.Problem.Degrees()
 	levelOf := func(degree model.Number) int {
 		level, _ := slices.BinarySearch(degrees, degree)
@@ -20,7 +22,7 @@ func (s *Set) Settle(ctx context.Context, i int) (model.Assignment, error) {
 	best, point := s.Assignment(i), s.Points[i]
 	low, high := 0, levelOf(point.G1)
 	for probe := high - 1; low < high; probe = (low + high) / 2 {
-		lower, err := engineFor(s.Problem, degrees[probe]).reach(ctx, point)
+		lower, err := q.engineAt(degrees[probe]).reach(ctx, point)
 		switch {
 		case err != nil:
 			return nil, err
@@ -31,14 +33,14 @@ func (s *Set) Settle(ctx context.Context, i int) (model.Assignment, error) {
 			high = levelOf(s.Problem.Criteria(lower).G1)
 		}
 	}
-	return best, nil
+	return fair.Even(ctx, q.Problem, best)
 }
 
 // Improve gives an assignment that is as good as a complete one in merit and in
 // cost, and better in one of them. It gives nil if there is none.
 func Improve(ctx context.Context, p *model.Problem, threshold model.Number, a model.Assignment) (model.Assignment, error) {
 	point := Measure(p, a)
-	other, err := engineFor(p, threshold).best(ctx, point)
+	other, err := Whole(p).engineAt(threshold).best(ctx, point)
 	if other == nil {
 		return nil, err
 	}

@@ -16,7 +16,7 @@ func LeastThreshold(ctx context.Context, p *model.Problem) (least model.Number, 
 	degrees, err = fromFirst(degrees[bound:], func(degree model.Number) (bool, error) { return fitsWithin(ctx, n, degree) })
 	if err == nil && !network.HasPapersRules(p) {
 		// That was a relaxation, and so only a lower bound.
-		degrees, err = fromFirst(degrees, func(degree model.Number) (bool, error) { return engineFor(p, degree).fits(ctx) })
+		degrees, err = fromFirst(degrees, func(degree model.Number) (bool, error) { return Whole(p).engineAt(degree).fits(ctx) })
 	}
 	if err != nil || len(degrees) == 0 {
 		return 0, false, err

@@ -27,7 +27,7 @@ func settleMoves(ctx context.Context, n *network.Network, s *Set, unsettled []Po
 	if published == 0 || s.Blocked() {
 		return s, nil
 	}
-	scale := network.ScaleOf(n.Problem)
+	scale := n.Scale()
 	for _, weight := range append(slices.Clip(stepWeights), int64(published)+1) {
 		score, err := scale.Score(weight, 1)
 		if err != nil || len(unsettled) == 0 {

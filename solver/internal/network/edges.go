@@ -11,10 +11,11 @@ import (
 // Kind says what it means to send a place along an edge.
 type Kind uint8
 
-// The kinds of edge. All but the first two lead to the sink.
+// The kinds of edge. All but the first three lead to the sink.
 const (
 	PairEdge      Kind = iota // a task takes a unit
 	GateEdge                  // the place counts towards a limit
+	Slack                     // it stays unassigned within an allowance, or stands in under a minimum
 	RequiredPlace             // it is one of those under a minimum
 	RegularPlace              // it is free, and above the minimum
 	ExtraPlace                // it has a price
@@ -35,7 +36,10 @@ func (n *Network) Role(edge int) Role {
 	if edge < len(n.Pairs) {
 		return Role{Kind: PairEdge, Index: int32(edge)}
 	}
-	return Role{Kind: GateEdge, Index: int32(edge - len(n.Pairs))}
+	if gate := edge - len(n.Pairs); gate < len(n.Gates) {
+		return Role{Kind: GateEdge, Index: int32(gate)}
+	}
+	return Role{Kind: Slack}
 }
 
 // GateEdge is the index of a gate's edge.
@@ -100,6 +104,9 @@ func (n *Network) Supplies() []int32 {
 	supplies := make([]int32, n.Nodes, n.Nodes+1) // with room for a sink
 	for d, demand := range n.Demands {
 		supplies[d] = demand.Count
+	}
+	if n.standIns > 0 {
+		supplies[n.standInNode] = n.standIns
 	}
 	for _, outlet := range n.Outlets {
 		supplies[outlet.Node] -= int32(outlet.Minimum)

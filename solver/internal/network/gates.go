@@ -62,6 +62,7 @@ func (n *Network) addGates(limits []*limit) (nested bool) {
 		}
 		return outermostFirst(a, b)
 	})
+	n.firstGate = int32(n.Nodes)
 	n.Gates = make([]Gate, len(limits))
 	order := make([]int, len(limits))
 	for g, l := range limits {
@@ -113,7 +114,7 @@ func (n *Network) end(pair int32, side Side) *int32 {
 
 // GateAt gives the gate whose node this is, if it is a gate's.
 func (n *Network) GateAt(node int32) (gate int, ok bool) {
-	gate = int(node) - (n.Nodes - len(n.Gates))
+	gate = int(node - n.firstGate)
 	return gate, 0 <= gate && gate < len(n.Gates)
 }
 
@@ -128,12 +129,12 @@ func (n *Network) GatesBeyond(node int32) iter.Seq[int] {
 	}
 }
 
-// Barred reports whether a pair lies behind a gate that admits nobody.
-func (n *Network) Barred(pair int) bool {
+// Barred reports whether an edge lies behind a gate that admits nobody.
+func (n *Network) Barred(edge int) bool {
 	if !n.hasShutGate {
 		return false
 	}
-	for _, end := range [...]int32{n.Edges[pair].From, n.Edges[pair].To} {
+	for _, end := range [...]int32{n.Edges[edge].From, n.Edges[edge].To} {
 		for g := range n.GatesBeyond(end) {
 			if n.Gates[g].Capacity == 0 {
 				return true

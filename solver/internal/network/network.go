@@ -24,6 +24,7 @@ import (
 type Demand struct {
 	Task, Count, Weight int32
 	Pinned              bool
+	MayLack             bool // an edge other than its pairs leaves it; see [Lacking]
 }
 
 // Pair is a way for a demand to take a unit.
@@ -43,12 +44,17 @@ type Network struct {
 	Outlets   []Outlet // in lottery order
 	Edges     []flow.Edge
 	Nodes     int
+	// Unassigned is how many places every flow leaves out. It is 0 but for [Lacking],
+	// whose further nodes and edges come after the gates.
+	Unassigned int
 
 	firstPair []int32 // by demand, and one more for the end
 	outletOf  []int32 // by unit
 	published []bool  // by pair; nil if nothing is published
 
-	hasShutGate bool
+	firstGate             int32 // its node
+	hasShutGate           bool
+	standIns, standInNode int32
 }
 
 // New builds the network of the pairs within a threshold, under the paper's rules,

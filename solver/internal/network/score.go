@@ -25,8 +25,9 @@ type Scale struct {
 	places, published int
 }
 
-// ScaleOf reads every wish.
-func ScaleOf(p *model.Problem) Scale {
+// Scale reads every wish.
+func (n *Network) Scale() Scale {
+	p := n.Problem
 	var step, most, spread int64
 	for _, task := range p.Tasks {
 		if len(task.Wishes) == 0 {
@@ -43,7 +44,7 @@ func ScaleOf(p *model.Problem) Scale {
 	step = max(step, 1)
 	return Scale{
 		Steps: most / step, Spread: max(1, spread/step/int64(max(len(p.Tasks), 1))),
-		step: model.Number(step), places: p.Places(), published: p.PublishedPairs(),
+		step: model.Number(step), places: p.Places() - n.Unassigned, published: p.PublishedPairs(),
 	}
 }
 

@@ -52,7 +52,8 @@ func (g *gauge) read(t *trail) reading {
 	for g.topLevel > 0 && g.inUse[g.topLevel] == 0 {
 		g.topLevel--
 	}
-	if len(g.degrees) > 0 {
+	g.reading.worst = 0
+	if len(g.degrees) > 0 && g.inUse[g.topLevel] > 0 {
 		g.reading.worst = g.degrees[g.topLevel]
 	}
 	return g.reading

@@ -74,7 +74,8 @@ func checkClaims(t *testing.T, n *network.Network, partial, truth *Result) {
 		if p.Proven && at < 0 || p.Supported && !truth.Points[at].Supported {
 			t.Fatalf("%+v is wrongly marked", p)
 		}
-		if a := partial.Assignment(i); n.Problem.Verify(a, model.NoLimit) != nil || n.Problem.Criteria(a) != p.Criteria {
+		a := partial.Assignment(i)
+		if n.Problem.Verify(a, model.NoLimit) != nil || n.Problem.Criteria(a) != p.Criteria || n.Problem.CountMoves(a) != p.Moves {
 			t.Fatalf("%+v does not have the criteria of its assignment", p)
 		}
 	}
@@ -132,6 +133,8 @@ func TestEveryInterruptionMakesTrueClaims(t *testing.T) {
 
 func TestAHurriedSumIsSampledWithTrueClaims(t *testing.T) {
 	n := family(t, "knapsack-correlated", 1, nil)
+	told := &model.Published{Assignment: n.Problem.ByID(complete(t, n).Assignment(0))}
+	n = network.New(n.Problem.WithPublished(told), model.NoLimit)
 	r := interrupted(t, n, math.MaxInt).result(always)
 	if checkClaims(t, n, r, complete(t, n)); r.Complete || len(r.Points) < sampleSums/4 {
 		t.Errorf("complete: %v, with %d points", r.Complete, len(r.Points))

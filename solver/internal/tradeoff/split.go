@@ -44,9 +44,7 @@ func (s *splitter) markLiveEdges() {
 	n := s.whole
 	s.live, s.wanted = make([]bool, len(n.Edges)), make([]int32, n.Nodes)
 	for e, edge := range n.Edges {
-		role := n.Role(e)
-		barred := role.Kind == network.PairEdge && n.Barred(int(role.Index))
-		if edge.Capacity > 0 && !barred {
+		if edge.Capacity > 0 && !n.Barred(e) {
 			s.live[e] = true
 			s.wanted[edge.To] += edge.Capacity
 		}
@@ -77,7 +75,7 @@ func (s *splitter) listExits() {
 func (s *splitter) assignNodes() {
 	sets := flow.NewSets(s.whole.Nodes)
 	for e, edge := range s.whole.Edges {
-		if s.live[e] && !s.absent[edge.From] && !s.absent[edge.To] {
+		if s.live[e] && !s.absent[edge.To] {
 			sets.Join(edge.From, edge.To)
 		}
 	}
@@ -155,17 +153,11 @@ func (s *splitter) addInnerEdges() {
 	for d := range int32(len(n.Demands)) {
 		s.addPairs(d)
 	}
-	for g, gate := range n.Gates {
-		if e := n.GateEdge(g); s.live[e] && !s.absent[n.Edges[e].From] && s.reachesUnit(gate) {
+	for e := len(n.Pairs); e < len(n.Edges); e++ {
+		if s.live[e] {
 			s.addEdge(n.Edges[e])
 		}
 	}
-}
-
-// reachesUnit is false for a gate inside one that admits nobody.
-func (s *splitter) reachesUnit(gate network.Gate) bool {
-	_, nested := s.whole.GateAt(gate.Outer)
-	return !nested || !s.absent[gate.Outer]
 }
 
 // addPairs adds those of one demand, with its best score taken off.
@@ -184,6 +176,9 @@ func (s *splitter) addPairs(demand int32) {
 		return
 	}
 	best := slices.Min(costs)
+	if n.Demands[demand].MayLack {
+		best = 0 // an unassigned place adds nothing
+	}
 	for i := range costs {
 		costs[i] -= best
 	}

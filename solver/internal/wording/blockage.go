@@ -3,6 +3,7 @@ package wording
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 
 	"allot/model"
@@ -62,12 +63,20 @@ func (b *Book) crowd(neck blockage.Bottleneck) string {
 func (b *Book) nobodyTwice() string { return "nobody takes the same " + b.p.Words.Unit + " twice" }
 
 func (b *Book) groupsAdmit(groups []int) string {
+	if group := b.p.Groups[groups[0]]; len(groups) == 1 && isUnnamed(group) {
+		return b.party(group.Tasks).name + " are kept apart"
+	}
 	names := listed(groups, "groups", func(g int) string { return b.p.Groups[g].ID })
 	if len(groups) > 1 {
 		return "the groups " + names + " admit one each"
 	}
 	return "the group " + names + " admits only one"
 }
+
+// isUnnamed reports whether a group has only the id that it was given by default.
+func isUnnamed(g model.Group) bool { return defaultGroupID.MatchString(g.ID) }
+
+var defaultGroupID = regexp.MustCompile(`^group \d+$| apart( \d+)?$`)
 
 // stranded is for a task that has wishes, none of them usable.
 func (b *Book) stranded(neck blockage.Bottleneck, threshold model.Number) string {
@@ -162,18 +171,32 @@ func (b *Book) Guarantees(gain, of blockage.Shortfall) string {
 	return "One cause is " + rule + ": without it, " + join(gains, " and ") + "."
 }
 
+// change puts a new pair as a question, since only the person can say whether it will do.
+func (b *Book) change(c model.Change) string {
+	if c.Do != model.Allow {
+		return b.p.Describe(c)
+	}
+	text := fmt.Sprintf("Ask whether %s would take %s", b.p.TaskLabel(c.Task), b.p.UnitLabel(c.Unit))
+	if c.Group != "" {
+		text += ", in the group " + c.Group
+	}
+	return text
+}
+
 // Action says what an action does, without the values that may still be edited.
 func (b *Book) Action(a blockage.Action, changes []model.Change) string {
 	if a.Listed != nil {
 		return b.changes(changes)
 	}
 	p := b.p
-	text := p.Describe(changes[len(changes)-1])
+	text := b.change(changes[len(changes)-1])
 	switch a.Do {
 	case model.SetMinimum:
 		text = fmt.Sprintf("Lower the minimum of %s from %d", b.unit(a.Unit), p.Units[a.Unit].Minimum)
 	case model.Release:
-		text = fmt.Sprintf("Let %s take %s despite the group %s", b.task(a.Task), b.unit(a.Unit), p.Groups[p.GroupOf(a.Task, a.Unit)].ID)
+		g := p.GroupOf(a.Task, a.Unit)
+		despite := choose(isUnnamed(p.Groups[g]), "although "+b.groupsAdmit([]int{g}), "despite the group "+p.Groups[g].ID)
+		text = fmt.Sprintf("Let %s take %s %s", b.task(a.Task), b.unit(a.Unit), despite)
 	default:
 	}
 	if a.Type == blockage.RaiseAndEdit {

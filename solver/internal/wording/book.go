@@ -172,9 +172,18 @@ func listed(indices []int, noun string, name func(int) string) string {
 			names = append(names, strconv.Itoa(len(indices)-i)+" more "+noun)
 			break
 		}
-		names = append(names, name(index))
+		label := name(index)
+		if len(indices) > 1 && readsAsSeveral(label) {
+			label = "“" + label + "”"
+		}
+		names = append(names, label)
 	}
 	return join(names, " and ")
+}
+
+func readsAsSeveral(label string) bool {
+	quoted := strings.HasPrefix(label, `"`)
+	return !quoted && (strings.Contains(label, ",") || strings.Contains(label, " and "))
 }
 
 // join puts commas between words, and last before the last one.

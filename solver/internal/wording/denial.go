@@ -23,6 +23,8 @@ func (b *Book) Standing(c *denial.Case, task int) string {
 		return name + " gave no wishes, and so has no place."
 	case len(held) == 0:
 		return name + " has no place."
+	case !slices.ContainsFunc(b.p.Tasks[task].Wishes, func(w model.Wish) bool { return w.Rank > 0 }) && c.Missing(task) == 0:
+		return fmt.Sprintf("%s gave no wishes, and was given %s.", name, b.units(c.Assignment[task]))
 	case c.Missing(task) > 0:
 		return fmt.Sprintf("%s has %s, and lacks %s.", name, join(held, " and "), places(c.Missing(task)))
 	case len(c.BetterWishes(task)) == 0:

@@ -3,7 +3,6 @@ package wording
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"allot/model"
@@ -39,7 +38,10 @@ func (b *Book) misfit(neck blockage.Bottleneck, threshold model.Number) string {
 
 func canGet(who subject, neck blockage.Bottleneck) string {
 	placed := neck.Needed - neck.Unassigned
-	return fmt.Sprintf("%s can get %s of the %s needed", who.name, choose(placed == 0, "none", strconv.Itoa(placed)), places(neck.Needed))
+	if placed == 0 {
+		return who.name + " cannot be placed"
+	}
+	return fmt.Sprintf("%s can get %d of the %s needed", who.name, placed, places(neck.Needed))
 }
 
 // clashesShown is how many sets of clashing wishes a sentence spells out.
@@ -200,7 +202,7 @@ func needsAtLeast(what subject, least int) string {
 func (b *Book) changes(changes []model.Change) string {
 	clauses := make([]string, len(changes))
 	for i, change := range changes {
-		clauses[i] = b.p.Describe(change)
+		clauses[i] = b.change(change)
 		if i > 0 {
 			clauses[i] = strings.ToLower(clauses[i][:1]) + clauses[i][1:]
 		}
