@@ -24,10 +24,14 @@ func Frontier(ctx context.Context, p *Problem, settings Settings) *Result {
 func (s *sweep) run() *Result {
 	s.sketch()
 	const firstEffort, growth = 256, 8
-	for effort := Effort(firstEffort); ; effort = min(effort, Exhaustive/growth) * growth {
+	for effort := Effort(firstEffort); ; {
+		known := len(s.archive.entries)
 		s.round(effort)
 		if result := s.result(); result.Complete || s.tree.ctx.Err() != nil {
 			return result
+		}
+		if len(s.archive.entries) <= known+known/4 { // else finding points is still easier than proving them
+			effort = min(effort, Exhaustive/growth) * growth
 		}
 	}
 }
@@ -112,7 +116,7 @@ func (s *sweep) sample(q query) outcome {
 // outermost points and closes what lies beyond it, so steep corners are taken
 // from the cheap end, and flat ones from the other.
 func (s *sweep) round(effort Effort) {
-	tried := map[budget]bool{}
+	tried, skipped := map[budget]bool{}, false
 	s.lowerCost(anyBudget, effort)
 	for n := len(s.archive.entries); n > 0 && s.tree.ctx.Err() == nil; {
 		right := s.archive.entries[n-1].first
@@ -124,15 +128,18 @@ func (s *sweep) round(effort Effort) {
 		}
 		tried[fewerMoves] = true
 		if !s.isFlat(right) {
-			s.lowerCost(lessDissatisfaction, effort)
 			tried[lessDissatisfaction] = true
+			if !s.lowerCost(lessDissatisfaction, effort) {
+				lessDissatisfaction = s.stepAside(lessDissatisfaction)
+				skipped = true
+			}
 		}
 		n = s.archive.within(lessDissatisfaction)
 	}
 	for n := 0; n < len(s.archive.entries) && s.tree.ctx.Err() == nil; {
 		_, lessDissatisfaction := s.archive.entries[n].first.below()
 		reached := s.archive.entries[n].first
-		if !tried[lessDissatisfaction] {
+		if !tried[lessDissatisfaction] && (!skipped || s.isFlat(reached)) {
 			if o := s.lowerFirst(dissatisfaction, lessDissatisfaction, effort); o.choice != nil {
 				reached = s.budgetOf(o.reached)
 			}
@@ -155,27 +162,31 @@ func (s *sweep) isFlat(right budget) bool {
 	return (this.first.dissatisfaction-left.first.dissatisfaction)/many >= left.cost-this.cost
 }
 
-// lowerCost looks for the least cost within a budget.
-func (s *sweep) lowerCost(b budget, effort Effort) {
-	if q, open := s.corner(b, cost, effort); open {
-		o := s.tree.minimise(q)
-		s.floors[b] = max(s.floors[b], o.floor)
-		if !o.done && o.choice == nil {
-			s.stepAside(b)
-		}
+// lowerCost looks for the least cost within a budget, and reports whether that is now proven.
+func (s *sweep) lowerCost(b budget, effort Effort) bool {
+	q, open := s.corner(b, cost, effort)
+	if !open {
+		return true
 	}
+	o := s.tree.minimise(q)
+	s.floors[b] = max(s.floors[b], o.floor)
+	return o.done
 }
 
-// stepAside looks for a point a little below a hard budget, from which the round can go on.
-func (s *sweep) stepAside(b budget) {
+// stepAside looks for a point some way below a hard budget, and gives the budget from
+// which to go on. So a round on a hard problem covers the whole range, and the next fills in.
+func (s *sweep) stepAside(b budget) budget {
 	n := s.archive.within(b)
-	if n == 0 || b.dissatisfaction == unlimited || s.archive.entries[n-1].first.moves != b.moves {
-		return
+	if n == 0 || s.archive.entries[n-1].first.moves != b.moves {
+		return b
 	}
-	if step := (b.dissatisfaction - s.archive.entries[n-1].first.dissatisfaction) / 8; step > 0 {
-		b.dissatisfaction -= step
-		s.tree.minimise(query{goal: cost, caps: s.capsOf(b), effort: sampleEffort, wanted: aGoodOne})
+	left := s.archive.entries[n-1].first.dissatisfaction
+	if b.dissatisfaction-left < 4 {
+		return b
 	}
+	b.dissatisfaction -= (b.dissatisfaction - left) / 4
+	s.tree.minimise(query{goal: cost, caps: s.capsOf(b), effort: sampleEffort, wanted: aGoodOne})
+	return b
 }
 
 // lowerFirst looks for the least moves or G2 among the choices within a budget that are cheaper than the known ones.

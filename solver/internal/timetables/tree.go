@@ -97,16 +97,20 @@ func (t *tree) spent() bool {
 
 func (t *tree) satisfied() bool { return t.query.wanted != theBest && t.outcome.choice != nil }
 
-// dive follows the more promising child, and leaves the other open. A dive from
-// the root goes to the bottom, to have a choice early. A later one ends when
-// another node has a lower floor.
+// dive follows the more promising child, and leaves the other open. The first dive
+// of a query goes to the bottom, to have a choice early, and at a dead end tries
+// the other child. A later one ends when another node has a lower floor.
 func (t *tree) dive(at openNode) {
-	toBottom := at.node == t.partition.whole.node
+	toBottom, detours := t.nodes == 0, 32
 	t.restore(at.basis)
 	for {
 		t.bound(&at)
 		if at.floor > t.ceiling() {
-			return
+			if !toBottom || t.outcome.choice != nil || detours == 0 || !t.turnToSibling(&at) {
+				return
+			}
+			detours--
+			continue
 		}
 		if t.satisfied() || t.ctx.Err() != nil {
 			break
@@ -123,6 +127,19 @@ func (t *tree) dive(at openNode) {
 		}
 	}
 	t.push(at)
+}
+
+// turnToSibling takes up the other child of a node's parent, if that is open.
+func (t *tree) turnToSibling(at *openNode) bool {
+	i := slices.IndexFunc(t.open, func(n openNode) bool {
+		return at.node != nil && n.node != nil && n.node.parent == at.node.parent && n.floor <= t.ceiling()
+	})
+	if i < 0 {
+		return false
+	}
+	*at = heap.Remove(&t.open, i).(openNode)
+	t.restore(at.basis)
+	return true
 }
 
 // bound raises the floor of a node, and takes the master's solution if that is a choice.
