@@ -100,13 +100,13 @@ func shortagesOf(conflicts []impasse.Conflict) []Shortage {
 }
 
 func fewestPlacesRuled(ctx context.Context, p *model.Problem, threshold model.Number) (Plan, error) {
-	raises, unassigned, unhelped, err := impasse.FewestPlaces(ctx, p, threshold)
+	changes, unassigned, unhelped, err := impasse.FewestPlaces(ctx, p, threshold)
 	if err != nil {
 		return Plan{}, err
 	}
-	plan := Plan{Unassigned: unassigned, Unhelped: unhelped}
-	for u, places := range raises {
-		plan.add(p, u, places)
+	plan := Plan{Changes: changes, Unassigned: unassigned, Unhelped: unhelped}
+	for _, raise := range changes {
+		plan.Cost += raise.Cost
 	}
 	return plan, nil
 }

@@ -5,66 +5,94 @@ import (
 	"slices"
 
 	"allot/model"
+	"allot/solver/internal/timetables"
 )
 
-// An edit lets a task that is left out take one more unit, while everyone else
-// stays as in the reference. The model's verifier is its proof.
+// An edit lets a task that is left out take one more unit. Its proof is the
+// reference with that pair, which the model verifies, or else a search.
 
 type edit struct {
 	Way
-	tasks  []int // who enters the unit
+	raises []model.Change // that the unit needs too, unless others can make room
+	tasks  []int          // who enters the unit
 	degree model.Number
 }
 
-// editOrder ranks the verbs: first those that only bend a rule, last those that ask for a new wish.
+// editOrder ranks the verbs.
 var editOrder = []model.Verb{model.Waive, model.Split, model.Release, model.Allow, model.Raise}
 
-func (d edit) compare(other edit) int {
-	rank := func(c model.Change) int { return slices.Index(editOrder, c.Do) }
-	byVerb := func(a, b model.Change) int { return rank(a) - rank(b) }
-	return cmp.Or(len(d.Changes)-len(other.Changes), byVerb(slices.MaxFunc(d.Changes, byVerb), slices.MaxFunc(other.Changes, byVerb)),
-		cmp.Compare(d.degree, other.degree))
+// asks reports whether a way needs a pair that nobody wished for.
+func (w Way) asks() bool {
+	return slices.ContainsFunc(w.Changes, func(c model.Change) bool { return c.Do == model.Allow })
 }
 
-// editWays gives, for each task that is left out, its few simplest edits.
-func (e *examiner) editWays() []Way {
-	const forEachTask, placesToVerify = 3, 500_000
+func (d edit) compare(other edit) int {
+	byVerb := func(a, b model.Change) int { return slices.Index(editOrder, a.Do) - slices.Index(editOrder, b.Do) }
+	return cmp.Or(len(d.Changes)-len(other.Changes), slices.CompareFunc(d.Changes, other.Changes, byVerb),
+		len(d.raises)-len(other.raises), cmp.Compare(d.degree, other.degree))
+}
+
+// editWays gives, for each task that is left out, its few simplest edits that bend a rule, and those that ask for a new wish.
+func (e *examiner) editWays() (bending, asking []Way) {
+	const placesToVerify = 500_000
 	p := e.problem
 	proposer := editProposer{e, p.Loads(e.reference), e.newDegree(), e.occupiedGroups()}
-	var leftOut []int
-	for t := range p.Tasks {
-		if e.leftOut([]int{t}) > 0 {
-			leftOut = append(leftOut, t)
-		}
-	}
-	checks := max(16, placesToVerify/max(1, p.Places()+len(p.Units)))
-	var proven []edit
+	leftOut := slices.DeleteFunc(upTo(len(p.Tasks)), func(t int) bool { return e.leftOut([]int{t}) == 0 })
+	checks := max(16, placesToVerify/(p.Places()+len(p.Units)))
+	e.budget = testBudget / 4
+	var bent, asked []edit
 	for i, t := range leftOut {
-		// Each task gets its share of the checks, and at least one.
-		allowed, found := max(1, min(4*forEachTask, checks/(len(leftOut)-i))), 0
 		if checks <= 0 || e.ctx.Err() != nil {
 			break
 		}
+		share := max(1, checks/(2*(len(leftOut)-i)))
 		edits := proposer.editsFor(t)
-		for _, d := range edits[:min(allowed, len(edits))] {
-			if found == forEachTask || found > 0 && len(d.Changes) > len(proven[len(proven)-1].Changes) {
-				break
-			}
-			checks--
-			if e.verifies(d) {
-				proven = append(proven, d)
-				found++
-			}
+		bendings := slices.DeleteFunc(slices.Clone(edits), edit.asks)
+		askings := slices.DeleteFunc(edits, func(d edit) bool { return !d.asks() })
+		bent = append(bent, e.firstProven(bendings[:min(share, len(bendings))], &checks)...)
+		asked = append(asked, e.firstProven(askings[:min(share, len(askings))], &checks)...)
+	}
+	return waysOf(bent), waysOf(asked)
+}
+
+// firstProven proves a few of some edits, and counts down the checks that are left.
+func (e *examiner) firstProven(edits []edit, checks *int) (proven []edit) {
+	const enough, mostTried, mostChanges = 3, 12, 3
+	for _, d := range edits[:min(mostTried, len(edits))] {
+		*checks--
+		withRaises := d
+		withRaises.Changes, withRaises.raises = slices.Concat(d.Changes, d.raises), nil
+		switch {
+		case len(d.raises) == 0 && e.verifies(d), !d.asks() && e.placesMoreWith(d.Changes):
+			proven = append(proven, d)
+		case len(d.raises) > 0 && len(withRaises.Changes) <= mostChanges && len(proven) == 0 && e.verifies(withRaises):
+			proven = append(proven, withRaises)
+		}
+		if len(proven) == enough {
+			break
 		}
 	}
-	slices.SortStableFunc(proven, edit.compare)
+	return proven
+}
+
+func waysOf(edits []edit) []Way {
+	slices.SortStableFunc(edits, edit.compare)
 	var ways []Way
-	for _, d := range proven {
+	for _, d := range edits {
 		if !slices.ContainsFunc(ways, func(w Way) bool { return slices.Equal(w.Changes, d.Changes) }) {
 			ways = append(ways, d.Way)
 		}
 	}
 	return ways
+}
+
+func (e *examiner) placesMoreWith(changes []model.Change) bool {
+	problem := e.changedProblem(changes)
+	if problem == nil {
+		return false
+	}
+	_, verdict := timetables.LeavesOutFewer(e.ctx, problem, e.Unassigned, timetables.Quick)
+	return verdict == timetables.Yes
 }
 
 func (e *examiner) verifies(d edit) bool {
@@ -126,10 +154,7 @@ func (e editProposer) editsFor(t int) []edit {
 		}
 	}
 	const mostChanges = 3
-	edits = slices.DeleteFunc(edits, func(d edit) bool {
-		isPlainRaise := len(d.Changes) == 1 && d.Changes[0].Do == model.Raise // those are listed already
-		return len(d.Changes) == 0 || len(d.Changes) > mostChanges || isPlainRaise
-	})
+	edits = slices.DeleteFunc(edits, func(d edit) bool { return len(d.Changes) == 0 || len(d.Changes) > mostChanges })
 	slices.SortStableFunc(edits, edit.compare)
 	return edits
 }
@@ -149,11 +174,11 @@ func (e editProposer) entering(tasks []int, u int) (d edit, possible bool) {
 			d.degree = max(d.degree, w.Dissatisfaction)
 		}
 	}
+	// In a locked unit, only others can make room.
 	for range e.loads[u] + len(tasks) - unit.Maximum() {
-		if unit.Locked {
-			return d, false
+		if !unit.Locked {
+			d.raises = append(d.raises, e.unitRaise(u))
 		}
-		d.Changes = append(d.Changes, model.Change{Do: model.Raise, Unit: unit.ID, Cost: p.DefaultCost(u)})
 	}
 	return d, true
 }

@@ -16,6 +16,8 @@ package impasse
 import (
 	"context"
 	"math"
+	"slices"
+	"sync"
 
 	"allot/model"
 	"allot/solver/internal/timetables"
@@ -73,9 +75,10 @@ type examiner struct {
 	threshold model.Number
 	stated    *statement
 	Shortfall
-	reference model.Assignment
-	parties   parties
-	budget    int // the options that further tests of rules may have, together
+	reference  model.Assignment
+	parties    parties
+	countPrice func() model.Number
+	budget     int // the options that further tests of rules may have, together
 }
 
 // Measure finds the shortfall. Its only error is that of the context.
@@ -95,13 +98,15 @@ func Examine(ctx context.Context, p *model.Problem, threshold model.Number) (*Im
 		e.adopt(choice)
 	}
 	found := &Impasse{Shortfall: e.Shortfall, Reference: e.reference}
-	e.parties, e.budget = partiesOf(p), testBudget
 	if e.Unassigned > 0 {
 		helpful := e.helpfulRaises()
 		found.Conflicts = e.placeConflicts(helpful)
-		found.Actions = append(e.raiseWays(helpful), e.editWays()...)
+		raises, unbannings := e.raiseWays(helpful)
+		bending, asking := e.editWays()
+		found.Actions = slices.Concat(raises, bending, unbannings, asking)
 	}
 	if e.Unfilled > 0 {
+		e.budget = testBudget
 		conflicts := e.minimumConflicts()
 		found.Conflicts = append(found.Conflicts, conflicts...)
 		found.Remedies = e.remedies(conflicts)
@@ -112,8 +117,15 @@ func Examine(ctx context.Context, p *model.Problem, threshold model.Number) (*Im
 	return found, nil
 }
 
+func newExaminer(ctx context.Context, p *model.Problem, threshold model.Number) *examiner {
+	return &examiner{
+		ctx: ctx, problem: p, threshold: threshold, stated: state(p, threshold), parties: partiesOf(p), budget: testBudget,
+		countPrice: sync.OnceValue(func() model.Number { return defaultCountPrice(p) }),
+	}
+}
+
 func measured(ctx context.Context, p *model.Problem, threshold model.Number) *examiner {
-	e := &examiner{ctx: ctx, problem: p, threshold: threshold, stated: state(p, threshold)}
+	e := newExaminer(ctx, p, threshold)
 	whole := e.stated.Problem
 	choice, verdict := timetables.Feasible(ctx, whole, timetables.Exhaustive)
 	if verdict != timetables.No {

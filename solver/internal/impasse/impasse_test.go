@@ -224,33 +224,67 @@ func TestConflictsExplainTheShortfall(t *testing.T) {
 }
 
 func TestFewestPlaces(t *testing.T) {
+	withQuotas := 0
 	eachProblem(200, func(name string, p *model.Problem) {
-		open := p
-		for u, unit := range p.Units {
-			if !unit.Locked && !p.Closed(u) {
-				open = with(t, open, roomy(p, u))
-			}
-		}
-		plan := func(raises []int, left int) [3]int {
-			figures := [3]int{left}
-			for u, count := range raises {
-				figures[1] += count
-				figures[2] += count * int(p.DefaultCost(u))
-			}
-			return figures
+		e := newExaminer(t.Context(), p, threshold)
+		offers, open := e.offers(), p
+		for _, o := range offers {
+			open = with(t, open, slices.Repeat([]model.Change{o.raise}, p.Places())...)
 		}
 		want := [3]int{math.MaxInt}
 		tiny.Assignments(p, func(a model.Assignment) {
-			raises, _ := raisesFor(p, a)
-			if figures := plan(raises, p.Places()-len(slices.Concat(a...))); slices.Compare(figures[:], want[:]) < 0 && open.VerifyPartial(a, threshold) == nil {
+			figures := [3]int{p.Places() - len(slices.Concat(a...))}
+			if figures[0] > want[0] || open.VerifyPartial(a, threshold) != nil {
+				return
+			}
+			for _, k := range e.taken(offers, a) {
+				figures[1]++
+				figures[2] += int(offers[k].raise.Cost)
+			}
+			if slices.Compare(figures[:], want[:]) < 0 {
 				want = figures
 			}
 		})
-		raises, left, unhelped, err := FewestPlaces(t.Context(), p, threshold)
-		if err != nil || plan(raises, left) != want || (left > 0) != (len(unhelped) > 0) {
-			t.Fatalf("%s: %v with %v unhelped, not %v: %v", name, plan(raises, left), unhelped, want, err)
+		changes, left, unhelped, err := FewestPlaces(t.Context(), p, threshold)
+		got := [3]int{left, len(changes)}
+		for _, c := range changes {
+			got[2] += int(c.Cost)
+			if c.Do == model.RaiseQuota {
+				withQuotas++
+			}
+		}
+		if err != nil || got != want || (left > 0) != (len(unhelped) > 0) || measure(t, with(t, p, changes...)).Unassigned != left {
+			t.Fatalf("%s: %v with %v unhelped, not %v: %v", name, got, unhelped, want, err)
 		}
 	})
+	if withQuotas == 0 {
+		t.Error("no plan raised a quota")
+	}
+}
+
+func TestRulesAreBentBeforeAnybodyIsAsked(t *testing.T) {
+	// Bo sits in the unit that Ada is too busy for, but could move.
+	file := tiny.File{Units: []string{`
+		[[unit]]
+		id = "late"
+		capacity = 1
+		meets = "Mon 18:00-19:00"
+		[[unit]]
+		id = "early"
+		capacity = 2
+		[[task]]
+		id = "ada"
+		ranking = ["late"]
+		busy = "Mon 17:00-21:00"
+		[[task]]
+		id = "bo"
+		ranking = ["late", "early"]
+	`}}
+	actions := examined(t, file.Problem(0)).Actions
+	waive := []model.Change{{Do: model.Waive, Task: "ada", Unit: "late"}}
+	if len(actions) != 2 || !slices.Equal(actions[0].Changes, waive) || !actions[1].asks() {
+		t.Errorf("%+v", actions)
+	}
 }
 
 func TestCancellation(t *testing.T) {

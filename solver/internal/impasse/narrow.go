@@ -3,6 +3,7 @@ package impasse
 import (
 	"slices"
 
+	"allot/model"
 	"allot/solver/internal/timetables"
 )
 
@@ -46,3 +47,17 @@ func (n *narrowing) suffice(kept []rule) bool {
 func (e *examiner) canTest() bool { return e.budget > 0 && e.ctx.Err() == nil }
 
 func (e *examiner) spendOn(p *timetables.Problem) { e.budget -= len(p.Options) + len(p.Needs) }
+
+// changedProblem states the problem with some changes for a test. It is nil if they are refused, or the budget is spent.
+func (e *examiner) changedProblem(changes []model.Change) *timetables.Problem {
+	if !e.canTest() {
+		return nil
+	}
+	changed, err := e.problem.With(changes...)
+	if err != nil {
+		return nil
+	}
+	problem := timetables.Translate(changed, e.threshold).Problem
+	e.spendOn(problem)
+	return problem
+}

@@ -9,82 +9,111 @@ import (
 	"allot/solver/internal/timetables"
 )
 
-// FewestPlaces finds the fewest new places, by unit, that assign as many as places
-// can, with minimums waived. Locked and closed units get none. Among those it
+// FewestPlaces finds the fewest new places in units and quotas that assign as many as
+// places can, with minimums waived, as one change for each. What is locked or closed gets
+// none, nor does a quota on one party or one that admits nobody. Among those it
 // spends a bounded effort on the cheapest. It also gives the places that stay
 // unassigned, and the tasks that lack them in its assignment.
-func FewestPlaces(ctx context.Context, p *model.Problem, threshold model.Number) (raises []int, unassigned int, unhelped []int, err error) {
-	t := timetables.Translate(p, threshold)
-	each := offering(p, t, func(int) int64 { return 1 })
+func FewestPlaces(ctx context.Context, p *model.Problem, threshold model.Number) (changes []model.Change, unassigned int, unhelped []int, err error) {
+	e := newExaminer(ctx, p, threshold)
+	offers := e.offers()
+	each := e.offering(offers, slices.Repeat([]int64{1}, len(offers)))
 	short := timetables.LeaveOut(ctx, each, timetables.Exhaustive)
 	choice, _ := timetables.Cheapest(ctx, each.Partial(short.Places), math.MaxInt64, timetables.Exhaustive)
 	if ctx.Err() != nil {
 		return nil, 0, nil, ctx.Err()
 	}
-	a := t.Assignment(choice)
-	raises, places := raisesFor(p, a)
-	if prices, weight := placePrices(p, places); places > 0 {
-		priced := offering(p, t, func(u int) int64 { return weight + prices[u] })
-		known := weight * int64(places)
-		for u, count := range raises {
-			known += prices[u] * int64(count)
+	a := e.stated.Assignment(choice)
+	if taken := e.taken(offers, a); len(taken) > 0 {
+		prices, known := placePrices(offers, len(taken)), int64(0)
+		for _, k := range taken {
+			known += prices[k]
 		}
-		if cheaper, _ := timetables.Cheapest(ctx, priced.Partial(short.Places), known-1, timetables.Quick); cheaper != nil {
-			a = t.Assignment(cheaper)
-			raises, _ = raisesFor(p, a)
+		if cheaper, _ := timetables.Cheapest(ctx, e.offering(offers, prices).Partial(short.Places), known-1, timetables.Quick); cheaper != nil {
+			a = e.stated.Assignment(cheaper)
 		}
+	}
+	for _, k := range e.taken(offers, a) {
+		changes = append(changes, offers[k].raise)
 	}
 	for task, units := range a {
 		if len(units) < p.Tasks[task].Count {
 			unhelped = append(unhelped, task)
 		}
 	}
-	return raises, short.Places, unhelped, ctx.Err()
+	return changes, short.Places, unhelped, ctx.Err()
 }
 
-// offering is the problem in which all present places are free, and each unit that may grow has any number more at a price.
-func offering(p *model.Problem, t *timetables.Translation, price func(unit int) int64) *timetables.Problem {
-	offered := *t.Problem
-	offered.Limits = make([]timetables.Limit, len(t.Limits))
-	for i, origin := range t.Origins {
-		offered.Limits[i] = t.Limits[i].Unpriced()
-		if origin.Kind == timetables.UnitSize && !p.Units[origin.Unit].Locked {
-			offered.Limits[i].Extra = []timetables.Tier{{Places: len(p.Tasks), Cost: price(origin.Unit)}}
+// offer is a limit that may grow, and the change that adds a place to it.
+type offer struct {
+	limit int
+	raise model.Change
+}
+
+// offers lists the units first, in the order of the file.
+func (e *examiner) offers() []offer {
+	s := e.stated
+	var offers []offer
+	for i, origin := range s.Origins {
+		raise, possible := e.raiseOf(i)
+		if possible && (origin.Kind == timetables.UnitSize || s.maximum(i) > 0 && e.maximumRule(origin).isShared()) {
+			offers = append(offers, offer{i, raise})
 		}
+	}
+	slices.SortFunc(offers, func(a, b offer) int {
+		return e.maximumRule(s.Origins[a.limit]).compare(e.maximumRule(s.Origins[b.limit]))
+	})
+	return offers
+}
+
+// offering is the problem in which all present places are free, and each offer has any number more at its price.
+func (e *examiner) offering(offers []offer, prices []int64) *timetables.Problem {
+	offered := *e.stated.Problem
+	offered.Limits = make([]timetables.Limit, len(offered.Limits))
+	for i, limit := range e.stated.Limits {
+		offered.Limits[i] = limit.Unpriced()
+	}
+	for k, o := range offers {
+		offered.Limits[o.limit].Extra = []timetables.Tier{{Places: e.problem.Places(), Cost: prices[k]}}
 	}
 	return &offered
 }
 
-func raisesFor(p *model.Problem, a model.Assignment) (raises []int, places int) {
-	raises = p.Loads(a)
-	for u, load := range raises {
-		raises[u] = max(0, load-p.Units[u].Maximum())
-		places += raises[u]
+// taken lists the offer of each new place that an assignment needs.
+func (e *examiner) taken(offers []offer, a model.Assignment) []int {
+	var taken []int
+	loads := e.stated.loads(a)
+	for k, o := range offers {
+		for range loads[o.limit] - e.stated.maximum(o.limit) {
+			taken = append(taken, k)
+		}
 	}
-	return raises, places
+	return taken
 }
 
-// placePrices gives, by unit, a small number that follows the price of a new place:
-// exactly if the prices have a large common step, and else by their rank. The weight
-// is more than those of so many places together.
-func placePrices(p *model.Problem, places int) (prices []int64, weight int64) {
-	prices = make([]int64, len(p.Units))
+// placePrices gives each offer a price under which up to so many places cost less if they are
+// fewer, and else if they are cheaper. To keep the numbers small, finely graded prices go by their rank.
+func placePrices(offers []offer, places int) []int64 {
+	prices := make([]int64, len(offers))
 	var step int64
-	for u := range prices {
-		prices[u] = int64(p.DefaultCost(u))
-		for rest := prices[u]; rest != 0; {
+	for k, o := range offers {
+		prices[k] = int64(o.raise.Cost)
+		for rest := prices[k]; rest != 0; {
 			step, rest = rest, step%rest
 		}
 	}
 	const mostSteps = 1000
 	ranked := slices.Compact(slices.Sorted(slices.Values(prices)))
-	for u, price := range prices {
+	for k, price := range prices {
 		rank, _ := slices.BinarySearch(ranked, price)
-		prices[u] = int64(rank)
+		prices[k] = int64(rank)
 		if step > 0 && ranked[len(ranked)-1]/step <= mostSteps {
-			prices[u] = price / step
+			prices[k] = price / step
 		}
-		weight = max(weight, prices[u]*int64(places)+1)
 	}
-	return prices, weight
+	perPlace := slices.Max(prices)*int64(places) + 1
+	for k := range prices {
+		prices[k] += perPlace
+	}
+	return prices
 }

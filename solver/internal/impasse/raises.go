@@ -68,23 +68,20 @@ func (e *examiner) plainRaises() []int {
 	return distinct(limits)
 }
 
-// raiseWays gives the raises that may be proposed: those of units first, and the cheaper first.
-func (e *examiner) raiseWays(helpful []int) []Way {
-	p := e.problem
+// raiseWays gives the raises that may be proposed: those of units first, and the
+// cheaper first. Those of quotas that admit nobody lift a ban, and are listed apart.
+func (e *examiner) raiseWays(helpful []int) (raises, unbannings []Way) {
 	var units, counts []Way
 	for _, i := range helpful {
+		raise, possible := e.raiseOf(i)
 		switch origin := e.stated.Origins[i]; {
-		case origin.Kind == timetables.UnitSize && !p.Units[origin.Unit].Locked:
-			raise := model.Change{Do: model.Raise, Unit: p.Units[origin.Unit].ID, Cost: p.DefaultCost(origin.Unit)}
+		case !possible:
+		case origin.Kind == timetables.UnitSize:
 			units = append(units, Way{none, origin.Unit, []model.Change{raise}})
-		case origin.Kind == timetables.QuotaCount && !p.Quotas[p.Counts()[origin.Index].Quota].Locked:
-			count := p.Counts()[origin.Index]
-			raise := e.countChange(model.RaiseQuota, count)
-			last, priced := count.LastCost()
-			if raise.Cost = last; !priced {
-				raise.Cost = p.DefaultCost(count.Units[0])
-			}
-			counts = append(counts, countWay(count, raise))
+		case e.stated.maximum(i) == 0:
+			unbannings = append(unbannings, countWay(e.problem.Counts()[origin.Index], raise))
+		default:
+			counts = append(counts, countWay(e.problem.Counts()[origin.Index], raise))
 		}
 	}
 	cheaper := func(a, b Way) int {
@@ -93,7 +90,49 @@ func (e *examiner) raiseWays(helpful []int) []Way {
 	}
 	slices.SortFunc(units, cheaper)
 	slices.SortFunc(counts, cheaper)
-	return append(units, counts...)
+	slices.SortFunc(unbannings, cheaper)
+	return append(units, counts...), unbannings
+}
+
+// raiseOf gives the change that adds a place to a limit, if it is a unit or a count that may grow.
+func (e *examiner) raiseOf(limit int) (raise model.Change, possible bool) {
+	p := e.problem
+	origin := e.stated.Origins[limit]
+	if origin.Kind == timetables.UnitSize {
+		return e.unitRaise(origin.Unit), !p.Units[origin.Unit].Locked && !p.Closed(origin.Unit)
+	} else if origin.Kind != timetables.QuotaCount {
+		return raise, false
+	}
+	count := p.Counts()[origin.Index]
+	raise = e.countChange(model.RaiseQuota, count)
+	raise.Cost = e.countPrice()
+	if last, priced := count.LastCost(); priced {
+		raise.Cost = last
+	}
+	return raise, !p.Quotas[count.Quota].Locked && count.Capacity != model.Unbounded
+}
+
+func (e *examiner) unitRaise(u int) model.Change {
+	return model.Change{Do: model.Raise, Unit: e.problem.Units[u].ID, Cost: e.problem.DefaultCost(u)}
+}
+
+// defaultCountPrice is the price to propose in a count that has none: the highest of any
+// count, else of any unit, else the least running cost of a place, rounded up, else 1.
+func defaultCountPrice(p *model.Problem) model.Number {
+	var ofCounts, ofUnits, ofRunning model.Number
+	for _, count := range p.Counts() {
+		last, _ := count.LastCost()
+		ofCounts = max(ofCounts, last)
+	}
+	for _, unit := range p.Units {
+		last, _ := unit.LastCost()
+		ofUnits = max(ofUnits, last)
+		if places := model.Number(unit.Maximum()) * model.One; unit.RunningCost > 0 && places > 0 {
+			each := (unit.RunningCost + places - 1) / places * model.One
+			ofRunning = min(each, cmp.Or(ofRunning, each))
+		}
+	}
+	return cmp.Or(ofCounts, ofUnits, ofRunning, model.One)
 }
 
 func (e *examiner) countChange(verb model.Verb, count model.Count) model.Change {

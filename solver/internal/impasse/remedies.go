@@ -84,12 +84,10 @@ func (e *examiner) cancelling(u int) []Way {
 }
 
 func (e *examiner) fillsMoreWith(changes []model.Change) bool {
-	changed, err := e.problem.With(changes...)
-	if err != nil || !e.canTest() {
+	problem := e.changedProblem(changes)
+	if problem == nil {
 		return false
 	}
-	problem := timetables.Translate(changed, e.threshold).Problem
-	e.spendOn(problem)
 	_, verdict := timetables.FillsMore(e.ctx, problem, e.Unassigned, e.Unfilled, timetables.Quick)
 	return verdict == timetables.Yes
 }

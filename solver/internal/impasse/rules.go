@@ -35,6 +35,8 @@ const (
 
 func (r rule) isShared() bool { return r.kind <= group }
 
+func (r rule) compare(other rule) int { return cmp.Or(int(r.kind-other.kind), r.index-other.index) }
+
 type ruleSet map[rule]bool
 
 func setOf(lists ...[]rule) ruleSet {
@@ -46,7 +48,7 @@ func setOf(lists ...[]rule) ruleSet {
 }
 
 func (s ruleSet) sorted() []rule {
-	return slices.SortedFunc(maps.Keys(s), func(a, b rule) int { return cmp.Or(int(a.kind-b.kind), a.index-b.index) })
+	return slices.SortedFunc(maps.Keys(s), rule.compare)
 }
 
 // maximumRule is the rule behind the maximum of a limit.

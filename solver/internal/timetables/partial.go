@@ -26,6 +26,14 @@ func (p *Problem) Underfilled(empty, unfilled int) *Problem {
 	return partial
 }
 
+// Lenient is the problem in which any place may stay empty, pins are waived, and any
+// minimum may lack places. It also gives the terms that count the places lacking.
+// Each further option of one of p's needs is an empty place.
+func (p *Problem) Lenient() (lenient *Problem, unfilled []Term) {
+	lenient = p.withEmptyPlaces(p.places())
+	return lenient, lenient.addFillers()
+}
+
 func (p *Problem) withEmptyPlaces(most int) *Problem {
 	partial := *p
 	partial.Needs, partial.Options, partial.Limits = slices.Clone(p.Needs), slices.Clone(p.Options), slices.Clone(p.Limits)

@@ -3,6 +3,7 @@ package timetables
 import (
 	"context"
 	"math"
+	"slices"
 )
 
 // Effort bounds a search by the number of its nodes, so that its answer does not
@@ -101,6 +102,22 @@ func Cheapest(ctx context.Context, p *Problem, g3 int64, effort Effort) (Choice,
 	t := newTree(ctx, compile(p))
 	o := t.minimise(query{goal: cost, caps: levels{unlimited, unlimited, t.gauges[cost].level(g3)}, effort: effort})
 	return o.choice, o.optimality()
+}
+
+// Lightest finds the least load of some terms. With Unknown it gives the best that it found, if any.
+func Lightest(ctx context.Context, p *Problem, terms []Term, effort Effort) (choice Choice, load int, verdict Verdict) {
+	// The moves serve to count the load: each term keeps fewer than no pairs.
+	counting := *p
+	counting.Options, counting.Told, counting.MovesFirst = slices.Clone(p.Options), 0, true
+	for o := range counting.Options {
+		counting.Options[o].Kept = 0
+	}
+	for _, term := range terms {
+		counting.Options[term.Option].Kept = -term.Times
+	}
+	t := newTree(ctx, compile(&counting))
+	o := t.minimise(query{goal: moves, caps: anyLevels, effort: effort})
+	return o.choice, int(t.gauges[moves].total(o.reached[moves])), o.optimality()
 }
 
 // improve looks for a choice that is better on one measure and no worse on the others.
