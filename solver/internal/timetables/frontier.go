@@ -129,8 +129,9 @@ func (s *sweep) round(effort Effort) {
 		tried[fewerMoves] = true
 		if !s.isFlat(right) {
 			tried[lessDissatisfaction] = true
+			previous := s.archive.entries[s.archive.within(right)-2].first // there is one, or the corner would be flat
 			if !s.lowerCost(lessDissatisfaction, effort) {
-				lessDissatisfaction = s.stepAside(lessDissatisfaction)
+				lessDissatisfaction = s.stepAside(lessDissatisfaction, previous)
 				skipped = true
 			}
 		}
@@ -173,18 +174,15 @@ func (s *sweep) lowerCost(b budget, effort Effort) bool {
 	return o.done
 }
 
-// stepAside looks for a point some way below a hard budget, and gives the budget from
-// which to go on. So a round on a hard problem covers the whole range, and the next fills in.
-func (s *sweep) stepAside(b budget) budget {
-	n := s.archive.within(b)
-	if n == 0 || s.archive.entries[n-1].first.moves != b.moves {
+// stepAside looks for a point halfway from a hard budget to the previous point, and
+// gives the budget from which to go on.
+// So a round on a hard problem covers the whole range, and the next fills in.
+func (s *sweep) stepAside(b, from budget) budget {
+	const narrow = 4
+	if from.moves != b.moves || b.dissatisfaction-from.dissatisfaction < narrow {
 		return b
 	}
-	left := s.archive.entries[n-1].first.dissatisfaction
-	if b.dissatisfaction-left < 4 {
-		return b
-	}
-	b.dissatisfaction -= (b.dissatisfaction - left) / 4
+	b.dissatisfaction -= (b.dissatisfaction - from.dissatisfaction) / 2
 	s.tree.minimise(query{goal: cost, caps: s.capsOf(b), effort: sampleEffort, wanted: aGoodOne})
 	return b
 }

@@ -98,15 +98,15 @@ func (t *tree) spent() bool {
 func (t *tree) satisfied() bool { return t.query.wanted != theBest && t.outcome.choice != nil }
 
 // dive follows the more promising child, and leaves the other open. The first dive
-// of a query goes to the bottom, to have a choice early, and at a dead end tries
-// the other child. A later one ends when another node has a lower floor.
+// of a query goes to the bottom, to have a choice early, and backtracks from a few
+// dead ends. A later one ends when another node has a lower floor.
 func (t *tree) dive(at openNode) {
 	toBottom, detours := t.nodes == 0, 32
 	t.restore(at.basis)
 	for {
 		t.bound(&at)
 		if at.floor > t.ceiling() {
-			if !toBottom || t.outcome.choice != nil || detours == 0 || !t.turnToSibling(&at) {
+			if !toBottom || t.outcome.choice != nil || detours == 0 || !t.backtrack(&at) {
 				return
 			}
 			detours--
@@ -129,15 +129,18 @@ func (t *tree) dive(at openNode) {
 	t.push(at)
 }
 
-// turnToSibling takes up the other child of a node's parent, if that is open.
-func (t *tree) turnToSibling(at *openNode) bool {
-	i := slices.IndexFunc(t.open, func(n openNode) bool {
-		return at.node != nil && n.node != nil && n.node.parent == at.node.parent && n.floor <= t.ceiling()
-	})
-	if i < 0 {
+// backtrack takes up the deepest open node, if one is promising.
+func (t *tree) backtrack(at *openNode) bool {
+	deepest := -1
+	for i, n := range t.open {
+		if n.floor <= t.ceiling() && (deepest < 0 || n.node.height() > t.open[deepest].node.height()) {
+			deepest = i
+		}
+	}
+	if deepest < 0 {
 		return false
 	}
-	*at = heap.Remove(&t.open, i).(openNode)
+	*at = heap.Remove(&t.open, deepest).(openNode)
 	t.restore(at.basis)
 	return true
 }
@@ -220,10 +223,14 @@ func (t *tree) chooseForks(firstDive bool) []fork {
 	}
 	// Trials pay once the trees are not small, and a proof is wanted.
 	const smallTree = 8
-	careful := max(t.nodes, t.partition.fresh) > smallTree && (t.query.wanted == theBest || !firstDive)
+	hasty := firstDive && t.query.wanted != theBest
+	careful := max(t.nodes, t.partition.fresh) > smallTree && !hasty
+	team := slices.IndexFunc(forks, func(f fork) bool { return f.kind == onTeam })
 	switch major := majorForks(forks); {
 	case forks[0].kind == onOption:
 		return likelyOptions(forks)
+	case hasty && team >= 0 && !forks[0].lasts(): // while a team is split, forks on the places bought only chase it around
+		return forks[team : team+1]
 	case careful && len(major) > 1 && !forks[0].lasts():
 		return []fork{t.history.best(major, t.trial(t.query.caps))}
 	}
