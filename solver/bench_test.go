@@ -43,6 +43,8 @@ func BenchmarkQuestions(b *testing.B) {
 		{"Assignment", func() (any, error) { return f.Assignment(middle), nil }},
 		{"Settle", func() (any, error) { return f.Settle(ctx, middle) }},
 		{"Explain", func() (any, error) { return solver.Explain(ctx, p, model.NoLimit, a, unlucky) }},
+		{"Misses", func() (any, error) { return solver.Misses(ctx, p, model.NoLimit, a) }},
+		{"Prospects", func() (any, error) { return solver.Prospects(ctx, p, model.NoLimit, a) }},
 		{"Survey", func() (any, error) { return solver.Survey(ctx, p, model.NoLimit) }},
 		{"Diagnose", func() (any, error) { return solver.Diagnose(ctx, p, 5*model.One) }},
 		{"FewestPlaces", func() (any, error) { return solver.FewestPlaces(ctx, p, 5*model.One) }},

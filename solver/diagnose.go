@@ -125,7 +125,7 @@ func (d *Diagnosis) Blocked() bool { return d.Unassigned+d.Unfilled > 0 }
 
 // Plan is a set of new places.
 type Plan struct {
-	Changes    []model.Change // one raise for each place
+	Changes    []model.Change // one raise for each place, in a unit or under a quota
 	Cost       model.Number
 	Unassigned int   // places that stay unassigned even so
 	Unhelped   []int // the tasks among which those are

@@ -17,7 +17,15 @@ func lackOf(p *model.Problem, a model.Assignment) lack {
 	l := lack{unassigned: p.Places()}
 	for u, load := range p.Loads(a) {
 		l.unassigned -= load
-		l.unfilled += max(0, p.Units[u].Minimum-load)
+		if load > 0 || !p.Units[u].Optional {
+			l.unfilled += max(0, p.Units[u].Minimum-load)
+		}
+	}
+	for i, load := range p.CountLoads(a) {
+		count := p.Counts()[i]
+		if u := count.LapsesWith; u == model.NoUnit || !p.Closed(u) && (!p.Units[u].Optional || p.Loads(a)[u] > 0) {
+			l.unfilled += max(0, count.Minimum-load)
+		}
 	}
 	return l
 }

@@ -10,6 +10,8 @@ import (
 
 	"allot/model"
 	"allot/solver"
+	"allot/solver/internal/fair"
+	"allot/solver/internal/network"
 )
 
 // standing orders partial assignments as [solver.Options.Partial] says; a lower one is better.
@@ -32,7 +34,7 @@ func standing(p *model.Problem, a model.Assignment) []int {
 	for _, places := range placed {
 		evenness += places * places
 	}
-	return []int{l.unassigned, l.unfilled, pins, unmetGuarantees(p, a), wishers, weight, evenness}
+	return []int{l.unassigned, pins, l.unfilled, unmetGuarantees(p, a), wishers, weight, evenness}
 }
 
 // bestPartial gives the results of all the best partial assignments, and their standing.
@@ -66,12 +68,21 @@ func (d dice) unequal(t *testing.T, p *model.Problem, byTask bool) *model.Proble
 	return problem(t, s).WithMoveRule(p.MoveRule())
 }
 
+// countsGuarantees reports whether the flow engine takes a partial frontier. The other lets an empty place stand for a guarantee.
+func countsGuarantees(t *testing.T, p *model.Problem, threshold model.Number) bool {
+	t.Helper()
+	return network.HasPapersRules(p) && must(network.New(p, threshold).Allow(t.Context()))(t) != nil
+}
+
 func checkPartialFrontier(t *testing.T, p *model.Problem, threshold model.Number) (points int) {
 	t.Helper()
+	if p.MoveRule() == model.UpwardMoves && !countsGuarantees(t, p, threshold) {
+		return 0
+	}
 	all, best := bestPartial(p, threshold)
 	want, settled := bestResults(p, all, false), bestResults(p, all, true)
 	f := must(solver.Solve(t.Context(), p, threshold, solver.Options{Partial: true}))(t)
-	if f.Status != solver.Complete || len(f.Points) != len(want) || f.Unassigned != best[0] || f.Unfilled != best[1] {
+	if f.Status != solver.Complete || len(f.Points) != len(want) || f.Unassigned != best[0] || f.Unfilled != best[2] {
 		t.Fatalf("got %+v, want %v at %v", f, want, best)
 	}
 	for i, point := range f.Points {
@@ -99,14 +110,14 @@ func TestPartialFrontiersEqualExhaustion(t *testing.T) {
 		if d.chance(0.3) {
 			p = d.squeezed(t).WithMoveRule(moveRules[d.IntN(len(moveRules))])
 		}
-		p = d.unequal(t, p, false)
+		p = d.unequal(t, p, d.chance(0.3))
 		threshold := d.threshold(p)
-		if _, err := solver.Solve(t.Context(), p, threshold, solver.Options{Partial: true}); err != nil {
-			return // it is no network, and so refused
-		}
 		if checkPartialFrontier(t, p, threshold) > 1 && quickLack(t, p, threshold) != (lack{}) {
 			tradeOffs++
 		}
+	})
+	t.Run("ruled", func(t *testing.T) {
+		forRules(t, 12, func(t *testing.T, d dice, p *model.Problem) { checkPartialFrontier(t, p, d.threshold(p)) })
 	})
 	if tradeOffs < 30 {
 		t.Errorf("only %d blocked draws have a trade-off", tradeOffs)
@@ -174,6 +185,15 @@ func TestNoMoveOrExchangeSettlesATieBetter(t *testing.T) {
 	t.Run("published", func(t *testing.T) { forReplans(t, 60, check) })
 	if refined < 50 {
 		t.Errorf("only %d assignments were refined", refined)
+	}
+}
+
+func TestEveningTakesNoPinFromATaskThatLacksAPlace(t *testing.T) {
+	p := written(t, `unit = [{id = "Law", capacity = 2}, {id = "Art", capacity = 9}]
+		task = [{id = "Ada", count = 3, wishes = {Law = 0, Art = 0}}, {id = "Bo", wishes = {Law = 0}}]
+		change = [{do = "pin", task = "Ada", unit = "Law"}]`)
+	if a := must(fair.Even(t.Context(), p, model.Assignment{{0}, {0}}))(t); fmt.Sprint(a) != "[[0] [0]]" {
+		t.Errorf("got %v", a)
 	}
 }
 

@@ -39,7 +39,7 @@ type Options struct {
 	// the fewest moves come first instead.
 	Focus func() model.Number
 	// Partial accepts a blockage. The frontier is then among the assignments that are
-	// best in this order: the most places; the most minimums filled; pins and
+	// best in this order: the most places; pins kept; the most minimums filled;
 	// guarantees kept; tasks that gave wishes before those that gave none; the
 	// greatest total weight; the most even numbers of places between persons.
 	Partial bool

@@ -160,7 +160,9 @@ func TestEveryRuleEqualsExhaustion(t *testing.T) {
 	}
 	forRules(t, 60, check)
 	t.Run("nested quotas", func(t *testing.T) {
-		forSeeds(t, 300, func(t *testing.T, d dice) { check(t, d, d.ruled(t, []string{"quota over units", "quota in a unit"}[:d.between(1, 2)])) })
+		forSeeds(t, 300, func(t *testing.T, d dice) {
+			check(t, d, d.ruled(t, []string{"quota over units", "quota in a unit"}[:d.between(1, 2)]))
+		})
 	})
 	for _, kind := range []string{"no network", "a quota as an outlet", "a nested gate", "a wide gate", "a gate for a clash"} {
 		if seen[kind] < 8 {

@@ -106,13 +106,13 @@ func (t *tree) scan(u int32) {
 }
 
 func (t *tree) mayEnter(v int32) bool {
-	switch r := t.route; {
-	case v == r.start:
+	switch v {
+	case t.route.start:
 		return false
-	case v == t.board.unplaced:
-		return !r.keepsAll
+	case t.board.unplaced:
+		return !t.route.keepsAll
 	default:
-		return r.avoid == nobody || t.board.taskAt(v) != r.avoid
+		return t.route.avoid == nobody || t.board.taskAt(v) != t.route.avoid
 	}
 }
 

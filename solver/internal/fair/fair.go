@@ -20,6 +20,9 @@ import (
 func Even(ctx context.Context, p *model.Problem, a model.Assignment) (model.Assignment, error) {
 	stated := timetables.Translate(p, p.Criteria(a).G1)
 	s := &search{ledger: newLedger(p, stated, a), firstOption: firstOptions(stated.Problem)}
+	for _, tasks := range stated.TasksOf {
+		s.short = append(s.short, len(a[tasks[0]]) < p.Tasks[tasks[0]].Count)
+	}
 	for improved := true; improved; {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -39,7 +42,8 @@ func Even(ctx context.Context, p *model.Problem, a model.Assignment) (model.Assi
 
 type search struct {
 	*ledger
-	firstOption []int // by need, and one more for the end
+	firstOption []int  // by need, and one more for the end
+	short       []bool // by need: it lacks a place
 }
 
 func firstOptions(p *timetables.Problem) []int {
@@ -60,11 +64,26 @@ type step struct{ from, to int }
 func (s *search) steps(yield func(step) bool) {
 	for from, option := range s.stated.Options {
 		for to := s.firstOption[option.Need]; s.taken[from] && to < s.firstOption[option.Need+1]; to++ {
-			if !s.taken[to] && !yield(step{from, to}) {
+			if st := (step{from, to}); !s.taken[to] && !s.breaksPromise(st) && !yield(st) {
 				return
 			}
 		}
 	}
+}
+
+// breaksPromise guards a task that lacks a place. The limits let that place stand
+// for a pin or a guarantee, but one that is kept now must stay so.
+func (s *search) breaksPromise(st step) bool {
+	if !s.short[s.stated.Options[st.from].Need] {
+		return false
+	}
+	from, to := s.stated.UnitOf[st.from], s.stated.UnitOf[st.to]
+	return slices.ContainsFunc(s.tasksOf(st), func(task int) bool {
+		had, _ := s.problem.Wish(task, from)
+		gets, _ := s.problem.Wish(task, to)
+		crossed := func(degree model.Number) bool { return had.Dissatisfaction <= degree && degree < gets.Dissatisfaction }
+		return s.problem.Pinned(task, from) || slices.ContainsFunc(s.problem.Guarantees(task), crossed)
+	})
 }
 
 func (s *search) isOpen(st step) bool { return s.taken[st.from] && !s.taken[st.to] }

@@ -80,7 +80,7 @@ func (s stack) points() []sourced {
 		}
 	}
 	rule := s[0].Problem.MoveRule()
-	points := append(final, undominated(rule, open)...)
+	points := slices.Concat(final, undominated(rule, open))
 	slices.SortFunc(points, func(a, b sourced) int {
 		return cmp.Or(ByMerit(rule, a.Point, b.Point), cmp.Compare(a.G3, b.G3))
 	})

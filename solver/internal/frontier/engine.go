@@ -2,9 +2,9 @@ package frontier
 
 import (
 	"context"
-	"errors"
 
 	"allot/model"
+	"allot/solver/internal/impasse"
 	"allot/solver/internal/network"
 	"allot/solver/internal/timetables"
 )
@@ -35,7 +35,9 @@ type Question struct {
 	Problem              *model.Problem
 	Unassigned, Unfilled int
 
+	// One of these says which partial assignments count.
 	allowance *network.Allowance
+	standard  *impasse.Standard
 }
 
 // Whole asks for complete assignments.
@@ -54,7 +56,14 @@ func Accepting(ctx context.Context, p *model.Problem, threshold model.Number) (*
 			return &Question{Problem: p, Unassigned: allowance.Unassigned, Unfilled: allowance.Unfilled, allowance: allowance}, nil
 		}
 	}
-	return nil, errors.New("this version cannot give the trade-offs of a blockage under these rules")
+	standard, err := impasse.StandardOf(ctx, p, threshold)
+	switch {
+	case err != nil:
+		return nil, err
+	case standard.Unassigned+standard.Unfilled == 0:
+		return Whole(p), nil
+	}
+	return &Question{Problem: p, Unassigned: standard.Unassigned, Unfilled: standard.Unfilled, standard: standard}, nil
 }
 
 func (q *Question) partial() bool { return q.Unassigned+q.Unfilled > 0 }
@@ -65,10 +74,15 @@ func (q *Question) engineAt(threshold model.Number) engine {
 	if q.allowance != nil {
 		return flowing{network.Lacking(p, threshold, q.allowance)}
 	}
+	if q.standard != nil {
+		stated := timetables.Translate(p, threshold)
+		return ruled{p, threshold, stated, q.standard.Apply(stated), !q.standard.Proven}
+	}
 	if n, ok := network.Whole(p, threshold); ok {
 		return flowing{n}
 	}
-	return ruled{p, threshold, timetables.Translate(p, threshold)}
+	stated := timetables.Translate(p, threshold)
+	return ruled{p, threshold, stated, stated.Problem, false}
 }
 
 // Search gives the frontier at a threshold, or what is known of it when ctx ends.

@@ -15,6 +15,8 @@ type ruled struct {
 	problem   *model.Problem
 	threshold model.Number
 	stated    *timetables.Translation
+	asked     *timetables.Problem // the stated one, or its partial assignments of some standard
+	doubtful  bool                // it is not proven that no partial assignment meets a higher standard
 }
 
 func (r ruled) search(ctx context.Context, o Options) (*Set, error) {
@@ -22,7 +24,7 @@ func (r ruled) search(ctx context.Context, o Options) (*Set, error) {
 	if o.Progress != nil {
 		settings.Progress = func(result *timetables.Result) { o.Progress(r.setOf(result)) }
 	}
-	return r.setOf(timetables.Frontier(ctx, r.stated.Problem, settings)), nil
+	return r.setOf(timetables.Frontier(ctx, r.asked, settings)), nil
 }
 
 func (r ruled) setOf(result *timetables.Result) *Set {
@@ -30,12 +32,14 @@ func (r ruled) setOf(result *timetables.Result) *Set {
 		Problem: r.problem, Threshold: r.threshold, Complete: result.Complete, Gap: model.NoLimit, Done: result.Done,
 		Assignment: func(i int) model.Assignment { return r.stated.Assignment(result.Choice(i)) },
 	}
-	if result.Gap != timetables.UnknownGap {
+	if r.doubtful && len(result.Points) > 0 {
+		s.Complete = false
+	} else if result.Gap != timetables.UnknownGap {
 		s.Gap = model.Number(result.Gap)
 	}
 	for _, p := range result.Points {
 		criteria := model.Criteria{G1: model.Number(p.G1), G2: model.Number(p.G2), G3: model.Number(p.G3)}
-		s.Points = append(s.Points, Point{Criteria: criteria, Proven: p.Proven, Moves: p.Moves})
+		s.Points = append(s.Points, Point{Criteria: criteria, Proven: p.Proven && !r.doubtful, Moves: p.Moves})
 	}
 	s.markSupported()
 	return s
@@ -57,7 +61,7 @@ var errUndecided = errors.New("internal error in the solver: an exhaustive searc
 
 func (r ruled) reach(ctx context.Context, p Point) (model.Assignment, error) {
 	totals := timetables.Totals{Moves: p.Moves, G2: int64(p.G2), G3: int64(p.G3)}
-	choice, verdict := timetables.Reach(ctx, r.stated.Problem, totals, timetables.Exhaustive)
+	choice, verdict := timetables.Reach(ctx, r.asked, totals, timetables.Exhaustive)
 	a, err := r.assignment(ctx, choice, verdict)
 	if a == nil || !sameTotals(r.problem, Measure(r.problem, a), p) {
 		return nil, err
@@ -70,12 +74,12 @@ func (r ruled) best(ctx context.Context, p Point) (model.Assignment, error) {
 }
 
 func (r ruled) bestWithin(ctx context.Context, cost int64) (model.Assignment, error) {
-	choice, verdict := timetables.Best(ctx, r.stated.Problem, cost, timetables.Exhaustive)
+	choice, verdict := timetables.Best(ctx, r.asked, cost, timetables.Exhaustive)
 	return r.assignment(ctx, choice, verdict)
 }
 
 func (r ruled) fits(ctx context.Context) (bool, error) {
-	choice, verdict := timetables.Feasible(ctx, r.stated.Problem, timetables.Exhaustive)
+	choice, verdict := timetables.Feasible(ctx, r.asked, timetables.Exhaustive)
 	a, err := r.assignment(ctx, choice, verdict)
 	return a != nil, err
 }
@@ -84,7 +88,7 @@ func (r ruled) ends(ctx context.Context) (first, last model.Assignment, err erro
 	if first, err = r.bestWithin(ctx, math.MaxInt64); first == nil {
 		return nil, nil, err
 	}
-	choice, verdict := timetables.Cheapest(ctx, r.stated.Problem, math.MaxInt64, timetables.Exhaustive)
+	choice, verdict := timetables.Cheapest(ctx, r.asked, math.MaxInt64, timetables.Exhaustive)
 	cheapest, err := r.assignment(ctx, choice, verdict)
 	if err != nil {
 		return nil, nil, err
