@@ -12,7 +12,7 @@ import (
 
 // Verdict is a situation's frontier, or why it has none.
 type Verdict struct {
-	Frontier  *solver.Frontier  // has points, unless the situation is blocked
+	Frontier  *solver.Frontier  // has points, unless the situation is blocked and that is not accepted
 	Diagnosis *solver.Diagnosis // only if it is
 	Best      *choice.Outcome   // the best partial assignment, likewise
 }
@@ -22,25 +22,42 @@ func (v *Verdict) Blocked() bool { return v.Diagnosis != nil }
 
 // Solve asks for the verdict. Partial frontiers are known as they come.
 func Solve(s session.Situation) Question[*Verdict] {
-	bytes := func(v *Verdict) int { return problemBytes(s.Problem) + 256*len(v.Frontier.Points) }
-	return ask(id{kind: "solve", situation: s.Key()}, bytes, func(ctx context.Context, t tools) (*Verdict, error) {
-		frontier, err := t.search(ctx, s.Problem, s.Threshold, solver.Options{
-			Focus: t.focus,
-			Progress: func(f *solver.Frontier) {
-				if len(f.Points) > 0 {
-					t.publish(&Verdict{Frontier: f}, f.Done)
-				}
-			},
-		})
-		if err != nil || frontier.Status != solver.Blocked {
-			return &Verdict{Frontier: frontier}, err
+	return ask(id{kind: "solve", situation: s.Key()}, verdictBytes(s), func(ctx context.Context, t tools) (*Verdict, error) {
+		verdict, err := t.addFrontier(ctx, s, Verdict{})
+		if err != nil || verdict.Frontier.Status != solver.Blocked {
+			return verdict, err
 		}
 		diagnosis, err := solver.Diagnose(ctx, s.Problem, s.Threshold)
 		if err != nil {
 			return nil, err
 		}
-		return &Verdict{frontier, diagnosis, choice.Measure(s.Problem, diagnosis.Reference, true)}, nil
+		return &Verdict{verdict.Frontier, diagnosis, choice.Measure(s.Problem, diagnosis.Reference, true)}, nil
 	})
+}
+
+// Accept asks for a blocked verdict anew, with the frontier of the best partial assignments.
+func Accept(s session.Situation, blocked *Verdict) Question[*Verdict] {
+	return ask(id{kind: "accept", situation: s.Key()}, verdictBytes(s), func(ctx context.Context, t tools) (*Verdict, error) {
+		return t.addFrontier(ctx, s, *blocked)
+	})
+}
+
+// addFrontier searches for the frontier that goes with a verdict, and publishes it as it grows.
+func (t tools) addFrontier(ctx context.Context, s session.Situation, v Verdict) (*Verdict, error) {
+	with := func(f *solver.Frontier) *Verdict { return &Verdict{f, v.Diagnosis, v.Best} }
+	frontier, err := t.search(ctx, s.Problem, s.Threshold, solver.Options{
+		Focus: t.focus, Partial: v.Blocked(),
+		Progress: func(f *solver.Frontier) {
+			if len(f.Points) > 0 {
+				t.publish(with(f), f.Done)
+			}
+		},
+	})
+	return with(frontier), err
+}
+
+func verdictBytes(s session.Situation) func(*Verdict) int {
+	return func(v *Verdict) int { return problemBytes(s.Problem) + 256*len(v.Frontier.Points) }
 }
 
 // problemBytes estimates what the solver holds on to for a problem.

@@ -1,6 +1,8 @@
 package plot
 
 import (
+	"slices"
+
 	"allot/ui/internal/theme"
 	"allot/ui/internal/widget"
 )
@@ -103,5 +105,5 @@ func (c *Canvas) Lines() []widget.Line {
 	for _, t := range c.texts {
 		widget.Paste(lines, []widget.Line{t.line}, g.margin+t.column, t.row)
 	}
-	return append(lines, g.horizontalAxis()...)
+	return slices.Concat(lines, g.horizontalAxis())
 }

@@ -156,3 +156,9 @@ func TestTheMouse(t *testing.T) {
 	u.sees("> Cy Wu").clicks("2nd", sliderRow).sees("[2nd]")
 	u.presses("e").clicks("Workbook", 0).sees("term-assignment.xlsx")
 }
+
+func TestTheWorstOffSchedulesComeFirst(t *testing.T) {
+	u := opens(t, programme).presses(">").goesTo("Students").presses("o", "o", "o", "o")
+	u.sees("by whole schedule", "All together", "> Ada Moreau Machine learning 1st 1st 3rd")
+	opens(t, term).goesTo("Students").resizes(140, 40).doesNotSee("All together")
+}

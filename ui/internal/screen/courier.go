@@ -50,7 +50,7 @@ func (c *courier) state() fileState {
 func (c *courier) busy() bool         { return c.state() != filesIdle }
 func (c *courier) holdsChanges() bool { return c.waiting != nil && c.waiting.Saves }
 
-const filesInUse = "A file is still being written or read. Try again in a moment."
+const filesInUse = "a file is still being written or read; try again in a moment"
 
 // take starts on an intent. It may return an errand, to run in the background.
 func (c *courier) take(i intent.OnFiles, s *session.Session, look func() *scene.View) (errand func() intent.Intent, err error) {
@@ -86,7 +86,7 @@ func guarded(work func() intent.Intent) func() intent.Intent {
 
 func newDelivery(order intent.Deliver, v *scene.View) *delivery {
 	d := &delivery{Deliver: order, target: v.Target}
-	if v.Fresh && !v.Shown.Blocked() {
+	if v.Fresh && v.Shown.HasOptions() {
 		d.target.Aim = choice.AimNear(v.Shown.Outcome.Criteria)
 	}
 	return d
@@ -108,14 +108,14 @@ func (c *courier) advance(in *answers.Inquiry) intent.Intent {
 
 func (d *delivery) resolve(in *answers.Inquiry) (_ scene.Option, ready bool) {
 	nothing := scene.Option{Situation: d.target.Situation}
-	verdict := answers.Solve(d.target.Situation).Urge(in)
+	verdict := d.target.Verdict(answers.Question[*answers.Verdict].Urge, in)
 	if !verdict.Known {
 		return nothing, verdict.Final || d.unproven
 	}
 	o := d.target.Locate(verdict.Value, in)
 	switch {
-	case o.Blocked() && !d.target.Accepted && !o.Saved:
-		return nothing, true
+	case !o.HasOptions() && !o.Saved:
+		return nothing, verdict.Final
 	case o.Saved || o.Point == scene.None:
 		return o, true
 	case !verdict.Final && !d.unproven && (!o.Proven() || d.target.Aim != choice.AimNear(o.Points()[o.Point].Criteria)):

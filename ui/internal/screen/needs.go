@@ -32,7 +32,7 @@ func aBlockage(c moment) string {
 }
 
 func aFrontier(c moment) string {
-	return cmp.Or(anAnswer(c), unless(!c.Shown.Blocked(), "There are no options to choose from until the blockage is solved."))
+	return cmp.Or(anAnswer(c), unless(c.Shown.HasOptions(), "There are no options to choose from until the blockage is solved, or accepted with A."))
 }
 
 func currentRows(c moment) string { return unless(!c.Pending, stillWorking) }
@@ -125,7 +125,7 @@ func aPublication(c moment) string {
 	return unless(c.Live.Published != nil, "Nothing is published yet, so nobody has to move. P publishes.")
 }
 
-func idleFiles(c moment) string { return unless(c.files == filesIdle, filesInUse) }
+func idleFiles(c moment) string { return unless(c.files == filesIdle, widget.Sentence(filesInUse)) }
 
 func aWaitingDelivery(c moment) string {
 	return unless(c.files == filesWaiting, "Nothing is waiting to be written.")

@@ -32,7 +32,7 @@ func effect(before scene.Option, v *scene.View) string {
 	say, after := v.Say(), v.Shown
 	switch diagnosis := after.Verdict.Diagnosis; {
 	case diagnosis != nil:
-		return "Now " + say.Shortfall(diagnosis.Unassigned, diagnosis.Unfilled) + "."
+		return "Now " + say.Blockage(diagnosis) + "."
 	case before.Blocked():
 		return "Now " + say.Everybody() + " fits."
 	case !after.Proven():

@@ -142,11 +142,13 @@ func (w *work) setRule(rule model.MoveRule) {
 }
 
 func (w *work) accept(accepted bool) {
-	w.tracker.Accepted = w.session.Key()
 	if !accepted {
 		w.tracker.Accepted = session.Key{}
 		w.say(theme.Plain, "The blockage is no longer accepted.")
+		return
 	}
+	w.tracker.Accepted = w.session.Key()
+	w.say(theme.Warning, "Accepted: each option places as many as can be. Press u to withdraw that.")
 }
 
 // visit returns to a bookmark. If it was made with other changes, they come back as one undo step.

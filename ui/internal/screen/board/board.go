@@ -68,7 +68,7 @@ func (b *Board) DrawOn(canvas []widget.Line, body widget.Rect, selected pane.Sel
 	}
 	summary := pane.Summary(v, widget.Inside(side.Size).Width)
 	n := needs{pane: b.content.Height() + 2, summary: len(summary.Body) + 2, detail: selected.Detail != nil, brief: b.content.Brief}
-	if v.Shown.Blocked() {
+	if b.showsReasons() {
 		n.reasons = len(pane.Reasons(v, widget.Inside(side.Size)).Body) + 2
 	}
 	b.layout = arrange(body, shape, n)
@@ -82,10 +82,15 @@ func (b *Board) DrawOn(canvas []widget.Line, body widget.Rect, selected pane.Sel
 	b.glances.drawOn(canvas, v, shown[front].title, b.layout.spare)
 }
 
+// showsReasons reports whether the reasons for a blockage take the scatter's place.
+func (b *Board) showsReasons() bool {
+	return !b.view.Shown.HasOptions() || b.tabs.front().Shape(b.view) == pane.Under
+}
+
 func (b *Board) drawSide(canvas []widget.Line) {
 	switch at := b.layout.side; {
 	case at.Empty():
-	case b.view.Shown.Blocked():
+	case b.showsReasons():
 		pane.Reasons(b.view, widget.Inside(at.Size)).DrawOn(canvas, at)
 	default:
 		pane.Scatter(b.view, widget.InsideFlush(at.Size)).DrawOn(canvas, at)

@@ -16,7 +16,7 @@ func (b *Board) Mouse(m tea.MouseMsg) (next intent.Intent, enter bool) {
 	}
 	const wheelRows = 3
 	v, side, at := b.view, b.layout.side, b.layout.pane
-	onPlot := side.Holds(m.X, m.Y) && v.Fresh && !v.Shown.Blocked()
+	onPlot := side.Holds(m.X, m.Y) && v.Fresh && !b.showsReasons()
 	switch turn := widget.Wheel(m); {
 	case turn != 0 && onPlot:
 		return steer.Step(v, turn), false

@@ -75,7 +75,7 @@ func (t *tabs) turn(v *scene.View, by int) {
 // goes back when it ends.
 func (t *tabs) follow(v *scene.View) {
 	blocked := v.Shown.Blocked()
-	accepted := blocked && (v.Target.Accepted || v.Shown.Saved)
+	accepted := blocked && (v.Target.Accepted || v.Shown.Saved || v.Shown.HasOptions())
 	if t.toRules && v.Fresh {
 		t.toRules = false
 		if t.stack[0] != t.rules && !blocked {

@@ -135,7 +135,7 @@ func (e export) report(o scene.Option, doc *session.Document) (r report.Report, 
 	if e.format == report.Moves && r.IsPublished() {
 		r.Since = choice.Forerunner(r.Bookmarks)
 	}
-	if !o.Partial {
+	if o.Plots(o.Outcome) {
 		r.Frontier = o.Verdict.Frontier
 	}
 	if o.Saved {

@@ -3,6 +3,7 @@
 package filing
 
 import (
+	"allot/ui/internal/choice"
 	"allot/ui/internal/screen/intent"
 	"allot/ui/internal/screen/scene"
 	"allot/ui/internal/session"
@@ -44,10 +45,10 @@ func caveat(o scene.Option) string {
 // onceAccepted asks her to accept a blockage first, if there is one.
 func onceAccepted(v *scene.View, verb string, then intent.Intent) intent.Intent {
 	o := v.Shown
-	if !v.Fresh || !o.Blocked() || v.Target.Accepted || o.Saved {
+	if !v.Fresh || o.HasOptions() || v.Target.Accepted || o.Saved {
 		return then
 	}
-	shortfall := v.Say().Shortfall(o.Verdict.Diagnosis.Unassigned, o.Verdict.Diagnosis.Unfilled)
-	return intent.Question("Not everyone fits", widget.Sentence(shortfall)+" Accept that, and "+verb+" the others? They get "+v.Say().Summary(o.Outcome)+".",
-		intent.On("accept and "+verb, intent.All{intent.Accept{}, then}, "y"), intent.On("go back", nil, "n", "esc"))
+	shortfall := v.Say().Blockage(o.Verdict.Diagnosis)
+	return intent.Question("Not everyone fits", widget.Sentence(shortfall)+" Accept that, and "+verb+" the others, with the best wishes whatever that costs? To choose among the options, go back and press A.",
+		intent.On("accept and "+verb, intent.All{intent.Accept{}, intent.Aim{To: choice.Aim{Goal: choice.LeastG2}}, then}, "y"), intent.On("go back", nil, "n", "esc"))
 }

@@ -22,7 +22,7 @@ type Actions struct {
 	Way    solver.Way
 	Filter string // that holds besides its own
 
-	of      *answers.Verdict
+	of      *solver.Diagnosis
 	actions []solver.Action
 }
 
@@ -32,10 +32,10 @@ func (p *Actions) Shape(*scene.View) Shape { return Under }
 // Content implements [Pane].
 func (p *Actions) Content(v *scene.View, _ int) *Content {
 	o := v.Shown
-	if p.of != nil && p.of != o.Verdict {
+	if p.of != nil && p.of != o.Verdict.Diagnosis {
 		return nil
 	}
-	p.of = o.Verdict
+	p.of = o.Verdict.Diagnosis
 	answer := answers.ActionsOf(o.Situation, o.Verdict.Diagnosis, p.Way, p.Filter+" "+p.list.Filter).Ask(v.Answers)
 	if answer.Final {
 		p.actions = answer.Value

@@ -3,7 +3,7 @@ package pane
 import (
 	"fmt"
 
-	"allot/ui/internal/answers"
+	"allot/solver"
 	"allot/ui/internal/screen/intent"
 	"allot/ui/internal/screen/scene"
 	"allot/ui/internal/text"
@@ -14,7 +14,7 @@ import (
 // Blockage lists every part of the blockage with all its members, under the paper's symbols.
 type Blockage struct {
 	listed
-	of    *answers.Verdict
+	of    *solver.Diagnosis
 	width int
 	lines []blockageLine
 }
@@ -33,8 +33,8 @@ func (p *Blockage) Shape(*scene.View) Shape { return Alone }
 func (p *Blockage) Content(v *scene.View, width int) *Content {
 	o := v.Shown
 	s := o.Situation
-	if p.of != o.Verdict || p.width != width {
-		p.of, p.width, p.lines = o.Verdict, width, blockageLines(v, width-widget.CursorWidth)
+	if p.of != o.Verdict.Diagnosis || p.width != width {
+		p.of, p.width, p.lines = o.Verdict.Diagnosis, width, blockageLines(v, width-widget.CursorWidth)
 	}
 	return &Content{
 		Table: widget.Table{

@@ -25,7 +25,7 @@ type Limits struct {
 func (p *Limits) Shape(*scene.View) Shape { return Alone }
 
 // Content implements [Pane].
-func (p *Limits) Content(v *scene.View, width int) *Content {
+func (p *Limits) Content(v *scene.View, _ int) *Content {
 	scale := v.Live.Scale()
 	if p.at == nil || *p.at != v.Live.Threshold {
 		p.at, p.list.Cursor = new(v.Live.Threshold), scale.At

@@ -69,7 +69,7 @@ func (l *listed) List() *widget.List { return &l.list }
 
 // besideUnlessBlocked is the shape of the main tables.
 func besideUnlessBlocked(v *scene.View) Shape {
-	if v.Shown.Blocked() {
+	if !v.Shown.HasOptions() {
 		return Alone
 	}
 	return Beside

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/ui/internal/choice"
 	"allot/ui/internal/screen/scene"
 	"allot/ui/internal/session"
 	"allot/ui/internal/text"
@@ -16,9 +17,10 @@ type place struct{ task, unit int32 }
 
 // The orders of places, other than by the unit's name.
 const (
-	byName   = "name"
-	byChoice = "choice"
-	byMove   = "move"
+	byName     = "name"
+	byChoice   = "choice"
+	byMove     = "move"
+	bySchedule = "whole schedule"
 )
 
 // arrangePlaces lists the places in one unit, or in all for None. It reuses rows, as it may run for every frame.
@@ -110,6 +112,8 @@ func placeKey(o scene.Option, sortBy string) func(place) int {
 			return 0
 		case sortBy == byMove:
 			return int(noveltyOf(s, t, u))
+		case sortBy == bySchedule:
+			return -int(choice.ScheduleOf(s.Problem, o.Outcome.Assignment, t).Total)
 		case sortBy == byChoice:
 			w, _ := s.Wish(t, u)
 			return -int(w.Dissatisfaction)

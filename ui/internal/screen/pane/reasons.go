@@ -48,7 +48,7 @@ func causesOf(o scene.Option) string {
 func Reasons(v *scene.View, inside widget.Size) widget.Panel {
 	o := v.Shown
 	diagnosis := o.Verdict.Diagnosis
-	panel := widget.Panel{Title: widget.Text(theme.Bad, text.Capital(o.Situation.Book.Shortfall(diagnosis.Unassigned, diagnosis.Unfilled)))}
+	panel := widget.Panel{Title: widget.Text(theme.Bad, text.Capital(o.Situation.Book.Blockage(diagnosis)))}
 	if causes := causesOf(o); causes != "" {
 		panel.Body = widget.Wrap(theme.Warning, causes, inside.Width)
 	}

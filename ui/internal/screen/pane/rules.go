@@ -53,6 +53,7 @@ func (p *Rules) Content(v *scene.View, width int) *Content {
 		rules = slices.Clone(rules)
 		slices.SortStableFunc(rules, func(a, b choice.Rule) int { return b.HeldBack - a.HeldBack })
 	}
+	c.Columns[1].Hidden = !slices.ContainsFunc(rules, func(r choice.Rule) bool { return len(r.Gauges) > 0 })
 	c.Columns[2].SortBy = "people held back"
 	c.Row = func(i int) []widget.Line {
 		r, say := rules[i], of.Situation.Book

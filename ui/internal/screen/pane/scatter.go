@@ -79,7 +79,7 @@ func legend(v *scene.View, withBackdrop bool, width int) []widget.Line {
 func backdropOf(v *scene.View) []solver.Point {
 	s := v.Shown.Situation
 	scale := s.Scale()
-	if top := len(scale.Stops) - 1; scale.At < top {
+	if top := len(scale.Stops) - 1; scale.At < top && !v.Shown.Blocked() {
 		if answer := answers.Solve(s.At(scale.Threshold(top))).Peek(v.Answers); answer.Known {
 			return answer.Value.Frontier.Points
 		}
@@ -115,11 +115,11 @@ func drawMarks(v *scene.View, canvas *plot.Canvas, backdrop []solver.Point) {
 		}
 	}
 	for _, m := range v.Marks {
-		if m.Letter != 0 && m.Standing.Holds() && !m.Bookmark.Partial {
+		if m.Letter != 0 && m.Standing.Holds() && v.Shown.Plots(m.Standing.Outcome) {
 			put(v.Axes.OfOutcome(m.Standing.Outcome), m.Letter, theme.Good)
 		}
 	}
-	if !v.Shown.Partial {
+	if v.Shown.Plots(v.Shown.Outcome) {
 		put(v.Axes.OfOutcome(v.Shown.Outcome), '@', theme.Selected)
 	}
 }
@@ -129,7 +129,7 @@ func drawMarks(v *scene.View, canvas *plot.Canvas, backdrop []solver.Point) {
 func drawLabels(v *scene.View, canvas *plot.Canvas) {
 	o := v.Shown
 	s := o.Situation
-	if o.Partial {
+	if !o.Plots(o.Outcome) {
 		return
 	}
 	label := s.Book.Money(o.Outcome.G3)

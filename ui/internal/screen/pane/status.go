@@ -16,7 +16,7 @@ import (
 // Status gives a line on the option shown, and some on what comes next.
 func Status(v *scene.View, selected Selection, width int) (state widget.Line, next []widget.Line) {
 	switch o := v.Shown; {
-	case o.Blocked():
+	case !o.HasOptions(), o.Blocked() && selected.Outlook != "":
 		state, second := blockedStatus(v, selected)
 		return state.Cut(width), widget.Wrap(theme.Muted, second, width)
 	case o.Verdict.Frontier.Status == solver.Partial:
@@ -132,15 +132,13 @@ func outlook(v *scene.View) string {
 func blockedStatus(v *scene.View, selected Selection) (first widget.Line, second string) {
 	o := v.Shown
 	say, diagnosis := o.Situation.Book, o.Verdict.Diagnosis
-	blockage := say.Shortfall(diagnosis.Unassigned, diagnosis.Unfilled)
+	blockage := say.Blockage(diagnosis)
 	switch {
 	case o.Saved && !v.Standing().Sound():
 		return widget.Text(theme.Warning, "Press A to place as many as now fit."), say.Standing(v.Standing())
 	case selected.Outlook != "":
 		return planLine(v), selected.Outlook
-	case v.Target.Accepted && !o.Saved:
-		first = widget.Text(theme.Warning, "Accepted: "+blockage+".").Add(theme.Plain, " Press u to withdraw that.")
-	case o.Saved:
+	case v.Target.Accepted, o.Saved:
 		first = widget.Text(theme.Warning, "Accepted: "+blockage+".")
 	default:
 		first = widget.Text(theme.Bad, "Blocked: "+blockage+".").Add(theme.Plain, " Press A to accept that.")

@@ -76,7 +76,7 @@ func optionName(o scene.Option) string {
 	case o.Saved:
 		return "Saved decision"
 	case o.Blocked():
-		return "If the blockage is accepted"
+		return "With the most placed"
 	}
 	return "As it was kept"
 }

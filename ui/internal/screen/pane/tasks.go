@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"allot/ui/internal/choice"
 	"allot/ui/internal/screen/intent"
 	"allot/ui/internal/screen/scene"
 	"allot/ui/internal/theme"
@@ -94,6 +95,10 @@ func (p *Tasks) columns(v *scene.View) []widget.Column {
 		nameColumn(v.Fill("{Unit}"), max(s.Names.Units.Widest, len(noWishes))).Sorted(s.Words.Unit),
 		wishColumn(s).Sorted(byChoice),
 		nameColumn("Was told", s.Names.Units.Widest).IfRoom(),
+		{Title: "All together", Most: 24, Spare: p.list.SortBy != bySchedule, Hidden: s.Book.OnePlaceEach()},
+	}
+	if !s.Book.OnePlaceEach() {
+		columns[4].SortBy = bySchedule
 	}
 	columns[1].Hidden, columns[3].Hidden = p.Unit != "", s.Published == nil
 	if s.Published != nil {
@@ -145,7 +150,7 @@ func placeRow(o scene.Option, t, u int) []widget.Line {
 		return cells(widget.Text(theme.Bad, name), widget.Text(theme.Bad, "not placed"), nil, formerUnits(o, t))
 	}
 	w, _ := s.Wish(t, u)
-	row := cells(widget.Plain(name), widget.Plain(s.Names.Units.Labels[u]), shortWish(s, w), nil)
+	row := cells(widget.Plain(name), widget.Plain(s.Names.Units.Labels[u]), shortWish(s, w), nil, scheduleInBrief(o, t))
 	switch noveltyOf(s, t, u) {
 	case moved:
 		row[0], row[3] = widget.Text(theme.Moved, MovedMark+" "+name), formerUnits(o, t)
@@ -159,6 +164,20 @@ func placeRow(o scene.Option, t, u int) []widget.Line {
 	return row
 }
 
+// scheduleInBrief gives all the choices that a task's person has, or else their total.
+func scheduleInBrief(o scene.Option, t int) widget.Line {
+	s := o.Situation
+	schedule := choice.ScheduleOf(s.Problem, o.Outcome.Assignment, t)
+	if !s.Book.Ranked() {
+		return widget.Plain(s.Book.Score(schedule.Total))
+	}
+	var line widget.Line
+	for i, w := range schedule.Wishes {
+		line = widget.Join(line, widget.Space(min(i, 1)), shortWish(s, w))
+	}
+	return line
+}
+
 // formerUnits names the units that a task was told, and does not have.
 func formerUnits(o scene.Option, t int) widget.Line {
 	s := o.Situation
@@ -169,9 +188,9 @@ func formerUnits(o scene.Option, t int) widget.Line {
 // Rewind goes back to the first row of the unfiltered table, where those without a place stand.
 func (p *Tasks) Rewind() { *p = Tasks{Unit: p.Unit} }
 
-// WorstOff gives a table that starts with those who have the worst places.
+// WorstOff gives a table that starts with those who have the worst places, all together.
 func WorstOff() *Tasks {
 	p := &Tasks{}
-	p.list.SortBy = byChoice
+	p.list.SortBy = bySchedule
 	return p
 }

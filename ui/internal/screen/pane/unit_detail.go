@@ -183,5 +183,8 @@ func benefit(o scene.Option, prospect solver.Prospect) string {
 	case s.Book.Ranked() && to.Rank > 0:
 		return "gives " + name + " " + text.Article(s.Book.Wish(to))
 	}
-	return "improves " + name + " by " + s.Book.Score(gain(best))
+	if s.Words.Dissatisfaction == "" {
+		return "lowers the dissatisfaction of " + name + " by " + gain(best).String()
+	}
+	return "saves " + s.Book.Score(gain(best)) + " for " + name
 }

@@ -125,7 +125,7 @@ func (p *Units) Content(v *scene.View, _ int) *Content {
 		Hints: "option budget limit pane export edit save publish open undo add_place new",
 	}
 	switch {
-	case o.Blocked():
+	case !o.HasOptions():
 		c.Hints = "pane open edit add_place minimum close undo export limit save"
 	case o.Situation.Published == nil && o.Saved:
 		c.Hints = "option export publish budget limit pane edit open undo add_place new"

@@ -43,7 +43,7 @@ func (p *Ways) Content(v *scene.View, _ int) *Content {
 	o := v.Shown
 	answer := answers.Ways(o.Situation, o.Verdict.Diagnosis, p.list.Filter).Ask(v.Answers)
 	broad := broadWays(v, session.ParseQuery(p.list.Filter))
-	if answer.Final && (p.of.Verdict != o.Verdict || p.passed != p.list.Filter) {
+	if answer.Final && (p.of.Verdict == nil || p.of.Verdict.Diagnosis != o.Verdict.Diagnosis || p.passed != p.list.Filter) {
 		p.of, p.passed, p.groups = o, p.list.Filter, answer
 		p.list.Cursor, p.list.Top = p.start(len(broad)), 0
 	}

@@ -55,7 +55,7 @@ func (a *Axes) follow(v *View) {
 	if scenario := shown.Situation.At(model.NoLimit).Key(); scenario != a.scenario {
 		*a = Axes{Zoom: a.Zoom, scenario: scenario, ByMoves: shown.Situation.MoveRule() == model.FewestMoves}
 	}
-	if v.Fresh && !a.ByMoves {
+	if v.Fresh && !a.ByMoves && !shown.Blocked() {
 		a.includeLimits(v)
 	}
 	points := shown.Points()
@@ -65,7 +65,7 @@ func (a *Axes) follow(v *View) {
 	here := a.OfOutcome(shown.Outcome)
 	a.whole = including(a.whole, a.OfPoint(points[0]), a.OfPoint(points[len(points)-1]), here)
 	for _, m := range v.Marks {
-		if m.Standing.Holds() && !m.Bookmark.Partial {
+		if m.Standing.Holds() && shown.Plots(m.Standing.Outcome) {
 			a.whole = including(a.whole, a.OfOutcome(m.Standing.Outcome))
 		}
 	}

@@ -11,7 +11,7 @@ import (
 type Option struct {
 	Situation session.Situation
 	Verdict   *answers.Verdict
-	Point     int // None if blocked, or for something she kept that is not on the frontier
+	Point     int // None if there are no options, or for something she kept that is not on the frontier
 	Outcome   *choice.Outcome
 	Partial   bool // not everyone is placed, or a minimum is unmet
 	Saved     bool // it is the decision in the file
@@ -19,6 +19,14 @@ type Option struct {
 
 // Blocked reports whether its situation has no complete assignment.
 func (o Option) Blocked() bool { return o.Verdict != nil && o.Verdict.Blocked() }
+
+// HasOptions reports whether there is a frontier to choose from: everyone fits, or the blockage is accepted.
+func (o Option) HasOptions() bool { return len(o.Points()) > 0 }
+
+// Plots reports whether an outcome can stand on its plot, which takes as many places assigned.
+func (o Option) Plots(other *choice.Outcome) bool {
+	return o.HasOptions() && other.Unplaced == o.Verdict.Frontier.Unassigned
+}
 
 // Points gives the frontier of its situation.
 func (o Option) Points() []solver.Point {

@@ -56,6 +56,26 @@ func madeIn(s session.Situation, changes []model.Change, d *model.Decision) bool
 	})
 }
 
+// asking is a way to put a question, such as its method Ask or Urge.
+type asking = func(answers.Question[*answers.Verdict], *answers.Inquiry) answers.Answer[*answers.Verdict]
+
+// Verdict gives what is known of the situation. If it is blocked and she puts up with that, by a key or
+// by a decision that she kept, its options are the best partial assignments.
+func (t Target) Verdict(ask asking, in *answers.Inquiry) answers.Answer[*answers.Verdict] {
+	answer := ask(answers.Solve(t.Situation), in)
+	keptPartial := t.asSaved && isPartial(t.saved) || isPartial(t.visiting)
+	if !answer.Known || !answer.Value.Blocked() || !t.Accepted && !keptPartial {
+		return answer
+	}
+	accepted := ask(answers.Accept(t.Situation, answer.Value), in)
+	if !accepted.Known {
+		accepted.Value, accepted.Known = answer.Value, true
+	}
+	return accepted
+}
+
+func isPartial(s *choice.Standing) bool { return s.Holds() && s.Decision.Partial }
+
 // Locate finds the option in a verdict. Its outcome is nil until the point is settled.
 func (t Target) Locate(v *answers.Verdict, in *answers.Inquiry) Option {
 	if kept, ok := t.kept(t.visiting, v); ok && t.aimsAt(kept) && (t.replaced || kept.Point == None) {
@@ -64,24 +84,24 @@ func (t Target) Locate(v *answers.Verdict, in *answers.Inquiry) Option {
 	if kept, ok := t.keptDecision(v); ok && t.aimsAt(kept) && (t.asSaved || kept.Point != None) {
 		return kept
 	}
-	if v.Blocked() {
+	if len(v.Frontier.Points) == 0 {
 		return Option{Situation: t.Situation, Verdict: v, Point: None, Outcome: v.Best, Partial: true}
 	}
 	return t.at(v, t.Aim.Pick(v.Frontier), in)
 }
 
 func (t Target) aimsAt(kept Option) bool {
-	if kept.Blocked() {
-		return !t.Accepted
+	if kept.Blocked() && t.Accepted && kept.Point == None {
+		return false
 	}
-	return t.Aim == choice.AimNear(kept.Outcome.Criteria)
+	return !kept.HasOptions() || t.Aim == choice.AimNear(kept.Outcome.Criteria)
 }
 
 func (t Target) at(v *answers.Verdict, point int, in *answers.Inquiry) Option {
 	if kept, ok := t.keptDecision(v); ok && kept.Point == point {
 		return kept
 	}
-	o := Option{Situation: t.Situation, Verdict: v, Point: point}
+	o := Option{Situation: t.Situation, Verdict: v, Point: point, Partial: v.Blocked()}
 	o.Outcome = o.Settle().Peek(in).Value
 	return o
 }
@@ -98,7 +118,7 @@ func (t Target) kept(s *choice.Standing, v *answers.Verdict) (Option, bool) {
 		return Option{}, false
 	}
 	o := Option{Situation: t.Situation, Verdict: v, Point: None, Outcome: s.Outcome, Partial: s.Decision.Partial}
-	if !o.Partial {
+	if o.Plots(s.Outcome) && o.Partial == v.Blocked() {
 		o.Point = choice.Locate(v.Frontier, s.Outcome)
 	}
 	return o, true

@@ -33,7 +33,7 @@ func (t *Tracker) Look(s *session.Session, th theme.Theme, in *answers.Inquiry) 
 }
 
 func (t *Tracker) follow(target Target, in *answers.Inquiry) {
-	answer := answers.Solve(target.Situation).Ask(in)
+	answer := target.Verdict(answers.Question[*answers.Verdict].Ask, in)
 	p := &t.picture
 	p.Fresh, p.Final, p.Failed = answer.Known, answer.Final, answer.Err
 	if !p.Fresh {

@@ -43,7 +43,7 @@ func LeftEnd(v *scene.View) intent.Intent {
 // to the same end, or else to the same cost.
 func AimAfterStep(v *scene.View) choice.Aim {
 	shown, aim := v.Shown, v.Target.Aim
-	if !v.Fresh || shown.Blocked() {
+	if !v.Fresh || !shown.HasOptions() {
 		return aim
 	}
 	switch last := len(shown.Points()) - 1; {

@@ -48,7 +48,7 @@ func EditSettings(v *scene.View) intent.Intent {
 
 // rescale moves the limit along with the scale, so that it admits the same choices.
 func rescale(v *scene.View, others []model.Change, scale []model.Number) (intent.Intent, error) {
-	changes := append(others, model.Change{Do: model.SetScale, Ranks: model.Freeze(scale)})
+	changes := append(slices.Clone(others), model.Change{Do: model.SetScale, Ranks: model.Freeze(scale)})
 	after, err := v.Live.With(changes...)
 	if err != nil {
 		return nil, err
