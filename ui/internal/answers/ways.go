@@ -65,7 +65,7 @@ func actionFilter(names *session.Names, filter string) solver.Filter {
 		return nil
 	}
 	tasks, units := query.InEach(names.Tasks), query.InEach(names.Units)
-	onUnit, onPair := query.Among("add", "a", "place", "to", "raise"), query.Among("let", "ask", "take", "share", "allow")
+	onUnit, onPair := query.Among("add", "a", "place", "to", "raise"), query.Among("let", "ask", "whether", "would", "take", "share", "allow")
 	return func(task, unit int) bool {
 		switch {
 		case task < 0 && unit < 0:

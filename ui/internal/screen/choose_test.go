@@ -159,6 +159,6 @@ func TestTheMouse(t *testing.T) {
 
 func TestTheWorstOffSchedulesComeFirst(t *testing.T) {
 	u := opens(t, programme).presses(">").goesTo("Students").presses("o", "o", "o", "o")
-	u.sees("by whole schedule", "All together", "> Ada Moreau Machine learning 1st 1st 3rd")
+	u.sees("by whole schedule", "All together", "Ada Moreau Law 3rd 1st 3rd", "2nd Finance clashes")
 	opens(t, term).goesTo("Students").resizes(140, 40).doesNotSee("All together")
 }

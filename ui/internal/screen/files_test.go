@@ -154,7 +154,7 @@ func TestQuitAsksIfSomethingIsUnsaved(t *testing.T) {
 func TestUnsavedChangesAreOfferedBack(t *testing.T) {
 	// She never gets as far as closing: the program is killed.
 	opens(t, term).presses("[").selects("Art").presses("c")
-	u := starts(t, Options{}).sees("term.toml Has unsaved changes").selects("term.toml").presses("enter").sees("Bring them back?")
+	u := starts(t, Options{}).sees("term.toml Has unsaved changes").selects("term.toml").presses("enter").sees("Bring them back?", "The last was: Close Art")
 	u.presses("y").sees("1 change, unsaved", "[2nd]", "closed")
 	starts(t, Options{Path: "term.toml"}).presses("n").doesNotSee("unsaved")
 	starts(t, Options{Path: "term.toml"}).doesNotSee("Bring them back?")

@@ -33,9 +33,10 @@ func manualPage(t *testing.T, name string) string {
 	return path
 }
 
-// In the guide, a comment before each capture has the keys that lead to it from the last one. It may
-// first open an example, and may keep only some rows.
-var capture = regexp.MustCompile("(?s)(<!-- (?:open (\\S+); )?keys ([^\n]*?)(?:; rows (\\d+) to (\\d+))? -->\n```text\n).*?```")
+// In the guide, a comment before each capture has the keys that lead to it from the last one, with
+// @Name for a tab. It also has some words that the screen shows then, so that an update cannot record
+// a story that has gone astray. It may first open an example, and may keep only some rows.
+var capture = regexp.MustCompile("(?s)(<!-- (?:open (\\S+); )?keys ([^\n]*?); shows ([^\n]*?)(?:; rows (\\d+) to (\\d+))? -->\n```text\n).*?```")
 
 func TestTheManualsCapturesAreTrue(t *testing.T) {
 	path := manualPage(t, "guide.md")
@@ -56,9 +57,16 @@ func TestTheManualsCapturesAreTrue(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%s: %v", parts[1], err)
 		}
-		lines := u.presses(pressed...).lines()
-		if first, err := strconv.Atoi(parts[4]); err == nil {
-			last, _ := strconv.Atoi(parts[5])
+		for _, key := range pressed {
+			if tab, isTab := strings.CutPrefix(key, "@"); isTab {
+				u.goesTo(tab)
+			} else {
+				u.presses(key)
+			}
+		}
+		lines := u.sees(parts[4]).lines()
+		if first, err := strconv.Atoi(parts[5]); err == nil {
+			last, _ := strconv.Atoi(parts[6])
 			lines = lines[first-1 : last]
 		}
 		return parts[1] + strings.Join(lines, "\n") + "\n```"

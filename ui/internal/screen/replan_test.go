@@ -85,6 +85,18 @@ func TestMovesAreTradedForMoney(t *testing.T) {
 	u.presses(">").sees("One moves:", "at no cost").goesTo("Students").presses("/", "moved", "enter").sees("> ~ ", "was told Machine learning")
 }
 
+func TestAWithdrawalDoesNotLowerHerBudget(t *testing.T) {
+	u := opens(t, term).presses("<", "P", "y").sees("for €8").goesTo("Students")
+	u.selects("Machine learning").presses("W", "enter").sees("Nobody moves", "for €3")
+	u.presses("N", "enter", "Ines Late", "enter", "machine", "enter", "law", "enter", "enter", "enter")
+	u.sees("Nobody moves", "for €8")
+}
+
+func TestAnEarlierDecisionSaysWhatGoingBackWouldUndo(t *testing.T) {
+	u := opens(t, term).presses("<", "s").selects("Art").presses("c", ">", "s", "y").sees("Saved")
+	u.presses("G").sees("Earlier decision", "without 1 later change")
+}
+
 func TestTheWaitingList(t *testing.T) {
 	u := published(t).presses("E", "3", "enter").sees("Nobody moves", "1, exact")
 	u.presses("M").sees("nobody worse off", "at no cost").presses("left", "right").sees("gain", "and nobody is worse off")

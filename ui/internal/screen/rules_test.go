@@ -16,7 +16,7 @@ func TestEachExampleWithRulesIsUnblockedAndExportedByKeys(t *testing.T) {
 	}{
 		{"timetable", "Ada Moreau needs 3 courses", 1, 210},
 		{"theses", "Dr Okafor", 2, 40},
-		{"project-week", "no climbing in year 5", 1, 96},
+		{"project-week", "no climbing in year 5", 2, 96},
 	} {
 		t.Run(example.name, func(t *testing.T) {
 			inFolder(t)
@@ -55,7 +55,7 @@ func TestAQuotaIsAddedEditedRaisedAndRemoved(t *testing.T) {
 	u := opens(t, programme).presses("<", "N").selects("quota").presses("enter")
 	u.presses("small law", "enter", "enter", "nowhere", "enter", "enter", "enter", "1", "enter", "enter").sees("No course is called “nowhere”")
 	u.presses("ctrl+u", "law", "enter", "enter", "enter", "enter", "enter").sees("[Rules]", "Quota: small law")
-	u.selects("Quota: small law").sees("At most 1 of the students in the courses Law", "1, at the maximum")
+	u.selects("Quota: small law").sees("At most 1 of the students in the courses Law", "1 (at the maximum)")
 	u.presses("E", "0", "enter").sees("cannot be")
 	u.presses("u").goesTo("Rules").selects("Quota: supervision").presses("enter").selects("Berg").presses("+", "9", "enter")
 	u.presses("esc").goesTo("Rules").selects("Quota: small law").presses("x").doesNotSee("Quota: small law")

@@ -38,7 +38,7 @@ func TestKeysTypedAheadActOnTheNewState(t *testing.T) {
 }
 
 func TestFilteringTheActions(t *testing.T) {
-	u := opens(t, crowded).presses("/", "LAW z", "enter").sees("2 ways out", "> Let z take Law as a 3rd choice")
+	u := opens(t, crowded).presses("/", "LAW z", "enter").sees("2 ways out", "> Ask whether z would take Law as a 3rd choice")
 	u.presses("v", "2nd", "enter").sees("Nothing matches").presses("esc").sees("Add a place")
 	u.goesTo("Changes").sees("Let z take Law, counted as a 2nd choice")
 }
@@ -102,14 +102,14 @@ func TestAcceptingABlockage(t *testing.T) {
 	u.presses("A").sees("Accepted", "> silent gave no wishes").presses("e", "enter").sees("It is a partial assignment")
 	fileHas(t, "term-assignment.csv", "silent", "Ada Moreau")
 	u.presses("s").sees("Saved")
-	starts(t, Options{Path: "term.toml"}).sees("Accepted", "the decision that you saved", "silent gave no wishes")
+	starts(t, Options{Path: "term.toml"}).sees("1 not placed", "the decision that you saved", "silent gave no wishes")
 }
 
 func TestMinimumSizes(t *testing.T) {
 	u := opens(t, term).resizes(100, 30).selects("Art").presses("m", "3", "enter").sees("between 0 and its capacity, 2")
 	u.presses("backspace", "2", "enter").sees("Set the minimum of Art to 2", "at least 2")
 	u.presses("[").sees("It takes 2 more students to reach the minimum sizes", "This comes from your change “Set the minimum of Art to 2”", "Raise the limit to 3rd choice")
-	u.selects("Let ").presses("enter").sees("takes 1 more student").presses("u")
+	u.selects("Ask whether").presses("enter").sees("takes 1 more student").presses("u")
 	u.selects("Lower the minimum of Art").sees("to 0").presses("enter").sees("Set the minimum of Art to 0. Now everyone fits.").presses("u")
 	u.selects("Close Art").presses("enter").sees("Now everyone fits", "closed")
 }
@@ -117,4 +117,18 @@ func TestMinimumSizes(t *testing.T) {
 func TestTheBlockageTabNamesEveryone(t *testing.T) {
 	u := opens(t, crowded).goesTo("Blockage").sees("(D) Machine learning holds 3 (2 regular + 1 extra)", "(B) z accepts Machine learning")
 	u.selects("(D) Machine learning").presses("+", "enter").sees("Now 1 student cannot be placed")
+}
+
+func TestAnAcceptedBlockageHasOptionsLikeAnyOther(t *testing.T) {
+	u := opens(t, crowded).presses("right").sees("or accepted with A").presses("A").sees("Trade-offs", "2, exact", "[Students]")
+	u.presses("<").sees("2 not placed, for €8").plots("@*").presses(">").sees("2 not placed, for €5").plots("*@")
+	u.presses("e", "enter").sees("partial assignment").presses("s").sees("Saved")
+	u = starts(t, Options{Path: "term.toml"}).sees("2 not placed, for €5", "saved").presses("left").sees("for €8")
+	u.goesTo("Ways out").sees("5 students accept only Machine learning", "Add a place")
+}
+
+func TestChangesThatOnlyBlockTogetherAreTakenBackTogether(t *testing.T) {
+	const changes = "[[change]]\ndo = 'forbid'\ntask = 'only'\nunit = 'art'\n[[change]]\ndo = 'close'\nunit = 'art'\n"
+	u := opens(t, term+student("only", "art")+changes).sees("taking back only one does not help", "> Take back 2 changes together")
+	u.presses("enter").sees("Now everyone fits")
 }

@@ -83,7 +83,7 @@ func outlookOf(of scene.Option, action solver.Action, remedy bool) string {
 	s, left := of.Situation, of.Verdict.Diagnosis.Unassigned-1
 	if i := slices.IndexFunc(action.Changes, func(c model.Change) bool { return c.Do == model.Allow }); i != scene.None {
 		allow := action.Changes[i]
-		return fmt.Sprintf("%s never asked for %s.", s.TaskLabel(allow.Task), s.UnitLabel(allow.Unit))
+		return fmt.Sprintf("%s never asked for %s. Enter records a yes.", s.TaskLabel(allow.Task), s.UnitLabel(allow.Unit))
 	}
 	switch {
 	case remedy:

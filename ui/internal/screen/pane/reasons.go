@@ -41,6 +41,9 @@ func causesOf(o scene.Option) string {
 	case 1:
 		return "This comes from your change " + steer.Quoted(o.Situation.Problem, causes) + "."
 	}
+	if o.Verdict.Diagnosis.CausesTogether {
+		return "This comes from your changes " + steer.Quoted(o.Situation.Problem, causes) + " together: taking back only one does not help."
+	}
 	return "This comes from your changes " + steer.Quoted(o.Situation.Problem, causes) + "."
 }
 

@@ -93,6 +93,9 @@ func outlookLine(v *scene.View, width int) widget.Line {
 		step = widget.Text(theme.Key, key).Add(theme.Plain, " "+v.Shown.Situation.Book.Difference(v.Shown.Outcome, next.Outcome)+".")
 	}
 	gist := widget.Plain(replanInBrief(v))
+	if o := v.Shown; o.Blocked() && o.Verdict.Diagnosis.Unfilled > 0 { // the figures tell only who is not placed
+		gist = widget.Text(theme.Warning, "Accepted: "+o.Situation.Book.Blockage(o.Verdict.Diagnosis)+".")
+	}
 	switch {
 	case gist == nil:
 		return step.Cut(width)

@@ -49,6 +49,10 @@ func taskDetail(v *scene.View, t int, inside widget.Size) widget.Panel {
 }
 
 func weekInBrief(o scene.Option, t int, inside widget.Size) []widget.Line {
+	const leastWidth = 64 // for five days with names in them
+	if inside.Width < leastWidth {
+		return nil
+	}
 	var top widget.List
 	var week widget.Table
 	fillTimetable(&week, o, t, inside.Width, 1)
@@ -88,8 +92,18 @@ func stateOf(o scene.Option, t, u int) widget.Line {
 		return widget.Muted(cancelled)
 	case o.Outcome.Loads[u] >= s.Units[u].Capacity:
 		return widget.Muted("full")
+	case clashes(o, t, u):
+		return widget.Muted("clashes")
 	}
 	return nil
+}
+
+// clashes reports whether a task's person has a unit that rules another one out.
+func clashes(o scene.Option, t, u int) bool {
+	held := choice.ScheduleOf(o.Situation.Problem, o.Outcome.Assignment, t).Wishes
+	return slices.ContainsFunc(o.Situation.Exclusions(t), func(x model.Exclusion) bool {
+		return slices.Contains(x.Units, u) && slices.ContainsFunc(held, func(w model.Wish) bool { return slices.Contains(x.Units, w.Unit) })
+	})
 }
 
 func particulars(s session.Situation, t int) string {

@@ -99,9 +99,14 @@ func broadWays(v *scene.View, query session.Query) []way {
 			ways = append(ways, way{label, widget.Text(theme.Good, terms), Selection{Verb: "apply", Open: open, Outlook: outlook, Detail: wayDetail(label, outlook)}})
 		}
 	}
-	for _, i := range diagnosis.Causes[max(0, len(diagnosis.Causes)-mostCauses):] {
-		add("Take back: "+s.Describe(s.Changes[i]), "your change", "This change of yours is a cause of the blockage.",
-			func() intent.Intent { return steer.Remove(v, scene.Run{First: i, Length: 1}) })
+	if diagnosis.CausesTogether {
+		add("Take back "+text.Count(len(diagnosis.Causes), "change")+" together", "your changes", "No one of them helps alone.",
+			func() intent.Intent { return steer.RemoveAll(v, diagnosis.Causes) })
+	} else {
+		for _, i := range diagnosis.Causes[max(0, len(diagnosis.Causes)-mostCauses):] {
+			add("Take back: "+s.Describe(s.Changes[i]), "your change", "This change of yours is a cause of the blockage.",
+				func() intent.Intent { return steer.Remove(v, scene.Run{First: i, Length: 1}) })
+		}
 	}
 	if waiver := diagnosis.Upward; waiver != nil {
 		add("Let some be worse off, with the fewest moves", reliefTerms(solver.Relief{Placed: waiver.Placed, Filled: waiver.Filled}, diagnosis),
@@ -135,7 +140,7 @@ func (p *Ways) groupWay(v *scene.View, group solver.Way) way {
 	}
 	s := of.Situation
 	label := group.Best.Text + ", or the like"
-	if group.Task != scene.None {
+	if group.Task != scene.None && group.Best.Question {
 		label = "Find another " + s.Words.Unit + " for " + choice.PersonName(s.Problem, group.Task)
 	}
 	outlook := fmt.Sprintf("Enter lists the %d ways. The first: %s.", group.Count, group.Best.Text)

@@ -85,6 +85,15 @@ func Remove(v *scene.View, r scene.Run) intent.Intent {
 	}
 }
 
+// RemoveAll takes back the changes with some rising indices, as one step.
+func RemoveAll(v *scene.View, indices []int) intent.Intent {
+	kept := slices.Clone(v.Live.Changes)
+	for _, i := range slices.Backward(indices) {
+		kept = slices.Delete(kept, i, i+1)
+	}
+	return intent.Replace{Label: "Remove " + text.Count(len(indices), "change"), Changes: kept, Threshold: v.Live.Threshold}
+}
+
 // Quoted names the first few of some changes.
 func Quoted(p *model.Problem, changes []model.Change) string {
 	return text.List(len(changes), 3, func(i int) string { return "“" + p.Describe(changes[i]) + "”" })

@@ -72,14 +72,14 @@ func markInBrief(v *scene.View, m scene.Mark) string {
 	if totals, known := m.Totals(); known {
 		parts = append(parts, v.Say().Money(totals.G3), "total "+v.Say().Score(totals.G2))
 	}
-	if !m.Bookmark.Date.IsZero() {
-		parts = append(parts, phrase.Date(m.Bookmark.Date))
-	}
 	switch undone := m.Undoes(v.Live.Changes); {
 	case !m.Standing.Holds():
 		parts = append(parts, phrase.ShortStanding(m.Standing))
 	case undone > 0:
 		parts = append(parts, "without "+text.Count(undone, "later change"))
+	}
+	if !m.Bookmark.Date.IsZero() {
+		parts = append(parts, phrase.Date(m.Bookmark.Date))
 	}
 	return strings.Join(parts, " · ")
 }

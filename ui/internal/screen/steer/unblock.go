@@ -13,8 +13,8 @@ import (
 
 // Apply takes a way out, with the values that it proposes.
 func Apply(v *scene.View, action solver.Action) intent.Intent {
-	// The action's own text has only the old minimum.
-	if action.Changes[0].Do == model.SetMinimum {
+	// The action's own text has only the old minimum, or is a question that is answered by now.
+	if action.Changes[0].Do == model.SetMinimum || action.Question {
 		return step(v, action.Changes...)
 	}
 	return intent.Step{Label: action.Text, Changes: action.Changes}
@@ -23,7 +23,8 @@ func Apply(v *scene.View, action solver.Action) intent.Intent {
 // ApplyWithValues takes a way out, with values that she types.
 func ApplyWithValues(v *scene.View, action solver.Action) intent.Intent {
 	return askValues(v, action.Text, action.Changes, func(changes []model.Change) intent.Intent {
-		return Apply(v, solver.Action{Text: action.Text, Changes: changes})
+		action.Changes = changes
+		return Apply(v, action)
 	})
 }
 
