@@ -9,8 +9,8 @@ import (
 )
 
 // Standard is what the best partial assignments achieve, in this order: the most
-// places; the most pinned pairs; the most minimums filled; the most places for
-// those who gave wishes; the greatest weight; the most even numbers of places.
+// places; the most pinned pairs; the most minimums filled; the most guarantees kept;
+// the most places for those who gave wishes; the greatest weight; the most even numbers of places.
 type Standard struct {
 	Unassigned, Unfilled int
 	// Proven says that no assignment does better. Otherwise the effort ran out, and it is the best that was found.
@@ -92,6 +92,7 @@ func newGrading(p *model.Problem, t *timetables.Translation) (partial *timetable
 		g.emptyPlaces(func(*model.Task) int { return 1 }),
 		g.unpinnedPlaces(),
 		unfilled,
+		g.addBrokenGuarantees(),
 		g.emptyPlaces(gaveWishes),
 		g.emptyPlaces(func(task *model.Task) int { return task.Weight }),
 		g.addUnevenness(),
@@ -136,6 +137,44 @@ func (g grading) unpinnedPlaces() []timetables.Term {
 		}
 		return 1
 	})
+}
+
+// addBrokenGuarantees counts, for each task, the empty places that must stand for a
+// guarantee. The nth option of a further need lends it n such places.
+func (g grading) addBrokenGuarantees() (terms []timetables.Term) {
+	p := g.partial
+	for n, tasks := range g.whole.TasksOf {
+		for _, t := range tasks {
+			guarantees := g.source.Guarantees(t)
+			if len(guarantees) == 0 {
+				continue
+			}
+			first := len(terms)
+			p.Options = append(p.Options, timetables.Option{Need: len(p.Needs)})
+			for lent := range guarantees {
+				terms = append(terms, timetables.Term{Option: len(p.Options), Times: lent + 1})
+				p.Options = append(p.Options, timetables.Option{Need: len(p.Needs)})
+			}
+			p.Needs = append(p.Needs, timetables.Need{Owner: p.Needs[n].Owner, Count: 1})
+			for k, degree := range guarantees {
+				kept := timetables.Limit{Terms: append(g.within(t, degree), terms[first:]...)}.Waived()
+				kept.Minimum = k + 1
+				p.Limits = append(p.Limits, kept)
+			}
+		}
+	}
+	return terms
+}
+
+// within counts the options of a task up to a dissatisfaction.
+func (g grading) within(task int, degree model.Number) (terms []timetables.Term) {
+	for _, w := range g.source.Tasks[task].Wishes {
+		if o, usable := g.whole.Option(task, w.Unit); usable && w.Dissatisfaction <= degree {
+			terms = append(terms, timetables.Term{Option: o, Times: 1})
+		}
+	}
+	slices.SortFunc(terms, func(a, b timetables.Term) int { return a.Option - b.Option })
+	return terms
 }
 
 // addUnevenness counts, for each person with n places assigned, n(n-1)/2. As the

@@ -13,7 +13,7 @@ import (
 // grade is the steps of a standard; less is better.
 func grade(p *model.Problem, a model.Assignment) []int {
 	m := meritOf(p, a)
-	var pinned, wishers, weight, squares int
+	var pinned, broken, wishers, weight, squares int
 	placed := map[string]int{}
 	for t, units := range a {
 		task := p.Tasks[t]
@@ -22,6 +22,15 @@ func grade(p *model.Problem, a model.Assignment) []int {
 				pinned++
 			}
 		}
+		lacking := 0
+		for k, degree := range p.Guarantees(t) {
+			good := slices.DeleteFunc(slices.Clone(units), func(u int) bool {
+				w, _ := p.Wish(t, u)
+				return w.Dissatisfaction > degree
+			})
+			lacking = max(lacking, k+1-len(good))
+		}
+		broken += lacking
 		if task.Wishes[0].Rank > 0 {
 			wishers += len(units)
 		}
@@ -31,7 +40,7 @@ func grade(p *model.Problem, a model.Assignment) []int {
 	for _, places := range placed {
 		squares += places * places
 	}
-	return []int{int(m[unassigned]), -pinned, int(m[unfilled]), -wishers, -weight, squares}
+	return []int{int(m[unassigned]), -pinned, int(m[unfilled]), broken, -wishers, -weight, squares}
 }
 
 // tradeOffs gives the non-dominated moves, G2 and G3 of the assignments of some grade within a threshold.
@@ -61,6 +70,7 @@ func TestTheStandardGivesThePartialFrontier(t *testing.T) {
 		if p == nil {
 			continue
 		}
+		p = p.WithMoveRule([]model.MoveRule{model.FewestMoves, model.UpwardMoves}[seed%2])
 		var all []model.Assignment
 		tiny.Assignments(p, func(a model.Assignment) {
 			if p.VerifyPartial(a, threshold) == nil {

@@ -155,7 +155,7 @@ func (r *relaxation) level(m measure) float64 { return r.lp.Activity(int(m)) / r
 
 // solve gives up on a master that seems to cycle. The search then branches blindly, and stays exact.
 func (r *relaxation) solve(cutoff float64) simplex.Status {
-	const pivotsToLook = 200
+	const pivotsToLook = 50
 	status := simplex.Unfinished
 	for left := 1000 + 50*(len(r.blocks)+len(r.rows)); left > 0 && status == simplex.Unfinished && r.ctx.Err() == nil; left -= pivotsToLook {
 		status = r.lp.Solve(cutoff, pivotsToLook)

@@ -97,16 +97,19 @@ func (t *tree) spent() bool {
 
 func (t *tree) satisfied() bool { return t.query.wanted != theBest && t.outcome.choice != nil }
 
-// dive follows the more promising child, and leaves the other open. The first dive
-// of a query goes to the bottom, to have a choice early, and backtracks from a few
-// dead ends. A later one ends when another node has a lower floor.
+// dive follows the more promising child, and leaves the other open. It ends when
+// another node has a lower floor, but from the root it goes to the bottom, to have
+// a choice early. If one choice is all that is wanted, it backtracks from a few dead ends.
 func (t *tree) dive(at openNode) {
-	toBottom, detours := t.nodes == 0, 32
+	toBottom, detours := at.node == t.partition.whole.node, 0
+	if t.nodes == 0 && t.query.wanted != theBest {
+		toBottom, detours = true, 32
+	}
 	t.restore(at.basis)
 	for {
 		t.bound(&at)
 		if at.floor > t.ceiling() {
-			if !toBottom || t.outcome.choice != nil || detours == 0 || !t.backtrack(&at) {
+			if t.outcome.choice != nil || detours == 0 || !t.backtrack(&at) {
 				return
 			}
 			detours--
