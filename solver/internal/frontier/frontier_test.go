@@ -27,7 +27,8 @@ func published(t *testing.T, name string, scale float64) *model.Problem {
 	for _, task := range p.Tasks[:4] {
 		delete(told, task.ID)
 	}
-	return p.WithPublished(&model.Published{Assignment: told})
+	// Another seed settles the ties in another way.
+	return must(p.With(model.Change{Do: model.SetSeed, Seed: 7})).WithPublished(&model.Published{Assignment: told})
 }
 
 func totalsOf(s *Set) [][3]int64 {
@@ -114,6 +115,8 @@ func checkClaims(t *testing.T, got, truth *Set) {
 }
 
 func TestEveryInterruptedReplanMakesTrueClaims(t *testing.T) {
+	defer func(weights []int64) { moveWeights = weights }(moveWeights)
+	moveWeights = []int64{1, 4} // so light that the early searches leave points that are not final
 	for _, rule := range []model.MoveRule{model.FewestMoves, model.AnyMoves} {
 		q := Whole(published(t, "faculty", 0.08).WithMoveRule(rule))
 		truth, partials := must(Search(t.Context(), q, model.NoLimit, Options{})), 0

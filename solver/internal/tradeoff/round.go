@@ -11,6 +11,9 @@ const (
 	skeletonEffort  = 64  // searches for each step
 	skeletonLinks   = 400 // a smaller corridor is as quick as its skeleton
 	floorClasses    = 16  // with more, swaps are so varied that the floor excludes little
+
+	// The local search looks at every cost, so it is worth less where only some are wanted.
+	narrowedPolishRound = 3
 )
 
 // effort is how many searches a step may take, first locally and then by branching.
@@ -19,7 +22,7 @@ type effort struct{ polishing, branching int }
 func (s *stretch) effort() effort {
 	const mostDoublings = 40
 	searches := firstEffort << min(3*s.round, mostDoublings)
-	if s.round == 0 {
+	if s.round == 0 || s.part.wanted != nil && s.round < narrowedPolishRound {
 		return effort{branching: searches}
 	}
 	return effort{polishing: searches / 2, branching: searches}
