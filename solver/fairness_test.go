@@ -11,7 +11,6 @@ import (
 	"allot/model"
 	"allot/solver"
 	"allot/solver/internal/fair"
-	"allot/solver/internal/network"
 )
 
 // standing orders partial assignments as [solver.Options.Partial] says; a lower one is better.
@@ -68,17 +67,8 @@ func (d dice) unequal(t *testing.T, p *model.Problem, byTask bool) *model.Proble
 	return problem(t, s).WithMoveRule(p.MoveRule())
 }
 
-// countsGuarantees reports whether the flow engine takes a partial frontier. The other lets an empty place stand for a guarantee.
-func countsGuarantees(t *testing.T, p *model.Problem, threshold model.Number) bool {
-	t.Helper()
-	return network.HasPapersRules(p) && must(network.New(p, threshold).Allow(t.Context()))(t) != nil
-}
-
 func checkPartialFrontier(t *testing.T, p *model.Problem, threshold model.Number) (points int) {
 	t.Helper()
-	if p.MoveRule() == model.UpwardMoves && !countsGuarantees(t, p, threshold) {
-		return 0
-	}
 	all, best := bestPartial(p, threshold)
 	want, settled := bestResults(p, all, false), bestResults(p, all, true)
 	f := must(solver.Solve(t.Context(), p, threshold, solver.Options{Partial: true}))(t)
