@@ -104,7 +104,11 @@ func Find(f *solver.Frontier, c model.Criteria) int {
 
 // Locate gives the index of the point that an outcome reaches, or [None]. Where
 // the fewest moves are sought, the same totals with more moves do not reach it.
+// Nor do they with another number of places left out.
 func Locate(f *solver.Frontier, o *Outcome) int {
+	if o.Unplaced != f.Unassigned {
+		return None
+	}
 	i := Find(f, o.Criteria)
 	if i != None && f.MoveRule == model.FewestMoves && f.Points[i].Moves != o.Moves {
 		return None

@@ -57,17 +57,28 @@ func (s *Standing) reviewComplete(ctx context.Context, p *model.Problem) error {
 }
 
 func (s *Standing) reviewPartial(ctx context.Context, p *model.Problem) error {
-	diagnosis, err := solver.Diagnose(ctx, p, s.Decision.Threshold)
+	outline, err := solver.Survey(ctx, p, s.Decision.Threshold)
 	if err != nil {
 		return err
 	}
-	s.AllFit = !diagnosis.Blocked()
-	s.Placeable = max(0, s.Outcome.Unplaced-diagnosis.Unassigned)
-	s.Fillable = max(0, unfilled(p, s.Outcome)-diagnosis.Unfilled)
-	if best := Measure(p, diagnosis.Reference, true); s.Placeable+s.Fillable == 0 && beats(best, s.Outcome) {
-		s.Better = best
+	s.AllFit = !outline.Blocked()
+	s.Placeable = max(0, s.Outcome.Unplaced-outline.Unassigned)
+	s.Fillable = max(0, unfilled(p, s.Outcome)-outline.Unfilled)
+	if s.Placeable+s.Fillable > 0 {
+		return nil
 	}
-	return nil
+	// Only the options count as better: any assignment could do so by leaving out the wrong people.
+	f, err := solver.Solve(ctx, p, s.Decision.Threshold, solver.Options{Partial: true})
+	if err != nil {
+		return err
+	}
+	for i, point := range f.Points {
+		if beats(&Outcome{Criteria: point.Criteria, Moves: point.Moves, Unplaced: f.Unassigned}, s.Outcome) {
+			s.Better = Rebuild(p, f, i)
+			return nil
+		}
+	}
+	return ctx.Err()
 }
 
 // unfilled counts the places under minimums, of units and of quotas, that an outcome leaves empty.

@@ -68,9 +68,12 @@ func (s *Standing) Seed(p *model.Problem) int64 {
 }
 
 // AsDrawn is the problem with the decision's seed, for explanations that name it.
-func (s *Standing) AsDrawn(p *model.Problem) *model.Problem {
+func (s *Standing) AsDrawn(p *model.Problem) *model.Problem { return WithSeed(p, s.Seed(p)) }
+
+// WithSeed is the problem under another lottery, which unlike a change leaves no trace in it.
+func WithSeed(p *model.Problem, seed int64) *model.Problem {
 	drawn := *p
-	drawn.Seed = s.Seed(p)
+	drawn.Seed = seed
 	return &drawn
 }
 

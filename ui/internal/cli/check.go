@@ -17,8 +17,7 @@ import (
 const actionsShown = 15
 
 type checkOptions struct {
-	threshold  numberFlag
-	moves      model.MoveRule
+	terms
 	maxActions int
 	asJSON     bool
 }
@@ -47,8 +46,7 @@ that each place one more, best first. The exit status is then 3.`,
 		ValidArgsFunction: completeScenario(),
 		RunE:              func(cmd *cobra.Command, args []string) error { return o.run(cmd, args[0]) },
 	}
-	addThresholdFlag(cmd, &o.threshold)
-	addMovesFlag(cmd, &o.moves)
+	o.addFlags(cmd)
 	cmd.Flags().IntVar(&o.maxActions, "max-actions", 0, "list only the best `N` actions (default 15, or all in JSON)")
 	completeFlag(cmd, "max-actions")
 	addJSONFlag(cmd, &o.asJSON)
@@ -71,7 +69,7 @@ func (o checkOptions) run(cmd *cobra.Command, name string) error {
 	if err != nil {
 		return err
 	}
-	answer.subject = newSubject(name, underRule(cmd, file.Problem, o.moves), o.threshold.limit())
+	answer.subject = o.subject(cmd, name, file.Problem)
 	if err = answer.diagnose(cmd, file.Decision); err != nil {
 		return err
 	}

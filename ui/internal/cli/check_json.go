@@ -51,9 +51,10 @@ type causeJSON struct {
 }
 
 type actionJSON struct {
-	Type    int              `json:"type,omitempty"`
-	Text    string           `json:"text"`
-	Changes []jsonout.Change `json:"changes"`
+	Type     int              `json:"type,omitempty"`
+	Text     string           `json:"text"`
+	Changes  []jsonout.Change `json:"changes"`
+	Question bool             `json:"question,omitempty"`
 }
 
 func (a *checkAnswer) writeJSON(w io.Writer) error {
@@ -83,6 +84,7 @@ func (a *checkAnswer) writeJSON(w io.Writer) error {
 		change := a.problem.Changes[i]
 		return causeJSON{i, a.problem.Describe(change), jsonout.ChangeOf(change)}
 	})
+	o.Field("causes_together", a.CausesTogether)
 	o.Field("upward", (*waiverJSON)(a.Upward))
 	jsonout.List(o, "remedies", a.best(a.Remedies(nil)), actionShape)
 	o.Field("action_count", a.CountActions(nil))
@@ -105,5 +107,5 @@ func (a *checkAnswer) members(team int) []string {
 }
 
 func actionShape(action solver.Action) actionJSON {
-	return actionJSON{action.Type, action.Text, jsonout.Each(action.Changes, jsonout.ChangeOf)}
+	return actionJSON{action.Type, action.Text, jsonout.Each(action.Changes, jsonout.ChangeOf), action.Question}
 }

@@ -29,7 +29,7 @@ type checkOutput struct {
 func TestCheckFindsThePapersBlockageAndActions(t *testing.T) {
 	r := allot(t, exitBlocked, "check", "paper-blocked", "--json")
 	same(t, "keys", keysOf(t, r.stdout),
-		"action_count actions at_least blocking bottlenecks causes decision min_threshold reliefs remedies shortages status threshold unfilled upward")
+		"action_count actions at_least blocking bottlenecks causes causes_together decision min_threshold reliefs remedies shortages status threshold unfilled upward")
 	got := decode[checkOutput](t, r)
 	same(t, "status", got.Status, "blocked")
 	same(t, "least threshold", got.MinThreshold, nil)
@@ -57,7 +57,7 @@ func TestMaxActions(t *testing.T) {
 func TestCheckNamesEachPersonOnce(t *testing.T) {
 	out := allot(t, exitBlocked, "check", "seminars").stdout
 	says(t, out, "   1. Add a place to Finance (for €12)\n", "(counted as a 3rd choice), or 13 other ways\n", "  15. ", "add --max-actions 770.")
-	same(t, "lines for Amara Berg", strings.Count(out, "Let Amara Berg"), 1)
+	same(t, "lines for Amara Berg", strings.Count(out, "whether Amara Berg"), 1)
 	same(t, "a sixteenth line", strings.Contains(out, "  16. "), false)
 }
 
@@ -87,6 +87,14 @@ func TestCheckBlamesTheChangeThatBlocks(t *testing.T) {
 	path := extended(t, "paper-compromise", "[[change]]\ndo = \"close\"\nunit = \"p2\"\n")
 	says(t, allot(t, exitBlocked, "check", path).stdout, "Close p2 (change 1)")
 	says(t, allot(t, exitBlocked, "check", path, "--json").stdout, `{"index":0,"text":"Close p2","change":{"do":"close","unit":"p2"}}`)
+}
+
+func TestChangesThatMustAllGoAreNotOfferedOneByOne(t *testing.T) {
+	path := write(t, "case.toml", `unit = [{ id = "a", capacity = 1 }]
+task = [{ id = "x", ranking = ["a"] }]
+change = [{ do = "forbid", task = "x", unit = "a" }, { do = "close", unit = "a" }]`)
+	says(t, allot(t, exitBlocked, "check", path).stdout, "only to remove all of these:")
+	says(t, allot(t, exitBlocked, "check", path, "--json").stdout, `"causes_together": true`)
 }
 
 func TestCheckExplainsAMinimumThatCannotBeMet(t *testing.T) {

@@ -100,7 +100,11 @@ func (a *checkAnswer) printCauses(out *page) {
 		return
 	}
 	out.blank()
-	out.line("Your own changes play a part. Removing any one of these helps:")
+	if a.CausesTogether {
+		out.line("Your own changes play a part. It helps only to remove all of these:")
+	} else {
+		out.line("Your own changes play a part. Removing any one of these helps:")
+	}
 	for _, i := range a.Causes {
 		out.item("  - ", fmt.Sprintf("%s (change %d)", a.book.Change(a.problem.Changes[i]), i+1))
 	}

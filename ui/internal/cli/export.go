@@ -82,7 +82,7 @@ func (o *exportOptions) run(cmd *cobra.Command, name string) error {
 		return err
 	}
 	if o.format == report.LP {
-		return o.exportLP(cmd, file.Problem)
+		return o.exportLP(cmd, o.subject(cmd, name, file.Problem))
 	}
 	chosen, err := o.choose(cmd, name, file, o.format.ShowsFrontier())
 	if err != nil {

@@ -11,12 +11,12 @@ import (
 
 // exportLP writes a question, not an answer. It takes no search, so it serves for
 // a scenario that is blocked, or too hard for allot.
-func (o *exportOptions) exportLP(cmd *cobra.Command, p *model.Problem) error {
+func (o *exportOptions) exportLP(cmd *cobra.Command, s subject) error {
 	q := lp.Question{
-		Threshold: o.threshold.limit(), MaxG2: o.maxG2.limit(), MaxG3: o.maxG3.limit(),
+		Threshold: s.threshold, MaxG2: o.maxG2.limit(), MaxG3: o.maxG3.limit(),
 		Cheapest: o.maxG2.value != nil || o.rule == pickMinG3,
 	}
-	p = underRule(cmd, p, o.moves)
+	p := s.problem
 	if err := o.write(cmd, func(w io.Writer) error { return lp.Write(w, p, q) }); err != nil {
 		return err
 	}

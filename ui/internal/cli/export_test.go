@@ -70,7 +70,7 @@ func TestASavedDecisionThatNoLongerHoldsIsRefused(t *testing.T) {
 
 func TestAnAcceptedBlockage(t *testing.T) {
 	got := exported(t, "paper-blocked", "--partial")
-	same(t, "export", got, exportOutput{5, 14, 10, nil, true, []string{"t1"}, []pointOutput{}})
+	same(t, "export", got, exportOutput{5, 14, 10, nil, true, []string{"t1"}, []pointOutput{{5, 14, 10, true, true}}})
 	says(t, allot(t, exitDone, "export", "paper-blocked", "--partial", "-o", "-").stderr, "partial: 1 task cannot be placed")
 	saved := extended(t, "paper-blocked", "[decision]\npartial = true\n[decision.assignment]\nt1 = [\"p2\"]\n")
 	same(t, "unplaced as saved", exported(t, saved, "").Unplaced, []string{"t2", "t3", "t4", "t5"})
@@ -135,4 +135,44 @@ func TestTheModelIsWrittenWithoutASearch(t *testing.T) {
 	says(t, export(t, published(t), "--format", "lp", "--moves", "upward").stdout, "objective: + G2\n", "upward_1_1:")
 	says(t, allot(t, exitDone, "export", "exams", "--pick", "min-g3", "-o", filepath.Join(t.TempDir(), "a.lp")).stderr, "the least cost")
 	says(t, allot(t, exitUsage, "export", "exams", "--pick", "balanced", "--format", "lp", "-o", "-").stderr, "--max-g3")
+}
+
+// crowded has three for two places at most, and one who gave no wishes but would take any.
+const crowded = `unit = [{ id = "a", capacity = 0, extra = [5, 5] }, { id = "b", capacity = 0, extra = [1] }]
+task = [
+  { id = "w", ranking = ["a", "b"] }, { id = "x", ranking = ["a", "b"] }, { id = "y", ranking = ["a", "b"] },
+  { id = "silent", otherwise = 0 },
+]
+`
+
+func TestAnAcceptedBlockageHasOptionsLikeAnyOther(t *testing.T) {
+	t.Chdir(t.TempDir())
+	path := write(t, "case.toml", `unit = [{ id = "a", capacity = 0, extra = [5] }, { id = "b", capacity = 1 }]
+task = [{ id = "x", ranking = ["a", "b"] }, { id = "silent" }]`)
+	out := follow(t, allot(t, exitBlocked, "solve", path).stdout, "as many as possible:").stdout
+	says(t, out, "Every option is partial: 1 task cannot be placed.", "2 options, exact")
+	follow(t, out, "name its total:")
+	says(t, allot(t, exitDone, "solve", path, "--partial", "--assignments", "--json").stdout, `"unassigned": 1,`, `"assignment":[["x","b"]]`)
+	same(t, "alone", exported(t, path, "--partial").criteria(), [3]float64{0, 0, 5})
+	same(t, "with a budget", exported(t, path, "--partial --max-g3 4").criteria(), [3]float64{1, 1, 0})
+	says(t, export(t, path, "--partial", "--format", "html").stdout, "This is option 1 of 2. It is proven that, as long as the most places")
+}
+
+func TestAFairPartialDecisionIsNotBeatenByAnUnfairOne(t *testing.T) {
+	path := write(t, "case.toml", crowded)
+	allot(t, exitDone, "publish", path, "--partial")
+	same(t, "left out", exported(t, path, "").Unplaced, []string{"silent"})
+	says(t, allot(t, exitBlocked, "check", path, "--moves", "any").stdout, "The saved decision holds")
+}
+
+func TestTheSeedFlagDrawsAnotherLottery(t *testing.T) {
+	path, draws := write(t, "case.toml", crowded), map[string]bool{}
+	for _, seed := range strings.Fields("0 1 2 3 4 5 6 7") {
+		byFlag := export(t, path, "--partial", "--seed", seed).stdout
+		same(t, "as if in the file", byFlag, export(t, write(t, "case.toml", "seed = "+seed+"\n"+crowded), "--partial").stdout)
+		draws[strings.ReplaceAll(byFlag, ","+seed+"\r", "")] = true
+	}
+	same(t, "the draws differ", len(draws) > 1, true)
+	says(t, allot(t, exitDone, "solve", "exams", "--seed", "5").stdout, "allot export exams --seed 5 ")
+	says(t, export(t, published(t), "--seed", "5").stderr, "not drawn again")
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"allot/model"
+	"allot/ui/internal/choice"
 	"allot/ui/internal/text"
 )
 
@@ -132,14 +133,28 @@ func atMostOneOf(reason string, names ...string) func(*cobra.Command, []string) 
 	}
 }
 
-func addMovesFlag(cmd *cobra.Command, rule *model.MoveRule) {
-	addWordFlag(cmd, rule, "moves", "how to treat what is published", model.FewestMoves, model.UpwardMoves, model.AnyMoves)
+// terms are the flags that alter the question without altering the file.
+type terms struct {
+	threshold numberFlag
+	moves     model.MoveRule
+	seed      int64
 }
 
-// underRule applies --moves.
-func underRule(cmd *cobra.Command, p *model.Problem, rule model.MoveRule) *model.Problem {
-	if rule != "" && p.Published == nil {
+func (t *terms) addFlags(cmd *cobra.Command) {
+	addThresholdFlag(cmd, &t.threshold)
+	addWordFlag(cmd, &t.moves, "moves", "how to treat what is published", model.FewestMoves, model.UpwardMoves, model.AnyMoves)
+	cmd.Flags().Int64Var(&t.seed, "seed", 0, "settle ties by the lottery `N` instead of the file's")
+	completeFlag(cmd, "seed")
+}
+
+// subject is a scenario on these terms.
+func (t *terms) subject(cmd *cobra.Command, name string, p *model.Problem) subject {
+	if t.moves != "" && p.Published == nil {
 		notify(cmd, "Nothing is published, so --moves makes no difference.")
 	}
-	return p.WithMoveRule(rule)
+	s := newSubject(name, p.WithMoveRule(t.moves), t.threshold.limit())
+	if s.seeded = cmd.Flags().Changed("seed"); s.seeded {
+		s.problem = choice.WithSeed(s.problem, t.seed)
+	}
+	return s
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -30,8 +31,7 @@ var goals = map[pickRule]choice.Goal{
 
 // picker has the flags that choose an assignment.
 type picker struct {
-	threshold    numberFlag
-	moves        model.MoveRule
+	terms
 	rule         pickRule
 	maxG2, maxG3 numberFlag
 	bookmark     string
@@ -42,8 +42,7 @@ type picker struct {
 
 func (k *picker) addFlags(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	addThresholdFlag(cmd, &k.threshold)
-	addMovesFlag(cmd, &k.moves)
+	k.terms.addFlags(cmd)
 	addWordFlag(cmd, &k.rule, "pick", "the option", pickBalanced, pickMinG2, pickMinG3, pickFewestMoves, pickNearest)
 	flags.Var(&k.maxG2, "max-g2", "the cheapest option within this total dissatisfaction")
 	flags.Var(&k.maxG3, "max-g3", "the best option within this cost")
@@ -51,8 +50,13 @@ func (k *picker) addFlags(cmd *cobra.Command) {
 	completeFlag(cmd, "max-g2")
 	completeFlag(cmd, "max-g3")
 	completeFlag(cmd, "bookmark")
-	flags.BoolVar(&k.partial, "partial", false, "accept a blockage: place as many as possible, with the best wishes whatever the cost")
-	cmd.PreRunE = atMostOneOf("each chooses an assignment in its own way", "pick", "max-g2", "max-g3", "bookmark", "partial")
+	flags.BoolVar(&k.partial, "partial", false, "accept a blockage: place as many as possible; alone, with the best wishes whatever the cost")
+	cmd.PreRunE = func(cmd *cobra.Command, args []string) error {
+		return cmp.Or(
+			atMostOneOf("each chooses an assignment in its own way", "pick", "max-g2", "max-g3", "bookmark")(cmd, args),
+			atMostOneOf("a bookmark is taken as it was saved", "bookmark", "partial")(cmd, args),
+		)
+	}
 	addTimeLimitFlag(cmd, &k.limit)
 	flags.BoolVar(&k.unproven, "unproven", false, "after --time-limit, accept an option that is not proven")
 }
@@ -60,7 +64,7 @@ func (k *picker) addFlags(cmd *cobra.Command) {
 // picksAfresh reports whether a flag asks for an option instead of the saved
 // decision. A rule for moves does, since it is a request to plan again.
 func (k *picker) picksAfresh(p *model.Problem) bool {
-	return k.namesAnOption() || k.moves != "" && p.Published != nil
+	return k.namesAnOption() || k.partial || k.moves != "" && p.Published != nil
 }
 
 func (k *picker) namesAnOption() bool {
@@ -80,6 +84,9 @@ func (k *picker) aim(p *model.Problem, d *model.Decision) (choice.Aim, error) {
 		return choice.Recall(p, d).Nearest, nil
 	case k.rule != "":
 		return choice.Aim{Goal: goals[k.rule]}, nil
+	}
+	if k.partial {
+		return choice.Aim{Goal: choice.WithinG3, G3: model.NoLimit}, nil
 	}
 	return choice.Opening(p, nil), nil
 }

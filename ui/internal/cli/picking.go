@@ -30,7 +30,7 @@ type picking struct {
 // comes with a picked point anyway, and with a saved one if withFrontier is set.
 func (k *picker) choose(cmd *cobra.Command, name string, file *tomlfile.File, withFrontier bool) (picked, error) {
 	c := &picking{flags: k, file: file, withFrontier: withFrontier}
-	c.subject = newSubject(name, underRule(cmd, file.Problem, k.moves), k.threshold.limit())
+	c.subject = k.subject(cmd, name, file.Problem)
 	c.progress = startProgress(cmd.ErrOrStderr())
 	err := c.run(cmd.Context())
 	c.progress.stop()
@@ -42,8 +42,6 @@ func (k *picker) choose(cmd *cobra.Command, name string, file *tomlfile.File, wi
 
 func (c *picking) run(ctx context.Context) error {
 	switch {
-	case c.flags.partial:
-		return c.acceptBlockage(ctx)
 	case c.flags.bookmark != "":
 		return c.recallBookmark(ctx)
 	case c.file.Decision != nil && !c.flags.picksAfresh(c.problem):
@@ -53,7 +51,7 @@ func (c *picking) run(ctx context.Context) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", c.name, err)
 	}
-	if c.flags.rule == pickNearest || c.problem.Published != nil && !c.flags.namesAnOption() {
+	if c.flags.rule == pickNearest || c.problem.Published != nil && !c.flags.namesAnOption() && !c.flags.partial {
 		return c.continueDecision(ctx, aim)
 	}
 	return c.fromFrontier(ctx, aim)
@@ -112,7 +110,10 @@ func (c *picking) takeSaved(ctx context.Context, s *choice.Standing) error {
 	}
 	c.standing, c.outcome = s, s.Outcome
 	c.threshold, c.partial = s.Decision.Threshold, s.Decision.Partial
-	if c.withFrontier && !c.partial {
+	if c.seeded {
+		c.warn("A saved assignment is not drawn again, so --seed makes no difference; add --pick to draw one.")
+	}
+	if c.withFrontier {
 		return c.solve(ctx)
 	}
 	return nil
@@ -138,34 +139,11 @@ func (c *picking) continueDecision(ctx context.Context, aim choice.Aim) error {
 	return c.fromFrontier(ctx, aim)
 }
 
-func (c *picking) acceptBlockage(ctx context.Context) error {
-	diagnosis, err := solver.Diagnose(ctx, c.problem, c.threshold)
-	if err != nil {
-		return err
-	}
-	if !diagnosis.Blocked() {
-		return c.withoutBlockage(ctx)
-	}
-	c.origin, c.partial = "the best partial assignment", true
-	c.outcome = choice.Measure(c.problem, diagnosis.Reference, true)
-	c.warn("This assignment is partial: %s.", c.book.Blockage(diagnosis))
-	return nil
-}
-
-// withoutBlockage gives what --partial would: the best option, whatever the cost.
-func (c *picking) withoutBlockage(ctx context.Context) error {
-	best := "the least dissatisfaction"
-	if c.problem.MoveRule() == model.FewestMoves {
-		best = "the fewest moves, and then " + best
-	}
-	c.warn("%s fits, so --partial gives the option with %s.", text.Capital(c.book.Everybody()), best)
-	return c.fromFrontier(ctx, choice.Aim{Goal: choice.WithinG3, G3: model.NoLimit})
-}
-
 func (c *picking) solve(ctx context.Context) (err error) {
 	limited, cancel := c.flags.limit.apply(ctx)
 	defer cancel()
 	options := c.progress.options(solver.Fast)
+	options.Partial = c.flags.partial || c.partial
 	if c.flags.maxG2.value != nil {
 		options.Focus = c.flags.maxG2.limit
 	}
@@ -199,6 +177,12 @@ func (c *picking) pick(ctx context.Context, aim choice.Aim) error {
 	if f.Status == solver.Partial {
 		c.origin += " found so far"
 		c.warn("The search was stopped by --time-limit, so the option is picked among those found so far.")
+	}
+	c.partial = leavesOpen(f)
+	if c.partial {
+		c.warn("This assignment is partial: %s.", c.book.Shortfall(f.Unassigned, f.Unfilled))
+	} else if c.flags.partial {
+		c.warn("%s fits, so this assignment is complete.", text.Capital(c.book.Everybody()))
 	}
 	return c.settle(ctx, i)
 }

@@ -101,7 +101,7 @@ func TestMistakesGetAStatusAndAMend(t *testing.T) {
 		{exitUsage, "export paper-compromise", "-o result.csv"},
 		{exitUsage, "export paper-compromise -o a.xls", "--format"},
 		{exitUsage, "export paper-compromise -o a.csv --pick best", "balanced, min-g2, min-g3, min-moves or nearest"},
-		{exitUsage, "export paper-compromise -o a.csv --pick min-g2 --partial", "partial"},
+		{exitUsage, "export paper-compromise -o a.csv --bookmark 1 --partial", "partial"},
 		{exitUsage, "export paper-compromise -o a.html --moodle-course X", "--format moodle"},
 		{exitUsage, "why paper-compromise", "needs TASK"},
 		{exitUsage, "why paper-compromise Ada Moreau", "in quotes"},

@@ -16,8 +16,8 @@ import (
 )
 
 type solveOptions struct {
-	threshold     numberFlag
-	moves         model.MoveRule
+	terms
+	partial       bool
 	allThresholds bool
 	limit         timeLimit
 	method        solver.Method
@@ -52,10 +52,10 @@ proven, and bounds how much better a missing one can be.`,
 		ValidArgsFunction: completeScenario(),
 		RunE:              func(cmd *cobra.Command, args []string) error { return o.run(cmd, args[0]) },
 	}
-	addThresholdFlag(cmd, &o.threshold)
+	o.addFlags(cmd)
+	cmd.Flags().BoolVar(&o.partial, "partial", false, "accept a blockage: the options that place as many as possible")
 	cmd.Flags().BoolVar(&o.allThresholds, "all-thresholds", false, "trade the worst dissatisfaction (G1) off too")
 	cmd.PreRunE = atMostOneOf("the second covers every threshold", "threshold", "all-thresholds")
-	addMovesFlag(cmd, &o.moves)
 	addTimeLimitFlag(cmd, &o.limit)
 	addWordFlag(cmd, &o.method, "method", "the algorithm", solver.Fast, solver.Paper)
 	cmd.Flags().BoolVar(&o.assignments, "assignments", false, "give each option's assignment")
@@ -68,7 +68,7 @@ func (o solveOptions) run(cmd *cobra.Command, name string) error {
 	if err != nil {
 		return err
 	}
-	answer := solveAnswer{subject: newSubject(name, underRule(cmd, file.Problem, o.moves), o.threshold.limit()), flags: o}
+	answer := solveAnswer{subject: o.subject(cmd, name, file.Problem), flags: o}
 	if err = answer.search(cmd); err != nil {
 		return err
 	}
@@ -97,11 +97,13 @@ func (a *solveAnswer) search(cmd *cobra.Command) error {
 		a.least, err = leastThreshold(context.WithoutCancel(ctx), a.problem)
 		return err
 	})
+	options := progress.options(a.flags.method)
+	options.Partial = a.flags.partial
 	group.Go(func() (err error) {
 		if a.flags.allThresholds {
-			a.Frontier, err = solver.SolveAll(limited, a.problem, progress.options(a.flags.method))
+			a.Frontier, err = solver.SolveAll(limited, a.problem, options)
 		} else {
-			a.Frontier, err = solver.Solve(limited, a.problem, a.threshold, progress.options(a.flags.method))
+			a.Frontier, err = solver.Solve(limited, a.problem, a.threshold, options)
 		}
 		return err
 	})
@@ -110,10 +112,17 @@ func (a *solveAnswer) search(cmd *cobra.Command) error {
 	return err
 }
 
+// leavesOpen reports whether a frontier's options are partial assignments.
+func leavesOpen(f *solver.Frontier) bool { return f.Unassigned+f.Unfilled > 0 }
+
 // assignment verifies what it gives, like every assignment that leaves the program.
 func (a *solveAnswer) assignment(i int) (model.Assignment, error) {
 	assignment := a.Assignment(i)
-	if err := a.problem.Verify(assignment, a.Threshold); err != nil {
+	verify := a.problem.Verify
+	if leavesOpen(a.Frontier) {
+		verify = a.problem.VerifyPartial
+	}
+	if err := verify(assignment, a.Threshold); err != nil {
 		return nil, fmt.Errorf("the assignment of option %d breaks a rule: %w", i+1, err)
 	}
 	return assignment, nil
@@ -128,6 +137,10 @@ func (a *solveAnswer) writeJSON(w io.Writer) error {
 	o.Field("method", a.flags.method)
 	o.Field("seed", a.problem.Seed)
 	o.MoveRule(a.problem)
+	if a.flags.partial {
+		o.Field("unassigned", a.Unassigned)
+		o.Field("unfilled", a.Unfilled)
+	}
 	o.Field("gap", a.Gap)
 	indices := func(yield func(int) bool) {
 		for i := range a.Points {

@@ -20,9 +20,14 @@ func (a *solveAnswer) print(out *page) error {
 		out.blank()
 		out.line("To see why, and what would help:")
 		out.command(a.commandLine("check"))
+		out.line("To see the options that place as many as possible:")
+		out.command(a.commandLine("solve"), "--partial")
 	case len(a.Points) == 0:
 		out.line("The search was stopped before it found any option. Give it more time.")
 	default:
+		if leavesOpen(a.Frontier) {
+			out.line("Every option is partial: %s.", a.book.Shortfall(a.Unassigned, a.Unfilled))
+		}
 		a.printCertainty(out)
 		if a.problem.Published != nil && !a.flags.allThresholds {
 			out.line("%s.", text.Capital(a.book.Replan(a.Frontier)))
@@ -99,7 +104,7 @@ func (a *solveAnswer) rows() [][]string {
 	return rows
 }
 
-// proposed is the option that export takes when nothing is saved and no flag picks.
+// proposed is the option to look at first.
 func (a *solveAnswer) proposed() (point int, name string) {
 	aim := choice.Opening(a.problem, nil)
 	if aim.Goal == choice.FewestMoves {
@@ -133,11 +138,15 @@ func (a *solveAnswer) printAssignments(out *page) error {
 
 func (a *solveAnswer) printExportHint(out *page) {
 	i, _ := a.proposed()
-	terms, point := a.subject, a.Points[i]
+	asked, point := a.subject, a.Points[i]
 	if a.flags.allThresholds {
-		terms.threshold = point.G1
+		asked.threshold = point.G1
 	}
-	option := picked{subject: terms, outcome: choice.Rebuild(a.problem, a.Frontier, i)}
+	export := asked.commandLine("export")
+	if leavesOpen(a.Frontier) {
+		export += " --partial"
+	}
+	option := picked{subject: asked, outcome: choice.Rebuild(a.problem, a.Frontier, i)}
 	out.blank()
 	out.line("Option %d has %s.", i+1, a.book.Summary(option.outcome))
 	if news := option.news(); news != "" {
@@ -146,9 +155,9 @@ func (a *solveAnswer) printExportHint(out *page) {
 	if a.problem.Published != nil {
 		// Where moves come first, two options may have one total.
 		out.line("To export an option, name its cost:")
-		out.command(terms.commandLine("export"), "--max-g3", point.G3.String(), "-o result.csv")
+		out.command(export, "--max-g3", point.G3.String(), "-o result.csv")
 		return
 	}
 	out.line("To export an option, name its total:")
-	out.command(terms.commandLine("export"), "--max-g2", point.G2.String(), "-o result.csv")
+	out.command(export, "--max-g2", point.G2.String(), "-o result.csv")
 }

@@ -16,6 +16,7 @@ type subject struct {
 	problem   *model.Problem
 	book      *phrase.Book
 	threshold model.Number
+	seeded    bool // --seed was given
 }
 
 func newSubject(name string, p *model.Problem, threshold model.Number) subject {
@@ -76,6 +77,9 @@ func (s subject) commandLine(command string) string {
 	}
 	if rule := s.problem.MoveRule(); s.problem.Published != nil && rule != model.FewestMoves {
 		line += " --moves " + string(rule)
+	}
+	if s.seeded {
+		line += fmt.Sprint(" --seed ", s.problem.Seed)
 	}
 	return line
 }

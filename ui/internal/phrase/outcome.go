@@ -3,6 +3,7 @@ package phrase
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"allot/ui/internal/choice"
 	"allot/ui/internal/text"
@@ -136,3 +137,18 @@ func rankWord(rank int) string {
 
 // spelt gives "one" for 1, which reads better in a sentence, and digits otherwise.
 func spelt(n int) string { return either(n, "one", strconv.Itoa(n)) }
+
+// Schedule gives all that one person has: "1st + 4th", or "2nd + no place".
+func (b *Book) Schedule(s choice.Schedule) string {
+	var places []string
+	for _, w := range s.Wishes {
+		places = append(places, b.ShortWish(w))
+	}
+	switch {
+	case s.Unplaced == 1:
+		places = append(places, "no place")
+	case s.Unplaced > 1:
+		places = append(places, strconv.Itoa(s.Unplaced)+" places missing")
+	}
+	return strings.Join(places, " + ")
+}

@@ -58,7 +58,7 @@ func newDigest(r Report) *digest {
 		rosters: make([][]place, len(p.Units)),
 		missing: map[status][]shortfall{},
 	}
-	if r.Frontier != nil && !r.Partial {
+	if r.Frontier != nil {
 		d.points = r.Frontier.Points
 		d.chosen = choice.Locate(r.Frontier, d.outcome)
 	}

@@ -36,6 +36,7 @@ type page struct {
 	Cautions                         []string
 	Figures                          []figure
 	Shares                           []share
+	WorstLots                        []lot
 	Chart                            *chart
 	Options                          []option
 	Unplaced, NoWishes               []absentee
@@ -115,6 +116,7 @@ func (s *story) page() page {
 		Cautions:   s.cautions(),
 		Figures:    s.figures(),
 		Shares:     s.shares(),
+		WorstLots:  s.worstLots(),
 		Chart:      s.chart(),
 		Options:    s.options(),
 		Unplaced:   s.absentees(unplaced, name),
@@ -138,7 +140,7 @@ func (s *story) lottery() string {
 	if remark := s.seedRemark(); remark != "" {
 		seed += " (" + remark + ")"
 	}
-	return "Ties between equally good assignments are settled by a lottery, here with the seed " + seed + "."
+	return "Ties between equally good assignments go to the more even one, and are then settled by a lottery, here with the seed " + seed + "."
 }
 
 func (s *story) absentees(why status, name func(*model.Task) string) []absentee {

@@ -40,3 +40,11 @@ func TestManyScoresAreSharedInRanges(t *testing.T) {
 	same(t, "shares", spelt(told(Report{Problem: problem(t, s), Assignment: a}).shares()),
 		[]string{"0 to 1 hour|2|23%", "2 to 3 hours|2|22%", "4 to 5 hours|2|22%", "6 to 7 hours|2|22%", "8 hours|1|11%"})
 }
+
+func TestTheWorstWholeSchedulesComeFirst(t *testing.T) {
+	says(t, visible(render(t, chosen(t, class()), HTML)), "|Who|2nd|2.5|1|cy wu|1st &#43; 2nd|2.5|1|Ada Moreau|1st|0|1|Bo Ek|")
+	says(t, textOf(t, open(t, blocked(t)), "Summary"), "\n2nd + no place|1|Ada Moreau\nno place|2|Bo Ek and Di Silent\n2nd|1|cy wu\n")
+	s := class()
+	s.Tasks[0].Count = 1
+	same(t, "with one place each", told(Report{Problem: problem(t, s), Assignment: model.Assignment{{1}, {0}, {2}}}).worstLots(), nil)
+}

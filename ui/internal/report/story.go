@@ -102,7 +102,7 @@ func (s *story) peopleIn(shortfalls []shortfall) int {
 // ranking says how the assignment compares with the others, and how sure that is.
 func (s *story) ranking() string {
 	switch {
-	case s.Partial:
+	case s.Partial && len(s.points) == 0:
 		return "A blockage was accepted, so this assignment is not compared with other options."
 	case len(s.points) == 0:
 		return "The other options were not computed, so this report does not say whether a better one exists."
@@ -115,7 +115,7 @@ func (s *story) ranking() string {
 func (s *story) position(sofar string) string {
 	if s.chosen == choice.None {
 		for _, point := range s.points {
-			if point.G2 <= s.outcome.G2 && point.G3 <= s.outcome.G3 && (!s.byMoves() || point.Moves <= s.outcome.Moves) {
+			if s.Frontier.Unassigned <= s.outcome.Unplaced && point.G2 <= s.outcome.G2 && point.G3 <= s.outcome.G3 && (!s.byMoves() || point.Moves <= s.outcome.Moves) {
 				return fmt.Sprintf("A better option exists, with %s, %s.", s.book.Total(point.G2), s.book.For(point.G3))
 			}
 		}
@@ -139,6 +139,9 @@ func (s *story) provisos() string {
 	}
 	if s.Frontier.MoveRule == model.UpwardMoves {
 		terms = append(terms, s.book.RuleMeaning(model.UpwardMoves))
+	}
+	if s.Frontier.Unassigned+s.Frontier.Unfilled > 0 {
+		terms = append(terms, "the most places are assigned, in the same order of priority")
 	}
 	if len(terms) == 0 {
 		return ""

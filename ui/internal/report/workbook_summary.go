@@ -31,6 +31,7 @@ func (s *story) addSummary(book *workbook) {
 	s.writeLead(out)
 	s.writeFigures(out)
 	s.writeShares(out)
+	s.writeWorstLots(out)
 	s.writeDemand(out)
 }
 
@@ -72,6 +73,16 @@ func (s *story) writeShares(out *summary) {
 		out.set(3, part.Fraction, look{ruleOver: hairColour, right: true, customFormat: format})
 	}
 	out.paragraph(s.scale(), look{size: 11, colour: mutedColour})
+}
+
+func (s *story) writeWorstLots(out *summary) {
+	lots := s.worstLots()
+	if len(lots) > 0 {
+		out.header("Worst whole schedules", text.Capital(s.words.People))
+	}
+	for _, l := range lots {
+		out.remarked(l.Name, l.People(), l.Who)
+	}
 }
 
 func (s *story) writeDemand(out *summary) {

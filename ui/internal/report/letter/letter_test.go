@@ -129,7 +129,7 @@ func TestAFirstChoiceNeedsNoReason(t *testing.T) {
 func TestEachReason(t *testing.T) {
 	letters := byPerson(Default(), factsOf(t, school))
 	for person, phrases := range map[string][]string{
-		"loser":   {"- Α, your first choice: more people wanted it than there are places, and a lottery"},
+		"loser":   {"- Α, your first choice: more people wanted it than there are places. Among equally good"},
 		"outbid":  {"- Ζ, your first choice: all the places", "\n- Β, your second choice: it counts the same"},
 		"steered": {"- Γ, your fourth choice\n", "- Ε, your first choice: it does not take place.\n- Β, your second choice: it was decided"},
 		"pinned":  {"your place in Γ was fixed"},
