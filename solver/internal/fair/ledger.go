@@ -179,14 +179,5 @@ func (l *ledger) unfilled(i int) int {
 
 // price gives the cost of a load, and by how much it exceeds the maximum.
 func price(limit *timetables.Limit, load int) (cost int64, excess int) {
-	if load > 0 {
-		cost = limit.RunningCost
-	}
-	excess = max(0, load-limit.Capacity)
-	for _, tier := range limit.Extra {
-		bought := min(excess, tier.Places)
-		cost += int64(bought) * tier.Cost
-		excess -= bought
-	}
-	return cost, excess
+	return limit.Cost(load), max(0, load-limit.Maximum())
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/solver/internal/flow"
 	"allot/solver/internal/timetables"
 )
 
@@ -135,7 +136,7 @@ func (c crowding) scarceRules(helpful []int) (scarce ruleSet, minimal bool) {
 // competitors lists the tasks that cannot do without the scarce places, in groups that share none of them.
 func (c crowding) competitors(scarce ruleSet) [][]int {
 	s := c.stated
-	rivals, firstIn := newSets(len(c.parties.tasks)), map[rule]int{}
+	rivals, firstIn := flow.NewSets(len(c.parties.tasks)), map[rule]int{}
 	var confined []int
 	for party, tasks := range c.parties.tasks {
 		wanted := slices.DeleteFunc(s.touched(tasks), func(i int) bool { return !scarce[c.maximumRule(s.Origins[i])] })
@@ -149,12 +150,12 @@ func (c crowding) competitors(scarce ruleSet) [][]int {
 			if _, seen := firstIn[r]; !seen {
 				firstIn[r] = party
 			}
-			rivals.join(party, firstIn[r])
+			rivals.Join(int32(party), int32(firstIn[r]))
 		}
 	}
 	tasksOf := map[int][]int{}
 	for _, party := range confined {
-		first := rivals.first(party)
+		first := int(rivals.Find(int32(party)))
 		tasksOf[first] = append(tasksOf[first], c.parties.tasks[party]...)
 	}
 	var groups [][]int

@@ -4,32 +4,8 @@ import (
 	"slices"
 
 	"allot/model"
+	"allot/solver/internal/flow"
 )
-
-// sets is a union-find structure.
-type sets []int
-
-func newSets(size int) sets {
-	s := make(sets, size)
-	for i := range s {
-		s[i] = i
-	}
-	return s
-}
-
-// first names a set by its least member.
-func (s sets) first(i int) int {
-	for s[i] != i {
-		s[i] = s[s[i]]
-		i = s[i]
-	}
-	return i
-}
-
-func (s sets) join(i, j int) {
-	i, j = s.first(i), s.first(j)
-	s[max(i, j)] = min(i, j)
-}
 
 // parties divides the tasks.
 type parties struct {
@@ -38,19 +14,20 @@ type parties struct {
 }
 
 func partiesOf(p *model.Problem) parties {
-	tied := newSets(len(p.Tasks))
+	tied := flow.NewSets(len(p.Tasks))
 	for t := range p.Tasks {
 		if siblings := p.Siblings(t); siblings != nil {
-			tied.join(t, siblings[0])
+			tied.Join(int32(t), int32(siblings[0]))
 		}
 		if team := p.TeamOf(t); team != model.NoTeam {
-			tied.join(t, p.Teams[team].Tasks[0])
+			tied.Join(int32(t), int32(p.Teams[team].Tasks[0]))
 		}
 	}
 	all := parties{of: make([]int, len(p.Tasks))}
 	for t := range p.Tasks {
-		all.of[t] = all.of[tied.first(t)]
-		if tied.first(t) == t {
+		first := int(tied.Find(int32(t)))
+		all.of[t] = all.of[first]
+		if first == t {
 			all.of[t] = len(all.tasks)
 			all.tasks = append(all.tasks, nil)
 		}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"allot/model"
+	"allot/solver/internal/network"
 	"allot/solver/internal/timetables"
 )
 
@@ -98,9 +99,7 @@ func placePrices(offers []offer, places int) []int64 {
 	var step int64
 	for k, o := range offers {
 		prices[k] = int64(o.raise.Cost)
-		for rest := prices[k]; rest != 0; {
-			step, rest = rest, step%rest
-		}
+		step = network.GCD(step, prices[k])
 	}
 	const mostSteps = 1000
 	ranked := slices.Compact(slices.Sorted(slices.Values(prices)))

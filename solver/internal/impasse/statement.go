@@ -58,7 +58,7 @@ func (s *statement) touched(tasks []int) []int {
 // waived is the room of a limit that is left out.
 const waived = -1
 
-func (s *statement) maximum(limit int) int { return s.Limits[limit].Unpriced().Capacity }
+func (s *statement) maximum(limit int) int { return s.Limits[limit].Maximum() }
 
 // among is the problem of some tasks alone, without minimums, in which each limit has the room that it is given.
 func (s *statement) among(tasks []int, room func(limit int) int) *timetables.Problem {

@@ -38,7 +38,7 @@ func (b *block) adopt(limits []*Limit, local []int32) {
 	slices.SortStableFunc(limits, func(x, y *Limit) int { return len(y.Terms) - len(x.Terms) })
 	var used uint64
 	for _, limit := range limits {
-		if limit.Minimum > 0 || limit.maximum() != 1 {
+		if limit.Minimum > 0 || limit.Maximum() != 1 {
 			b.addRange(limit, local)
 			continue
 		}
@@ -86,7 +86,7 @@ func (b *block) formClasses() {
 }
 
 func (b *block) addRange(limit *Limit, local []int32) {
-	rule := ownRange{least: int64(limit.Minimum), most: int64(limit.maximum())}
+	rule := ownRange{least: int64(limit.Minimum), most: int64(limit.Maximum())}
 	for _, term := range limit.Terms {
 		m := &b.members[local[term.Option]]
 		m.ranges = append(m.ranges, cell{int32(len(b.ranges)), int64(term.Times)})

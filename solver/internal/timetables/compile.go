@@ -4,6 +4,8 @@ import (
 	"maps"
 	"math"
 	"slices"
+
+	"allot/solver/internal/network"
 )
 
 // compile sorts the limits into the blocks' own rules and the shared rows.
@@ -19,7 +21,7 @@ func compile(problem *Problem) *program {
 		switch b, isOwn := p.ownerOf(limit); {
 		case switched:
 			p.share(i, switches)
-		case limit.Minimum == 0 && (limit.potential() <= limit.Capacity || limit.maximum() == 0):
+		case limit.Minimum == 0 && (limit.potential() <= limit.Capacity || limit.Maximum() == 0):
 		case isOwn:
 			own[b] = append(own[b], limit)
 		default:
@@ -86,7 +88,7 @@ func (p *program) addSwitches() map[int]int32 {
 }
 
 func (p *program) bar(limit *Limit) {
-	maximum := limit.maximum()
+	maximum := limit.Maximum()
 	for _, term := range limit.Terms {
 		if term.Times > maximum {
 			p.barred[term.Option] = true
@@ -178,7 +180,7 @@ func (p *program) measureOptions(m measure, base int64, value func(*Option) int6
 		if above := value(option) - least[option.Need]; above > 0 {
 			cells = append(cells, cell{int32(o), above})
 			most[option.Need] = max(most[option.Need], above)
-			g.step = gcd(above, g.step)
+			g.step = network.GCD(above, g.step)
 		}
 	}
 	for n, need := range p.Needs {
@@ -196,7 +198,7 @@ func (p *program) measureCost() {
 	for a, amount := range p.amounts {
 		if amount.price > 0 {
 			cells = append(cells, cell{int32(a), amount.price})
-			g.step = gcd(amount.price, g.step)
+			g.step = network.GCD(amount.price, g.step)
 			g.top += min(amount.price*amount.upper, unlimited/2-g.top)
 		}
 	}

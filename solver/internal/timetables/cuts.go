@@ -44,7 +44,7 @@ func (r *relaxation) cutSwitch(a int, values []float64) {
 // isKnapsack reports whether a limit is small enough for cutKnapsack, and has a team in it.
 func (l *Limit) isKnapsack() bool {
 	const largest = 64
-	return l.maximum() <= largest && slices.ContainsFunc(l.Terms, func(t Term) bool { return t.Times > 1 })
+	return l.Maximum() <= largest && slices.ContainsFunc(l.Terms, func(t Term) bool { return t.Times > 1 })
 }
 
 // cutKnapsack keeps a part of a team from filling the last places of a limit.
@@ -55,7 +55,7 @@ func (r *relaxation) cutKnapsack(limit *Limit, values []float64) {
 		load += value * float64(term.Times)
 		splitTeam = splitTeam || term.Times > 1 && distanceToWhole(value) > leastViolation
 	}
-	maximum := limit.maximum()
+	maximum := limit.Maximum()
 	if !splitTeam || load < float64(maximum-1) {
 		return
 	}

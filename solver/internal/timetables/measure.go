@@ -49,13 +49,6 @@ func (g gauge) level(total int64) int64 {
 
 func (g gauge) total(level int64) int64 { return g.base + level*g.step }
 
-func gcd(a, b int64) int64 {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
-}
-
 // plane is a proven inequality: every choice in some set has weights · levels ≥ bound.
 // No weight is negative, and the product does not overflow up to the gauges' tops.
 type plane struct {

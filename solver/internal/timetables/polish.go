@@ -131,9 +131,9 @@ func (s *polisher) count(o, sign int) (cost int64) {
 	s.taken[o] = sign > 0
 	for _, c := range s.limitsOf[o] {
 		limit, load := &s.Limits[c.index], &s.loads[c.index]
-		cost -= limit.cost(*load)
+		cost -= limit.Cost(*load)
 		*load += sign * int(c.times)
-		cost += limit.cost(*load)
+		cost += limit.Cost(*load)
 	}
 	return cost
 }
@@ -143,7 +143,7 @@ func (s *polisher) holdsAround(o int) bool {
 	broken := func(i int) bool {
 		limit := &s.Limits[i]
 		binds := limit.LapsesWith == Never || s.loads[limit.LapsesWith] > 0
-		return s.loads[i] > limit.maximum() || binds && s.loads[i] < limit.Minimum
+		return s.loads[i] > limit.Maximum() || binds && s.loads[i] < limit.Minimum
 	}
 	return !slices.ContainsFunc(s.limitsOf[o], func(c cell) bool {
 		return broken(int(c.index)) || slices.ContainsFunc(s.lapsing[c.index], broken)

@@ -59,7 +59,8 @@ type Totals struct {
 	G1, G2, G3 int64
 }
 
-func (l *Limit) maximum() int {
+// Maximum counts the free and the priced places.
+func (l *Limit) Maximum() int {
 	places := l.Capacity
 	for _, tier := range l.Extra {
 		places += tier.Places
@@ -67,7 +68,8 @@ func (l *Limit) maximum() int {
 	return places
 }
 
-func (l *Limit) cost(load int) int64 {
+// Cost is the price of a load, up to the maximum.
+func (l *Limit) Cost(load int) int64 {
 	if load == 0 {
 		return 0
 	}
@@ -96,5 +98,5 @@ func (l Limit) Waived() Limit {
 
 // Unpriced is the limit with all its places free.
 func (l Limit) Unpriced() Limit {
-	return Limit{Terms: l.Terms, Minimum: l.Minimum, Capacity: l.maximum(), LapsesWith: l.LapsesWith}
+	return Limit{Terms: l.Terms, Minimum: l.Minimum, Capacity: l.Maximum(), LapsesWith: l.LapsesWith}
 }

@@ -109,10 +109,10 @@ func (p *program) totals(choice Choice) (Totals, bool) {
 	for _, i := range p.shared {
 		limit, load := &p.Limits[i], loadOf(i)
 		tooFew := load < limit.Minimum && (limit.LapsesWith == Never || loadOf(limit.LapsesWith) > 0)
-		if tooFew || load > limit.maximum() {
+		if tooFew || load > limit.Maximum() {
 			return t, false
 		}
-		t.G3 += limit.cost(load)
+		t.G3 += limit.Cost(load)
 	}
 	return t, true
 }
