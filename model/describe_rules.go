@@ -84,7 +84,7 @@ func describeSetQuota(p *Problem, c Change) string {
 	if len(terms) == 0 {
 		terms = []string{"any number"}
 	}
-	text := fmt.Sprintf("Set the quota %s to %s", c.Quota, strings.Join(terms, " and "))
+	text := fmt.Sprintf(`Set the quota "%s" to %s`, c.Quota, strings.Join(terms, " and "))
 	if c.Per.Given() {
 		text += " per " + inBrief(c.Per.Get(), p.wordFor)
 	}
@@ -103,7 +103,7 @@ func (p *Problem) wordFor(per string) string {
 	return field
 }
 
-func describeDropQuota(_ *Problem, c Change) string { return "Drop the quota " + c.Quota }
+func describeDropQuota(_ *Problem, c Change) string { return `Drop the quota "` + c.Quota + `"` }
 
 func describeRaiseQuota(p *Problem, c Change) string {
 	return "Allow one more under the quota " + p.countNamedBy(c)
@@ -115,7 +115,7 @@ func describeSetQuotaMinimum(p *Problem, c Change) string {
 
 func (p *Problem) countNamedBy(c Change) string {
 	if q, exists := p.QuotaIndex(c.Quota); exists {
-		return p.countLabel(&p.Quotas[q], c.At.Get())
+		return `"` + c.Quota + `"` + strings.TrimPrefix(p.countLabel(&p.Quotas[q], c.At.Get()), c.Quota)
 	}
-	return c.Quota
+	return `"` + c.Quota + `"`
 }

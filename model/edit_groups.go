@@ -22,7 +22,7 @@ func (e *editor) keepApart(c Change) *Fault {
 	if taken(group.ID) {
 		return refuse("group", "a group has the id %q already; give the new one another", group.ID)
 	}
-	group.ID = cmp.Or(group.ID, fresh(inBrief(c.Tasks.Get(), func(id string) string { return id })+" apart", " ", taken))
+	group.ID = cmp.Or(group.ID, fresh(inBrief(c.Tasks.Get(), e.TaskLabel)+" apart", " ", taken))
 	e.addGroup(group)
 	return nil
 }

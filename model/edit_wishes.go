@@ -78,8 +78,12 @@ func (e *editor) stateWishes(task *Task, c Change) *Fault {
 		return refuse("otherwise", "otherwise must lie between 0 and %s", MaxNumber)
 	}
 	isNamed := make([]bool, len(e.Units))
+	task.Refused = nil
 	for _, w := range named {
 		isNamed[w.Unit] = true
+		if w.Dissatisfaction == NoLimit {
+			task.Refused = append(task.Refused, w.Unit)
+		}
 	}
 	task.Wishes = slices.DeleteFunc(named, func(w Wish) bool { return w.Dissatisfaction == NoLimit })
 	for u := range e.Units {

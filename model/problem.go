@@ -167,3 +167,7 @@ func (p *Problem) Degrees() []Number {
 	}
 	return slices.Sorted(maps.Keys(seen))
 }
+
+// Refused reports whether a task named a unit as impossible, rather than leaving it out.
+// It stays true after a change has allowed the pair.
+func (p *Problem) Refused(task, unit int) bool { return slices.Contains(p.Tasks[task].Refused, unit) }

@@ -106,6 +106,9 @@ func (p *Problem) scores(task Task) map[string]Number {
 			scores[unit.ID] = NoLimit
 		}
 	}
+	for _, u := range task.Refused {
+		scores[p.Units[u].ID] = NoLimit
+	}
 	for _, w := range task.Wishes {
 		if id := p.Units[w.Unit].ID; w.Rank > 0 {
 			scores[id] = w.Dissatisfaction

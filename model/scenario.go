@@ -141,6 +141,7 @@ type Task struct {
 
 	Scored    bool    // the wishes were given as numbers, so the scale does not apply to them
 	Otherwise *Number // of the units that it does not name, any new one too; nil if they are impossible
+	Refused   []int   // the units that it named as impossible
 
 	Weight int    // multiplies its dissatisfaction in G2, but not in G1; 0 means 1
 	Busy   []Time // the units that meet then are forbidden

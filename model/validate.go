@@ -120,12 +120,13 @@ func (p *Problem) validateTasks(found *faults) {
 
 func (p *Problem) validateGroups(found *faults) {
 	p.groupsOf = make([][]int, len(p.Tasks))
-	ids := make(map[string]int, len(p.Groups))
+	idsOn := map[int]map[string]int{}
 	for g, group := range p.Groups {
 		// One name may serve on several units, as a teacher's does in every slot.
-		if other, taken := ids[group.ID]; !taken || p.Groups[other].Unit == group.Unit {
-			claimID(ids, "group", group.ID, g, found)
+		if idsOn[group.Unit] == nil {
+			idsOn[group.Unit] = map[string]int{}
 		}
+		claimID(idsOn[group.Unit], "group", group.ID, g, found)
 		if group.Unit < EveryUnit || group.Unit >= len(p.Units) {
 			found.add("group", g, "unit", "group %q is on unit number %d, which does not exist", group.ID, group.Unit)
 			continue

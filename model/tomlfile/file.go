@@ -98,7 +98,7 @@ func Parse(name string, data []byte) (*File, error) {
 		return nil, failure(name, []remark{*mistake})
 	}
 
-	f, r := &File{name: name, source: data}, &reader{}
+	f, r := &File{name: name, source: data}, &reader{spellings: syntax.spellings}
 	r.file(root, f)
 	if len(r.mistakes) > 0 {
 		// A decimal comma may well be the cause of a mistake on its line.

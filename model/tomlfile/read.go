@@ -22,6 +22,9 @@ type reader struct {
 	sections              map[int][]int // by a course's place in wishable
 	slots                 []model.Time  // in which units meet, without a clock time
 
+	saved     bool              // allot may have saved the file
+	spellings map[string]string // see scanner
+
 	ranks     []model.Number // empty for the default
 	otherwise model.Number
 }
@@ -45,6 +48,7 @@ func (r *reader) file(root map[string]any, f *File) {
 		return
 	}
 	t := top.table("a scenario", fileKeys)
+	r.saved = root["change"] != nil || root["decision"] != nil
 	s := r.settings(t)
 	for _, unit := range t.get("unit").tables("unit", unitKeys) {
 		s.Units = append(s.Units, r.unit(unit))
@@ -54,6 +58,7 @@ func (r *reader) file(root map[string]any, f *File) {
 	for i, group := range t.get("group").tables("group", groupKeys) {
 		s.Groups = append(s.Groups, r.group(group, i))
 	}
+	r.renameTwinGroups(s.Groups)
 	for _, team := range t.get("team").tables("team", teamKeys) {
 		s.Teams = append(s.Teams, r.team(team))
 	}

@@ -76,8 +76,8 @@ func TestFormatOneKeepsItsMeaning(t *testing.T) {
 		Tasks: []model.Task{
 			{ID: "ada", Name: "Ada Moreau", Person: "ada", Count: 2, Weight: 1, Otherwise: nine, Info: map[string]string{"email": "ada@example.org"},
 				Wishes: []model.Wish{wish(ml, 0, 1), wish(or, 2000, 2), wish(db, 2000, 2), wish(law, 5000, 3), wish(art, 9000, 0)}},
-			{ID: "bo major", Person: "bo", Count: 1, Weight: 1, Scored: true, Wishes: []model.Wish{wish(ml, 0, 1), wish(or, 2500, 2)}},
-			{ID: "bo minor", Person: "bo", Count: 1, Weight: 1, Scored: true, Otherwise: nine,
+			{ID: "bo major", Person: "bo", Count: 1, Weight: 1, Scored: true, Refused: []int{law}, Wishes: []model.Wish{wish(ml, 0, 1), wish(or, 2500, 2)}},
+			{ID: "bo minor", Person: "bo", Count: 1, Weight: 1, Scored: true, Otherwise: nine, Refused: []int{ml},
 				Wishes: []model.Wish{wish(or, 1000, 1), wish(db, 1000, 1), wish(law, 4000, 2), wish(art, 9000, 0)}},
 			{ID: "cy", Person: "cy", Count: 1, Weight: 1, Wishes: []model.Wish{wish(ml, 0, 1)}},
 			{ID: "di", Person: "di", Count: 1, Weight: 1, Otherwise: nine,

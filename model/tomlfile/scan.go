@@ -25,7 +25,8 @@ type scanner struct {
 	onStatement func(statement)
 
 	mistakes, warnings remarks
-	cuts               []int // where the text may be divided for decoding
+	cuts               []int             // where the text may be divided for decoding
+	spellings          map[string]string // by path, the numbers that are not plain digits
 
 	at       int
 	path     []string       // of the value being scanned
@@ -220,6 +221,12 @@ func (s *scanner) scalar() bool {
 	word := strings.TrimRight(s.upTo(",]}#\r\n"), " \t")
 	if !isScalar(word) {
 		return s.failScalar(start, word)
+	}
+	if word[0] <= '9' && strings.ContainsAny(word, "eExob_+") {
+		if s.spellings == nil {
+			s.spellings = map[string]string{}
+		}
+		s.spellings[pathKey(s.path)] = word
 	}
 	if s.at += len(word); !strings.HasSuffix(word, "inf") {
 		s.countPair()

@@ -30,6 +30,11 @@ func (r *reader) allTasks(tables []*table) []model.Task {
 		if otherwise[i] != impossible && pairs <= model.MaxPairs {
 			task.Wishes = withUnnamed(task.Wishes, otherwise[i], named)
 		}
+		for _, w := range task.Wishes {
+			if isImpossible(w) {
+				task.Refused = append(task.Refused, w.Unit)
+			}
+		}
 		task.Wishes = slices.DeleteFunc(task.Wishes, isImpossible)
 	}
 	return tasks

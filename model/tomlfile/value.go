@@ -86,6 +86,7 @@ func (v *value) text() string {
 		return text
 	}
 	if n, ok := asWhole(v.raw); ok {
+		v.checkSpelling(strconv.FormatInt(n, 10))
 		return strconv.FormatInt(n, 10)
 	}
 	v.failKind(`text in "quotes"`)

@@ -20,7 +20,21 @@ type taskWishes struct {
 	ranked    bool
 }
 
+// planWishes states a task's refusals if it gets a table. A ranking has no room for them.
 func planWishes(s model.Scenario) wishPlan {
+	plan := planRankings(s)
+	for t, task := range s.Tasks {
+		own := &plan.tasks[t]
+		for _, u := range task.Refused {
+			if !own.ranked && 0 <= u && u < len(s.Units) && !slices.ContainsFunc(own.named, func(w model.Wish) bool { return w.Unit == u }) {
+				own.named = append(slices.Clip(own.named), model.Wish{Unit: u, Dissatisfaction: impossible})
+			}
+		}
+	}
+	return plan
+}
+
+func planRankings(s model.Scenario) wishPlan {
 	plan := wishPlan{tasks: make([]taskWishes, len(s.Tasks))}
 	for t, task := range s.Tasks {
 		plan.tasks[t] = splitWishes(task, len(s.Units))

@@ -87,7 +87,7 @@ func TestFormatReadsBack(t *testing.T) {
 	units := unitA + "[[unit]]\nid = \"b \\\"c\\\".\\u001b\"\ncapacity = 0\nextra = [1, 1, 2]\nmaximum = 5000\n"
 	const b = `"b \"c\".\u001B"`
 	for text, shows := range map[string]string{
-		everyKey(t): `wishes = { ml = 0, or = 2.5 }`,
+		everyKey(t): `wishes = { ml = 0, or = 2.5, law = inf }`,
 		"ranks = [1, 4, 9]\n" + units + "[[task]]\nid = 1\nranking = ['a', [], " + b + "]": `ranking = ["a", [], ` + b + `]`,
 		units + "[[task]]\nid = 1\nranking = [[" + b + ", 'a']]\n[[task]]\nid = 2":         "extra = [1, 1, 2]\nmaximum = 5000",
 		units + "[[task]]\nid = 1\notherwise = 0\ninfo = { 'e-mail address' = \"x\\ty\" }": "ranking = []\notherwise = 0",
