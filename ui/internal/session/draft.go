@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"time"
 
 	"allot/model"
 	"allot/model/tomlfile"
@@ -19,6 +20,10 @@ type Draft struct {
 	Threshold      model.Number
 	Aim            choice.Aim
 	MoveRule       model.MoveRule
+
+	// [Drafts.Find] sets these.
+	Written time.Time
+	Older   int // further drafts of the document
 
 	added, removed []*model.Bookmark
 	// text is what the changes are made on, if that is not the file's: after a merge. It is of

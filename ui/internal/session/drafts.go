@@ -176,15 +176,26 @@ func (d *Drafts) available(prefix string) []string {
 
 // Find gives the newest draft that was left for a document. Any others stay for the next time.
 func (d *Drafts) Find(source Source) (Draft, bool) {
+	var found []Draft
 	for _, path := range d.available(stemOf(source)) {
-		if draft, err := readDraft(path); err == nil && draft.Source == source {
+		draft, err := readDraft(path)
+		if err != nil || draft.Source != source {
+			continue
+		}
+		if info, err := os.Stat(path); err == nil {
+			draft.Written = info.ModTime()
+		}
+		if found = append(found, draft); len(found) == 1 {
 			d.mu.Lock()
 			d.offered[source] = path
 			d.mu.Unlock()
-			return draft, true
 		}
 	}
-	return Draft{}, false
+	if len(found) == 0 {
+		return Draft{}, false
+	}
+	found[0].Older = len(found) - 1
+	return found[0], true
 }
 
 // All gives the newest draft that was left for each document that still exists.

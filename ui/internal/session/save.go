@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"crypto/sha256"
 	"errors"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -82,10 +81,7 @@ func (d *Document) write(source []byte, from *base, o Saving) error {
 			return err
 		}
 	}
-	return safefile.Write(o.Path, own || o.Overwrite, func(w io.Writer) error {
-		_, err := w.Write(source)
-		return err
-	})
+	return safefile.WriteBytes(o.Path, own || o.Overwrite, source)
 }
 
 func (d *Document) checkUnchanged() error {
