@@ -26,6 +26,7 @@ type respondent struct {
 	team               string
 	row                int
 	copies, firstVoter int
+	asked              int // wishes; 0 if the form does not tell
 }
 
 func (r respondent) name() string { return note.Called(nouns.Task, r.task.Label()) }
@@ -37,7 +38,7 @@ func (a *answers) add(r respondent, entries []scale.Entry) {
 func (im *importer) assemble(a *answers) {
 	misread := im.log.Failed()
 	units, position := im.orderedUnits()
-	im.Scenario = model.Scenario{Title: im.Used.Title, Words: model.Words{Task: nouns.Task, Unit: nouns.Unit}, Units: units}
+	im.Scenario = model.Scenario{Title: im.Used.Title, Words: model.Words{Task: nouns.Task, Unit: nouns.Unit, Currency: im.Used.Currency}, Units: units}
 	im.Scenario.Quotas = im.courses.Quotas(im.o.SupervisorLimit, im.unitsLog)
 	if slices.ContainsFunc(a.respondents, func(r respondent) bool { return r.task.Person != "" }) {
 		im.Scenario.Words.Task, im.Scenario.Words.Person = "request", nouns.Task
@@ -49,12 +50,12 @@ func (im *importer) assemble(a *answers) {
 	}
 	im.describeRule(rule, a)
 	if rule.Best != "" && !misread {
-		im.grade(a, rule)
+		grader := im.grade(a, rule)
 		im.describeExample(a, rule)
 		takesSeveral := func(r respondent) bool { return r.task.Count > 1 || r.task.Person != "" }
 		im.courses.NoteUnreadTimes(slices.ContainsFunc(a.respondents, takesSeveral), im.unitsLog)
-		im.noteDoubts(a)
 		im.noteSlips(a, position)
+		im.judgeLengths(a, grader)
 		im.addTasks(a)
 	}
 	im.describeUnits()
@@ -62,7 +63,10 @@ func (im *importer) assemble(a *answers) {
 
 // orderedUnits gives the units, and where each course stands among them.
 func (im *importer) orderedUnits() (units []model.Unit, position []int) {
-	terms := catalog.Terms{Capacity: im.o.Capacity, Capacities: im.o.Capacities, Extra: im.o.Extra, Costs: im.o.ExtraCost}
+	terms := catalog.Terms{
+		Capacity: im.o.Capacity, Extra: im.o.Extra, Costs: im.o.ExtraCost,
+		Capacities: im.o.Capacities, Extras: im.o.Extras, Minimums: im.o.Minimums, CostsOf: im.o.ExtraCosts,
+	}
 	listed := im.courses.Units(terms, im.unitsLog)
 	position = make([]int, len(listed))
 	for i, u := range im.courses.Order() {
@@ -75,40 +79,17 @@ func (im *importer) courseLabel(u int) string {
 	return note.Called(nouns.Unit, im.Scenario.Units[u].Label())
 }
 
-func (im *importer) grade(a *answers, rule scale.Rule) {
+func (im *importer) grade(a *answers, rule scale.Rule) *scale.Grader {
 	grader := scale.NewGrader(rule, a.entries, im.o.Ranks, im.courseLabel, im.log)
 	for i := range a.respondents {
 		task := &a.respondents[i].task
 		task.Wishes, task.Count = grader.Wishes(a.entries[i], a.respondents[i].name()), cmp.Or(task.Count, im.o.Count)
+		task.Refused = grader.Refused(a.entries[i])
 		if !im.forMerge {
 			task.Count = cmp.Or(task.Count, 1)
 		}
 	}
-}
-
-// noteDoubts points out missing and short lists.
-func (im *importer) noteDoubts(a *answers) {
-	lengths := make([]int, len(a.respondents))
-	for i, r := range a.respondents {
-		lengths[i] = im.coursesAmong(r.task.Wishes)
-	}
-	usual, short := scale.Usual(lengths)
-	if usual == 0 {
-		im.log.Ask("columns", 0, "nobody has an acceptable wish; check which columns hold the wishes")
-		return
-	}
-	fate := map[string]string{"omit": "is left out", "anywhere": "goes wherever there is room"}[im.o.NoWishes]
-	for i, r := range a.respondents {
-		switch name, n := r.name(), lengths[i]; {
-		case n == 0:
-			im.Unwishing += r.copies
-			im.log.Offer("no-wishes", r.row, "%s gave no wishes, and %s", name, cmp.Or(fate, "cannot be placed as things stand"))
-		case n < r.task.Count:
-			im.log.Note(r.row, "%s accepts only %s but needs %d, so cannot be placed as things stand", name, nouns.CountUnits(n), r.task.Count)
-		case n <= short:
-			im.log.Note(r.row, "%s accepts only %s, where %d is usual; a short list can game the result", name, nouns.CountUnits(n), usual)
-		}
-	}
+	return grader
 }
 
 func (im *importer) noteSlips(a *answers, position []int) {

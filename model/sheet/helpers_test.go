@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -30,6 +31,7 @@ type story struct {
 	want   string   // see rankings
 	says   []string // among the summary and the notes
 	faults []string // among the faults; then want is not checked
+	offers []string // what each proposal reads as, if it asks
 }
 
 func write(t testing.TB, name, content string) string {
@@ -43,6 +45,11 @@ func write(t testing.TB, name, content string) string {
 
 func (s story) read(t *testing.T) (*sheet.Reading, error) {
 	t.Helper()
+	return sheet.Read(s.files(t))
+}
+
+func (s story) files(t *testing.T) (string, sheet.Options) {
+	t.Helper()
 	if s.units != "" {
 		s.options.Units = write(t, "units.csv", s.units)
 	} else if s.options.Capacity == nil && !strings.HasPrefix(s.wishes, "PK") {
@@ -51,7 +58,20 @@ func (s story) read(t *testing.T) (*sheet.Reading, error) {
 	if s.file == "" {
 		s.file = "wishes.csv"
 	}
-	return sheet.Read(write(t, s.file, s.wishes), s.options)
+	return write(t, s.file, s.wishes), s.options
+}
+
+// proposed follows each proposal, all of which must work.
+func proposed(t *testing.T, path string, asked *sheet.Reading) (problems []*model.Problem) {
+	t.Helper()
+	for _, proposal := range asked.Proposals {
+		reading, err := sheet.Read(path, proposal.Options)
+		if err != nil {
+			t.Fatalf("%s: %v", proposal.Text, err)
+		}
+		problems = append(problems, saved(t, reading))
+	}
+	return problems
 }
 
 func (s story) problem(t *testing.T) *model.Problem {
@@ -68,17 +88,25 @@ func tell(t *testing.T, stories []story) {
 	t.Helper()
 	for _, s := range stories {
 		t.Run(s.name, func(t *testing.T) {
-			if s.faults == nil {
+			if s.faults == nil && s.offers == nil {
 				if got := rankings(s.problem(t)); got != s.want {
 					t.Errorf("got  %s\nwant %s", got, s.want)
 				}
 				return
 			}
-			reading, err := s.read(t)
+			path, options := s.files(t)
+			reading, err := sheet.Read(path, options)
 			if err == nil {
 				t.Fatalf("read as %s\n%s", rankings(saved(t, reading)), said(reading))
 			}
 			mustContain(t, err.Error(), s.faults...)
+			var offers []string
+			for _, p := range proposed(t, path, reading) {
+				offers = append(offers, rankings(p))
+			}
+			if s.offers != nil && !slices.Equal(offers, s.offers) {
+				t.Errorf("%v\noffers %q\nwant   %q", err, offers, s.offers)
+			}
 		})
 	}
 }

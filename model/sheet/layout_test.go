@@ -107,7 +107,8 @@ func TestColumnPerRank(t *testing.T) {
 		{name: "named twice", wishes: "Name,Choice 1,Choice 2,Choice 3\nAda,Law,Art,law\nBo,Art,Art,Law\n", want: "Ada: Law > Art | Bo: Art > Law",
 			says: []string{`:2: Ada names "Law" twice`, `:3: Bo names "Art" twice`}},
 		{name: "two questions", wishes: "Name,Lab choice 1,Lab choice 2,Essay choice 1,Essay choice 2\nAda,Law,Art,Maths,Art\nBo,Art,Law,Maths,Law\n",
-			want: "Ada: Law > Art | Bo: Art > Law", says: []string{`not read: D "Essay choice 1"`}},
+			offers: []string{"Ada: Law > Art | Bo: Art > Law", "Ada: Maths > Art | Bo: Maths > Law",
+				"Ada (part 1): Law > Art | Ada (part 2): Maths > Art | Bo (part 1): Art > Law | Bo (part 2): Maths > Law"}},
 		{name: "chosen", wishes: "Name,A,B,C\n" + byRank, options: sheet.Options{Columns: "B,$B"}, want: "Ada: Art > Law | Bo: Maths > Art | Cy: Law > Maths"},
 		{name: "range", wishes: "Name,x,y,z\n" + byRank, options: sheet.Options{Columns: "B-D"}, want: adaBoAndCy},
 		{name: "no such column", wishes: "Name,Wish 1,Wish 2,Wish 3\n" + byRank, options: sheet.Options{Columns: "Wihs 1"}, faults: []string{`did you mean "Wish 1"`}},
@@ -127,7 +128,7 @@ func TestCoursesByNumber(t *testing.T) {
 			wishes: "Username,Question 1,Answer 1,Possible Points 1,Manual Score 1,Question 2,Answer 2,Possible Points 2,Manual Score 2,Answer 3\n" +
 				"ada1,First?,2,10,1,Second?,1,10,,TRUE\nbo2,First?,1,10,,Second?,3,10,,FALSE\ncy3,First?,3,10,,Second?,2,10,,TRUE\ndi4,First?,10,10,,Second?,1,10,,TRUE\n"},
 		{name: "fewer ranks than courses", wishes: "Name,1,2\nAda,2,3\nBo,1,3\n", units: numbered, want: "Ada: Law > Maths | Bo: Art > Maths"},
-		{name: "either way", wishes: "Name,1,2,3\nAda,2,3,1\nBo,1,3,2\n", units: numbered, faults: []string{"choose the layout"}},
+		{name: "either way", wishes: "Name,1,2,3\nAda,2,3,1\nBo,1,3,2\n", units: numbered, offers: []string{"Ada: Law > Maths > Art | Bo: Art > Maths > Law", "Ada: Maths > Art > Law | Bo: Art > Maths > Law"}},
 		{name: "told: ranks", wishes: "Name,1,2,3\nAda,2,3,1\n", units: numbered, options: sheet.Options{Layout: "per-rank"}, want: "Ada: Law > Maths > Art"},
 		{name: "told: courses", wishes: "Name,1,2,3\nAda,2,3,1\n", units: numbered, options: sheet.Options{Layout: "per-course"}, want: "Ada: Maths > Art > Law"},
 		{name: "holes tell", wishes: "Name,1,2,3\n" + byCourse, units: numbered, want: adaBoAndCy},
@@ -187,6 +188,8 @@ func TestColumnPerCourse(t *testing.T) {
 }
 
 func TestListInOneCell(t *testing.T) {
+	const inOneOrder = "student 1: Art > Law | student 2: Law > Maths | student 3: Art > Law | student 4: Law > Maths | " +
+		"student 5: Art > Law | student 6: Law > Maths | student 7: Art > Law | student 8: Law > Maths"
 	var stories []story
 	for _, separator := range []string{";", "; ", ", ", " > ", "\n", " | "} {
 		lists := strings.ReplaceAll("Name,Courses\nAda,\"Law+Art+Maths\"\nBo,\"Art+Maths+Law+\"\nCy,\"Maths+Law\"\n", "+", separator)
@@ -198,9 +201,7 @@ func TestListInOneCell(t *testing.T) {
 		{name: "ties", wishes: "Name,Wishes\nAda,Maths > Art = Law\nBo,Art > Law\n", want: "Ada: Maths > Art = Law | Bo: Art > Law"},
 		{name: "mostly one", wishes: "Name,Wishes\nAda,Law\nBo,Art;Law\nCy,Art\n", want: "Ada: Law | Bo: Art > Law | Cy: Art"},
 		{name: "prose beside", wishes: "Name,Remarks,Q2\nAda,\"Well, thanks\",Law;Art\nBo,\"Late, sorry\",Art;Law\n", want: "Ada: Law > Art | Bo: Art > Law"},
-		{name: "tick boxes", wishes: "Wishes,Year\n" + strings.Repeat("Art;Law,1\nLaw;Maths,1\n", 4), says: []string{"ticked boxes"},
-			want: "student 1: Art > Law | student 2: Law > Maths | student 3: Art > Law | student 4: Law > Maths | " +
-				"student 5: Art > Law | student 6: Law > Maths | student 7: Art > Law | student 8: Law > Maths"},
+		{name: "tick boxes", wishes: "Wishes,Year\n" + strings.Repeat("Art;Law,1\nLaw;Maths,1\n", 4), offers: []string{inOneOrder, strings.ReplaceAll(inOneOrder, ">", "=")}},
 	}...))
 	const commas = "Course,Places\n\"Law, Ethics\",1\nLaw,1\nArt,1\n"
 	tell(t, []story{

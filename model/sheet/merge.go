@@ -29,6 +29,8 @@ type Merge struct {
 	StillWithdrawn []Entrant // in the sheet, but withdrawn by the user's own change
 	Unwishing      []Entrant // new, but left out since they gave no wishes
 	NewUnits       []Entrant
+	Recognised     []Entrant // added by a change, and found in the sheet by their names
+	Incorporated   []Entrant // the changes that have become tables of the file
 	Unchanged      int
 
 	Dropped []model.Change // the changes that the fresh wishes leave no place for
@@ -66,17 +68,19 @@ func (m *Merge) Sections() []Section {
 		{"New", m.New},
 		{"Changed wishes", m.Changed},
 		{"Back in the sheet, and no longer withdrawn", m.Back},
+		{"Added by you, and now in the sheet", m.Recognised},
 		{"Missing from the sheet", m.Missing},
 		{"Your edit of their wishes overrides the sheet", m.Overridden},
 		{"In the sheet, but still withdrawn", m.StillWithdrawn},
 		{"Left out, having given no wishes", m.Unwishing},
 		{"New " + m.File.Problem.Words.Units, m.NewUnits},
+		{"Your changes that become part of the file, as the wishes name them", m.Incorporated},
 	}, func(s Section) bool { return len(s.Entrants) == 0 })
 }
 
 // Empty reports whether nobody is new, changed, back or missing.
 func (m *Merge) Empty() bool {
-	return len(m.New)+len(m.Changed)+len(m.Back)+len(m.Missing)+len(m.NewUnits) == 0
+	return len(m.New)+len(m.Changed)+len(m.Back)+len(m.Missing)+len(m.NewUnits)+len(m.Recognised) == 0
 }
 
 // Merging says what to merge into what.
@@ -122,8 +126,9 @@ func (m Merging) bestComparison(present *model.Problem) (*comparison, error) {
 	var firstErr error
 	for queue := m.attempts(); len(queue) > 0; queue = queue[1:] {
 		c, err := m.compare(queue[0], present)
-		if several, ok := errors.AsType[severalQuestions](err); ok {
-			queue = slices.Insert(queue, 1, queue[0].forEach(several)...)
+		if several, ok := errors.AsType[severalReadings](err); ok {
+			queue = slices.Insert(queue, 1, queue[0].forEach(several.readings)...)
+			firstErr = cmp.Or(firstErr, several.unsettled)
 			continue
 		}
 		switch {
@@ -145,21 +150,33 @@ func (m Merging) bestComparison(present *model.Problem) (*comparison, error) {
 // attempt is one way to read the sheet.
 type attempt struct {
 	best, zero string
-	columns    string // of one question, if the scenario has only one of the sheet's
+	reading    map[string]string // the options of one of several readings
 	// ownCourses finds the courses as a first import does, so that some may be new.
 	// Otherwise they are the scenario's units.
 	ownCourses bool
 }
 
-// severalQuestions has the columns of each, in a sheet for a scenario with one list a person.
-type severalQuestions []string
+// severalReadings are to be tried in turn, as the scenario shows which was meant.
+type severalReadings struct {
+	readings  []map[string]string
+	unsettled error // what to say if none agrees; may be nil
+}
 
-func (severalQuestions) Error() string { return "the sheet has more questions than the scenario" }
+func (severalReadings) Error() string { return "the sheet can be read in several ways" }
 
-func (a attempt) forEach(questions severalQuestions) []attempt {
-	attempts := make([]attempt, len(questions))
-	for i, question := range questions {
-		_, a.columns, _ = strings.Cut(question, "=")
+// eachPart reads each question alone, for a scenario with one list a person.
+func eachPart(columns string) (several severalReadings) {
+	for question := range strings.SplitSeq(columns, ";") {
+		_, own, _ := strings.Cut(question, "=")
+		several.readings = append(several.readings, map[string]string{"columns": own})
+	}
+	return several
+}
+
+func (a attempt) forEach(readings []map[string]string) []attempt {
+	attempts := make([]attempt, len(readings))
+	for i := range readings {
+		a.reading = readings[i]
 		attempts[i] = a
 	}
 	return attempts
@@ -186,21 +203,30 @@ func (m Merging) attempts() []attempt {
 
 func (m Merging) compare(a attempt, present *model.Problem) (*comparison, error) {
 	o := m.Options
-	o.Best, o.Zero, o.Columns = a.best, a.zero, cmp.Or(a.columns, o.Columns)
+	o.Best, o.Zero = a.best, a.zero
+	o = o.with(a.reading)
 	known := catalog.Of(filepath.Base(m.File.Name()), present)
 	im := newImporter(m.Sheet, o)
 	im.forMerge = true
 	im.o.NoWishes = "keep"
 	if !a.ownCourses {
 		im.courses, im.o.Capacity, im.o.Capacities, im.o.SupervisorLimit = known, nil, nil, 0
+		im.o.Extra, im.o.ExtraCost = 0, nil
 	}
 	reading, err := im.read()
+	if answers := im.log.Answers; len(answers) > 0 && a.reading == nil && answers[0].Set["best"] == "" {
+		several := severalReadings{unsettled: err}
+		for _, answer := range answers {
+			several.readings = append(several.readings, answer.Set)
+		}
+		return nil, several
+	}
 	if err != nil {
 		return nil, err
 	}
 	hasPart := func(task model.Task) bool { return part(task) != "" }
 	if slices.ContainsFunc(reading.Scenario.Tasks, hasPart) && !slices.ContainsFunc(present.Original().Tasks, hasPart) {
-		return nil, severalQuestions(strings.Split(reading.Used.Columns, ";"))
+		return nil, eachPart(reading.Used.Columns)
 	}
 	c := newComparison(present, reading, known)
 	if err := c.run(); err != nil {
@@ -211,7 +237,7 @@ func (m Merging) compare(a attempt, present *model.Problem) (*comparison, error)
 			return nil, fmt.Errorf("%s: %q may be a slip for %q; correct it, or add it to the scenario", m.Sheet, unit.Name, meant)
 		}
 	}
-	if guessed := a.best != m.Options.Best || a.zero != m.Options.Zero || a.columns != ""; guessed && c.merge.Unchanged <= len(c.merge.Changed) {
+	if guessed := a.best != m.Options.Best || a.zero != m.Options.Zero || a.reading != nil; guessed && c.merge.Unchanged <= len(c.merge.Changed) {
 		return nil, fmt.Errorf("%s: it can be read in several ways, and none agrees with the scenario; say which columns hold the wishes", m.Sheet)
 	}
 	return c, nil

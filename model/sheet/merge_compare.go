@@ -165,7 +165,8 @@ func (c *comparison) welcome(e entrant, id string) {
 }
 
 func (c *comparison) edit(change model.Change, wishes []model.Wish, row int) {
-	c.style.state(&change, wishes)
+	c.style.state(&change, named(wishes))
+	c.stateTheRest(&change, wishes)
 	c.taskEdits = append(c.taskEdits, change)
 	c.rows[row] = true
 	c.longest = max(c.longest, len(change.Ranking.Get()))
@@ -181,6 +182,9 @@ func (c *comparison) update(known, fresh entrant) error {
 		case found:
 			c.ids[task.ID] = old.ID
 			c.updateTask(old, task, fresh.row)
+			if known.byHand {
+				c.recognise(old, task)
+			}
 		case part(task) == "":
 			return Faults{{File: c.reading.path, Row: fresh.row, Text: fmt.Sprintf(
 				"%s has one list of wishes here, but %s in the scenario; it is not plain which to update, so edit them on the screen",

@@ -1,7 +1,9 @@
 package sheet
 
 import (
+	"maps"
 	"slices"
+	"strings"
 
 	"allot/model"
 )
@@ -94,4 +96,52 @@ func (c *comparison) joinTeams() {
 			c.ruleEdits = append(slices.Concat(c.ruleEdits, splits), model.Change{Do: model.FormTeam, Tasks: model.Freeze(members)})
 		}
 	}
+}
+
+// recognise gives someone who was added by hand what the sheet knows of her, such as her address.
+func (c *comparison) recognise(old, fresh model.Task) {
+	t, isPresent := c.present.TaskIndex(old.ID)
+	if !isPresent {
+		return
+	}
+	info, gained := map[string]string{}, []string{}
+	maps.Copy(info, c.present.Tasks[t].Info)
+	for _, key := range slices.Sorted(maps.Keys(fresh.Info)) {
+		if info[key] == "" {
+			info[key], gained = fresh.Info[key], append(gained, fresh.Info[key])
+		}
+	}
+	if len(gained) > 0 {
+		c.ruleEdits = append(c.ruleEdits, model.Change{Do: model.SetInfo, Task: old.ID, Info: model.Freeze(info)})
+		c.merge.Recognised = append(c.merge.Recognised, Entrant{old.ID, c.present.TaskLabel(old.ID), "taken to be " + strings.Join(gained, ", ")})
+	}
+}
+
+// stateTheRest says what becomes of the units that a short list leaves out.
+func (c *comparison) stateTheRest(change *model.Change, wishes []model.Wish) {
+	if c.reading.given.ShortLists != nextRank || len(wishes) == 0 {
+		return
+	}
+	change.Otherwise = ""
+	rest := wishes[len(wishes)-1]
+	if rest.Rank > 0 {
+		return
+	}
+	if len(wishes) < len(c.reading.Scenario.Units) {
+		// Only a table has room for her refusals.
+		scores := map[string]model.Number{}
+		for _, unit := range c.present.Units {
+			scores[unit.ID] = model.NoLimit
+		}
+		for _, w := range wishes {
+			if delete(scores, c.units[w.Unit].ID); w.Rank > 0 {
+				scores[c.units[w.Unit].ID] = w.Dissatisfaction
+			}
+		}
+		change.Ranking, change.Wishes = "", model.Freeze(scores)
+	}
+	if ranks, next := c.stated.Ranks, len(change.Ranking.Get()); 0 < next && next < len(ranks) {
+		rest.Dissatisfaction = ranks[next]
+	}
+	change.Otherwise = model.Freeze(rest.Dissatisfaction)
 }

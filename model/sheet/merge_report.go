@@ -19,6 +19,12 @@ func (c *comparison) describeChange(old, fresh model.Task) string {
 }
 
 func (c *comparison) noteUnits() {
+	for _, change := range c.present.Changes {
+		if c.movesToTable(change) {
+			said := c.present.Describe(change)
+			c.merge.Incorporated = append(c.merge.Incorporated, Entrant{ID: said, Name: said})
+		}
+	}
 	for _, unit := range c.newUnits() {
 		c.merge.NewUnits = append(c.merge.NewUnits, Entrant{unit.ID, unit.Label(), fmt.Sprintf("capacity %d", unit.Capacity)})
 	}

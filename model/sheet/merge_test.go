@@ -126,12 +126,14 @@ func TestMerge(t *testing.T) {
 		"added on the screen": {first: theirs, fresh: theirs + "di@x.org,Di Wu,Art,,\n" + "ed@x.org,Ed,Law,,\n",
 			appended: change("do = 'add-task'", "task = 'di-wu'", "name = 'Di Wu'", "ranking = ['Art']") + change("do = 'add-task'", "task = 'flo'") +
 				change("do = 'add-task'", "task = 'e'", "name = 'Edward'", "ranking = ['Law']", "info = { email = 'ed@x.org' }"),
+			says: "Added by you, and now in the sheet[Di Wu: taken to be di@x.org]", holds: `info = { email = "di@x.org" }`,
 			want: "Ada Ek: Law > Art | Bo Li: Art > Maths | Cy Oh: Maths > Law | Di Wu: Art | flo: | Edward: Law"},
 		"a pin on a wish that is gone": {first: theirs, fresh: form + "ada@x.org,Ada Ek,Art,,\n" + bo + cy, appended: change("do = 'pin'", "task = 'ada@x.org'", "unit = 'Law'"),
 			says: "Changed wishes[Ada Ek (ada@x.org): Art; was Law > Art]; Dropped: Pin Ada Ek to Law"},
 		"a course added on the screen, and one renamed": {first: theirs, fresh: theirs + "di@x.org,Di Wu,Zen,Fine art,\n",
 			appended: change("do = 'add-unit'", "unit = 'z'", "name = 'Zen'", "capacity = 4") + change("do = 'rename'", "unit = 'Art'", "name = 'Fine art'"),
-			says:     "New[Di Wu (di@x.org): Zen > Fine art]", holds: "[[unit]]\nid = \"z\"\ncapacity = 4\n"},
+			says:     "New[Di Wu (di@x.org): Zen > Fine art]; Your changes that become part of the file, as the wishes name them[Add the course Zen, with 4 places]",
+			holds:    "[[unit]]\nid = \"z\"\ncapacity = 4\n"},
 		"siblings with one address": {first: form + siblings + tom + siblings + tim, fresh: form + siblings + tim,
 			says: "Missing from the sheet[Tom Berg (fam@x.org)]"},
 		"a sibling joins": {first: form + siblings + tom, fresh: form + siblings + tim + siblings + tom,
@@ -230,4 +232,24 @@ func TestMergeAsksTheDirectionIfNobodyShowsIt(t *testing.T) {
 		t.Fatal(err)
 	}
 	mustContain(t, reported(m), "New[Cy: Art > Maths > Law]")
+}
+
+func TestAMergeCompletesShortListsAsTheImportDid(t *testing.T) {
+	const first = "Name,Art,Law,Maths\nAda,1st,2nd,3rd\nAl,2nd,3rd,1st\nBo,,1st,\nCy,1st,3rd,2nd\n"
+	path := write(t, "w.csv", first)
+	reading, err := sheet.Read(path, sheet.Options{Capacity: new(3), ShortLists: "next-rank"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	source, _ := reading.TOML()
+	file, err := tomlfile.Parse("class.toml", source)
+	if err != nil {
+		t.Fatal(err)
+	}
+	fresh := write(t, "w.csv", strings.Replace(first, "Bo,,1st,", "Bo,3rd,1st,2nd", 1)+"Di,,,1st\nEd,never,,1st\n")
+	m, err := sheet.Merging{Sheet: fresh, File: file, Folder: ".", Work: file.Work()}.Plan()
+	if err != nil {
+		t.Fatal(err)
+	}
+	mustContain(t, rankings(m.File.Problem)+".", "Bo: Law > Maths > Art |", "Di: Maths > Art = Law |", "Ed: Maths > Law.")
 }

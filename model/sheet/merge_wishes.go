@@ -76,7 +76,7 @@ func (s wishStyle) ranks(wishes []model.Wish) bool {
 }
 
 func (s wishStyle) same(known, fresh []model.Wish) bool {
-	if s.ranks(fresh) {
+	if s.ranks(named(fresh)) {
 		return slices.EqualFunc(ties(known), ties(fresh), slices.Equal)
 	}
 	return slices.Equal(named(known), named(fresh))

@@ -37,7 +37,7 @@ func (o *Options) remembered() map[string]any {
 	return map[string]any{
 		"worksheet": &o.Worksheet, "layout": &o.Layout, "columns": &o.Columns,
 		"id": &o.ID, "name": &o.Name, "keep": &o.Keep,
-		"best": &o.Best, "zero": &o.Zero, "ranks": &o.Ranks, "no-wishes": &o.NoWishes,
+		"best": &o.Best, "zero": &o.Zero, "ranks": &o.Ranks, "no-wishes": &o.NoWishes, "short-lists": &o.ShortLists,
 		"units-worksheet": &o.UnitsWorksheet, "unit-id": &o.UnitID, "unit-name": &o.UnitName, "unit-capacity": &o.UnitCapacity,
 		"rules": &o.Rules, "weight": &o.Weight, "team": &o.Team,
 		"capacity": &o.Capacity, "extra": &o.Extra, "extra-cost": &o.ExtraCost,

@@ -18,11 +18,12 @@ import (
 
 // Read reads a sheet of wishes. The error is of type [Faults]; the reading then
 // holds as much as was understood, so that she can be shown what is missing.
-func Read(path string, o Options) (*Reading, error) { return newImporter(path, o).read() }
+func Read(path string, o Options) (*Reading, error) { return newImporter(path, o).readOrPropose() }
 
 func newImporter(path string, o Options) *importer {
-	im := &importer{o: o, log: &note.Log{File: path}, unitsLog: &note.Log{File: cmp.Or(o.Units, path)}}
+	im := &importer{o: o, books: map[string]*grid.Book{}, log: &note.Log{File: path}, unitsLog: &note.Log{File: cmp.Or(o.Units, path)}}
 	im.Used.Title = cmp.Or(o.Title, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
+	im.Used.Currency = o.Currency
 	im.path, im.digest, im.given = path, Digest(path), o
 	return im
 }
@@ -54,8 +55,10 @@ type importer struct {
 	Reading
 	o             Options
 	log, unitsLog *note.Log
-	courses       *catalog.Catalog // set beforehand if no course sheet is to be read
+	courses       *catalog.Catalog      // set beforehand if no course sheet is to be read
+	books         map[string]*grid.Book // by path; the trials of proposals share them
 	unitsSummary  string
+	example       string
 	forMerge      bool // a count that the sheet does not give stays 0
 }
 
@@ -63,7 +66,7 @@ func (im *importer) run(path string) {
 	if im.checkOptions(); im.log.Failed() {
 		return
 	}
-	book := open(path, &im.Wishes, im.log)
+	book := im.open(path, &im.Wishes, im.log)
 	if book == nil {
 		return
 	}
@@ -86,11 +89,12 @@ func (im *importer) run(path string) {
 
 func (im *importer) checkOptions() {
 	for _, option := range []struct{ name, value, choices string }{
-		{"layout", im.o.Layout, "per-course per-rank list per-wish"},
+		{"layout", im.o.Layout, "per-course per-rank list per-wish ticks"},
 		{"best", im.o.Best, "low high"},
 		{"zero", im.o.Zero, "refusal acceptable"},
 		{"rules", im.o.Rules, "read ignore"},
 		{"no-wishes", im.o.NoWishes, "keep omit anywhere"},
+		{"short-lists", im.o.ShortLists, "keep next-rank"},
 	} {
 		if choices := strings.Fields(option.choices); option.value != "" && !slices.Contains(choices, option.value) {
 			im.log.Ask(option.name, 0, "%q is none of %s", option.value, strings.Join(choices, ", "))
@@ -102,11 +106,15 @@ func (im *importer) say(format string, args ...any) {
 	im.Summary = append(im.Summary, fmt.Sprintf(format, args...))
 }
 
-func open(path string, source *Source, log *note.Log) *grid.Book {
-	book, err := grid.Open(path)
-	if err != nil {
-		fail(err, log)
-		return nil
+func (im *importer) open(path string, source *Source, log *note.Log) *grid.Book {
+	book := im.books[path]
+	if book == nil {
+		var err error
+		if book, err = grid.Open(path); err != nil {
+			fail(err, log)
+			return nil
+		}
+		im.books[path] = book
 	}
 	if book.IsWorkbook() {
 		source.Worksheets = book.Worksheets

@@ -120,8 +120,8 @@ func TestSeveralQuestionsInOneGo(t *testing.T) {
 		{name: "lists", wishes: "Name,Your choices of major,Your choices of minor\nAda,Law;Art,Maths;Law\nBo,Art;Maths,Law;Art\n", want: both},
 		{name: "chosen", wishes: "Name,Lab choice 1,Lab choice 2,Essay choice 1,Essay choice 2" + answers, options: sheet.Options{Columns: "major=B-C; minor = D,E"}, want: both},
 		{name: "chosen without names", wishes: "Name,Lab choice 1,Lab choice 2,Essay choice 1,Essay choice 2" + answers, options: sheet.Options{Columns: "B-C;D-E"}, want: called("major", "part 1", "minor", "part 2").Replace(both)},
-		{name: "parts that are not known", wishes: "Name,Lab choice 1,Lab choice 2,Essay choice 1,Essay choice 2" + answers, want: "Ada: Law > Art | Bo: Art > Maths", says: []string{"with a semicolon"}},
-		{name: "branches", wishes: "Name,Spring choice 1,Spring choice 2,Fall choice 1,Fall choice 2\nAda,Law,Art,,\nBo,,,Law,Art\n", want: "Ada: Law > Art | Bo:", says: []string{"are not read"}},
+		{name: "parts that are not known", wishes: "Name,Lab choice 1,Lab choice 2,Essay choice 1,Essay choice 2" + answers, faults: []string{"several ways"}},
+		{name: "branches", wishes: "Name,Spring choice 1,Spring choice 2,Fall choice 1,Fall choice 2\nAda,Law,Art,,\nBo,,,Law,Art\n", want: "Ada: Law > Art | Bo: Law > Art", says: []string{"the form branches"}},
 	})
 	tell(t, []story{{name: "courses that are named like parts", wishes: "Name,Morning yoga,Morning run,Evening art,Evening chess\nAda,1,2,3,4\nBo,4,3,2,1\n",
 		want: "Ada: Morning yoga > Morning run > Evening art > Evening chess | Bo: Evening chess > Evening art > Morning run > Morning yoga"}})

@@ -1,6 +1,6 @@
 // Package sheet turns a spreadsheet of wishes into a scenario.
 //
-// It reads CSV, TSV, XLSX and PrefLib files, and recognises their layout by
+// It reads CSV, TSV, XLSX, ODS and PrefLib files, and recognises their layout by
 // content. It reports every judgement as a [Note], and refuses with [Faults]
 // where it would have to guess; [Options] settle both.
 package sheet
@@ -19,9 +19,9 @@ import (
 // A column is named by its header or its letter, and several as in "C,E-G".
 type Options struct {
 	Worksheet string
-	Layout    string // "per-course", "per-rank", "list" or "per-wish"
-	Columns   string // that hold the wishes; best first, for a column per rank; "major=C-E;minor=F-H" for several questions
-	ID        string // the column that tells students apart
+	Layout    string // "per-course", "per-rank", "list", "per-wish" or "ticks"
+	Columns   string // that hold the wishes; best first, for a column per rank; "major=C-E;minor=F-H" for several questions; "B+C,D+E" for names in two halves
+	ID        string // the columns that tell students apart
 	Name      string // the columns that make up a student's name
 	Keep      string // further columns to carry into the exports, or "none"
 
@@ -30,6 +30,9 @@ type Options struct {
 	Ranks    []model.Number // the dissatisfaction of each rank; the last repeats
 	Count    int            // courses for each student, where the sheet does not say
 	NoWishes string         // students without wishes: "keep" (blocked), "omit" or "anywhere"
+	// ShortLists are those with fewer courses than were asked for: "keep", or "next-rank"
+	// to make the other courses possible at the first missing rank.
+	ShortLists string
 
 	Units          string // the path of a sheet of courses
 	UnitsWorksheet string
@@ -42,11 +45,16 @@ type Options struct {
 	Extra      int            // extra places in each course, where the course sheet gives none
 	ExtraCost  []model.Number // of each extra place; the last repeats
 
+	// Like Capacities, these hold for single courses.
+	Extras, Minimums map[string]int
+	ExtraCosts       map[string][]model.Number
+
 	Rules           string // the columns that state rules beyond the paper: "read" or "ignore"
 	Weight, Team    string // columns of the sheet of wishes, or "none"
 	SupervisorLimit int    // students for each supervisor, where the course sheet gives none
 
-	Title string
+	Title    string
+	Currency string // of the costs; otherwise the one that the course sheet writes
 }
 
 const ignore = "ignore"
@@ -63,11 +71,21 @@ type Reading struct {
 	Summary       []string // how it was read, in sentences, with one student as an example
 	Notes         []Note
 	Unwishing     int // students who gave no wishes
+	// Proposals answer the first fault that is a choice between readings. Each was tried,
+	// and reads the sheet with no fault but missing capacities.
+	Proposals []Proposal
 
 	source       string // the name of the sheet, once it is read without a fault
 	path, digest string
 	given        Options
 	rows         []int // by task
+}
+
+// Proposal is one way to read a sheet.
+type Proposal struct {
+	Text    string // what it reads
+	Sample  string // what comes of it
+	Options Options
 }
 
 // Source is what there is to choose from in a file.

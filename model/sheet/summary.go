@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"allot/model"
+	"allot/model/sheet/internal/note"
 	"allot/model/sheet/internal/scale"
 	"allot/model/sheet/internal/vocab"
 )
@@ -35,6 +36,11 @@ func (im *importer) describeRule(rule scale.Rule, a *answers) {
 	im.say("Direction: %s.", direction)
 }
 
+var directions = []note.Answer{
+	{Text: "a low number is best, as in ranks", Set: map[string]string{"best": scale.Low}},
+	{Text: "a high number is best, as in ratings", Set: map[string]string{"best": scale.High}},
+}
+
 // askDirection shows the numbers of the first student whose wishes it would reverse.
 func (im *importer) askDirection(a *answers) {
 	const question = "it is not plain whether a low or a high number is best"
@@ -47,10 +53,12 @@ func (im *importer) askDirection(a *answers) {
 			r := a.respondents[i]
 			im.log.Ask("best", r.row, "%s: %s gave %s to %s and %s to %s", question, r.name(),
 				high.Value, im.courseLabel(high.Unit), low.Value, im.courseLabel(low.Unit))
+			im.log.Propose(directions...)
 			return
 		}
 	}
 	im.log.Ask("best", 0, question)
+	im.log.Propose(directions...)
 }
 
 // describeExample shows the first student who prefers one course to another, or else any.
@@ -58,7 +66,8 @@ func (im *importer) describeExample(a *answers, rule scale.Rule) {
 	for _, ranks := range []int{2, 1} {
 		for i, r := range a.respondents {
 			if wishes := r.task.Wishes; len(wishes) > 0 && wishes[len(wishes)-1].Rank >= ranks {
-				im.say("Example: %s (row %d) wants %s.", r.name(), r.row, im.describeWishes(wishes, a.entries[i], rule))
+				im.example = fmt.Sprintf("%s (row %d) wants %s", r.name(), r.row, im.describeWishes(wishes, a.entries[i], rule))
+				im.say("Example: %s.", im.example)
 				return
 			}
 		}
@@ -108,14 +117,20 @@ func (im *importer) describeUnits() {
 		return
 	}
 	needed, regular, extra := 0, 0, 0
-	students := map[string]bool{}
 	for _, task := range im.Scenario.Tasks {
 		needed += task.Count
-		students[cmp.Or(task.Person, task.ID)] = true
 	}
 	for _, unit := range units {
 		regular, extra = regular+unit.Capacity, extra+unit.Maximum()-unit.Capacity
 	}
 	im.say("Places: %d needed by %s; %d regular and %d extra in %s.",
-		needed, nouns.CountTasks(len(students)), regular, extra, nouns.CountUnits(len(units)))
+		needed, nouns.CountTasks(im.students()), regular, extra, nouns.CountUnits(len(units)))
+}
+
+func (im *importer) students() int {
+	students := map[string]bool{}
+	for _, task := range im.Scenario.Tasks {
+		students[cmp.Or(task.Person, task.ID)] = true
+	}
+	return len(students)
 }

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 
@@ -23,7 +24,7 @@ func (im *importer) readUnits(wishes *grid.Book) {
 	im.courses = catalog.New("")
 	book, required := wishes, im.o.Units != "" || im.o.UnitsWorksheet != ""
 	if im.o.Units != "" {
-		book = open(im.o.Units, &im.Units, im.unitsLog)
+		book = im.open(im.o.Units, &im.Units, im.unitsLog)
 	}
 	if book == nil || !required && len(book.Worksheets) < 2 {
 		return
@@ -38,7 +39,11 @@ func (im *importer) readUnits(wishes *grid.Book) {
 	if im.o.Units == "" {
 		im.Units.Worksheets = book.Worksheets
 	}
+	if book.IsHidden(found.worksheet) {
+		im.unitsLog.Offer("units-worksheet", 0, "the courses are read from the worksheet %q, which is hidden", found.worksheet)
+	}
 	t, columns := found.table, &found.columns
+	im.Used.Currency = cmp.Or(im.o.Currency, columns.Currency())
 	if len(columns.Rules) > 0 {
 		im.Used.Rules = "read"
 	}

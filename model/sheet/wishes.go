@@ -9,7 +9,6 @@ import (
 	"allot/model/sheet/internal/layout"
 	"allot/model/sheet/internal/note"
 	"allot/model/sheet/internal/roster"
-	"allot/model/sheet/internal/scale"
 	"allot/model/sheet/internal/table"
 )
 
@@ -17,16 +16,10 @@ import (
 type wishesTable struct {
 	worksheet string
 	table     *table.Table
-	questions []layout.Question // none unless the wishes were found
-	people    roster.Columns
-	log       *note.Log
-}
-
-var layoutNames = map[layout.Kind]string{
-	layout.PerCourse: "a column per course",
-	layout.PerRank:   "a column per rank",
-	layout.List:      "a list in one cell",
-	layout.PerWish:   "a row per wish",
+	layout.Verdict
+	unread []*table.Column
+	people roster.Columns
+	log    *note.Log
 }
 
 func (im *importer) readTable(book *grid.Book) *answers {
@@ -38,20 +31,26 @@ func (im *importer) readTable(book *grid.Book) *answers {
 	if im.Used.Worksheet = w.worksheet; w.table != nil {
 		im.Wishes.Columns = columnsOf(w.table)
 	}
-	if len(w.questions) == 0 || im.log.Failed() {
+	if len(w.Questions) == 0 || im.log.Failed() {
 		return nil
+	}
+	if book.IsHidden(w.worksheet) {
+		im.log.Offer("worksheet", 0, "the wishes are read from the worksheet %q, which is hidden", w.worksheet)
 	}
 	if len(book.Worksheets) > 1 {
 		im.say("Worksheet: %q, of %q.", w.worksheet, book.Worksheets)
 	}
 	free := w.table.Columns
-	for _, q := range w.questions {
-		free = without(free, slices.Concat(q.Columns, q.Repeats))
+	for _, q := range w.Questions {
+		free = without(free, slices.Concat(q.Read(), q.Repeats))
 	}
 	im.findRuleColumns(w, free)
-	w.people.Complete(without(free, []*table.Column{w.people.Weight, w.people.Team}), w.questions[0].Student)
-	im.describeColumns(w, without(free, w.people.Used()))
-	return im.readAnswers(w)
+	w.people.Complete(without(free, []*table.Column{w.people.Weight, w.people.Team}), w.Questions[0].Student)
+	w.unread = without(free, w.people.Used())
+	im.describeColumns(w, w.unread)
+	a := im.readAnswers(w)
+	im.check(w, a)
+	return a
 }
 
 // findRuleColumns fills in those that she did not choose.
@@ -60,7 +59,7 @@ func (im *importer) findRuleColumns(w *wishesTable, free []*table.Column) {
 		return
 	}
 	rowsPerStudent := 1
-	if student := w.questions[0].Student; student != nil {
+	if student := w.Questions[0].Student; student != nil {
 		rowsPerStudent = int(math.Ceil(1 / student.Variety()))
 	}
 	if im.o.Weight == "" {
@@ -72,42 +71,17 @@ func (im *importer) findRuleColumns(w *wishesTable, free []*table.Column) {
 }
 
 func (im *importer) readAnswers(w *wishesTable) *answers {
-	a := &answers{hint: w.questions[0].Hint(w.table)}
-	readers := make([]*layout.Reader, len(w.questions))
-	for i, q := range w.questions {
+	a := &answers{hint: w.Questions[0].Hint(w.table)}
+	readers := make([]*layout.Reader, len(w.Questions))
+	for i, q := range w.Questions {
 		readers[i] = layout.NewReader(q.Plan, w.table, im.courses, im.log)
 	}
-	for _, s := range w.people.Students(w.submissions(im.log), im.log) {
-		for i, q := range w.questions {
-			a.add(respondent{task: forPart(s.Task, q.Name), team: s.Team, row: s.Rows[0].Number, copies: 1}, readers[i].Entries(s.Rows))
+	for _, s := range w.people.Students(w.table, w.submissions(im.log), im.log) {
+		for i, q := range w.Questions {
+			a.add(respondent{task: forPart(s.Task, q.Name), team: s.Team, row: s.Rows[0].Number, copies: 1, asked: q.Asked()}, readers[i].Entries(s.Rows))
 		}
-	}
-	if w.questions[0].Kind == layout.List && len(im.o.Ranks) == 0 && scale.OneOrder(a.entries) {
-		im.log.Offer("ranks", 0, "all lists keep one order, so they may be ticked boxes rather than rankings; if so, make the rank scale 0")
 	}
 	return a
-}
-
-// findWishes takes the first worksheet that has wishes or, to explain why none has, the longest.
-func (im *importer) findWishes(book *grid.Book) *wishesTable {
-	var fallback *wishesTable
-	worksheets := worksheetsToTry(book, im.o.Worksheet, "worksheet", im.log)
-	for _, worksheet := range worksheets {
-		if len(worksheets) > 1 && worksheet == im.Used.UnitsWorksheet && im.unitsLog.File == im.log.File {
-			continue
-		}
-		w := im.tryWishes(book, worksheet)
-		if w.table == nil || len(w.questions) > 0 {
-			return w
-		}
-		if fallback == nil || len(w.table.Rows) > len(fallback.table.Rows) {
-			fallback = w
-		}
-	}
-	if fallback == nil && !im.log.Failed() {
-		im.log.Fail(0, "no worksheet is left for the wishes; check that this is the right file")
-	}
-	return fallback
 }
 
 func (im *importer) tryWishes(book *grid.Book, worksheet string) *wishesTable {
@@ -121,7 +95,7 @@ func (im *importer) tryWishes(book *grid.Book, worksheet string) *wishesTable {
 		log.Fail(0, "there is no row of wishes; export the responses again")
 		return w
 	}
-	w.people.ID = chooseOne(t, im.o.ID, "id", log)
+	w.people.ID = choose(t, im.o.ID, "id", log)
 	w.people.Name, w.people.Keep = choose(t, im.o.Name, "name", log), []*table.Column{}
 	if im.o.Keep != "none" {
 		w.people.Keep = choose(t, im.o.Keep, "keep", log)
@@ -132,33 +106,15 @@ func (im *importer) tryWishes(book *grid.Book, worksheet string) *wishesTable {
 	if im.o.Team != "none" {
 		w.people.Team = chooseOne(t, im.o.Team, "team", log)
 	}
-	if !log.Failed() {
-		w.questions = im.findQuestions(w)
+	switch kind := layout.Kind(im.o.Layout); {
+	case log.Failed():
+	case strings.TrimSpace(im.o.Columns) != "":
+		w.Questions = layout.Choose(t, im.o.Columns, kind, im.courses, log)
+		w.Found = len(w.Questions) > 0 || len(log.Answers) > 0
+	default:
+		w.Verdict = layout.Recognise(t, without(t.Columns, w.people.Used()), kind, im.courses, log)
 	}
 	return w
-}
-
-func (im *importer) findQuestions(w *wishesTable) []layout.Question {
-	t, kind := w.table, layout.Kind(im.o.Layout)
-	var plan *layout.Plan
-	switch chosen, err := t.Select(im.o.Columns); {
-	case err != nil && strings.Contains(im.o.Columns, ";"):
-		return layout.ChooseParts(t, im.o.Columns, kind, im.courses, w.log)
-	case err != nil:
-		w.log.Ask("columns", t.HeaderRow, "%v", err)
-	case len(chosen) > 0:
-		plan = layout.Choose(t, chosen, kind, im.courses, w.log)
-	default:
-		candidates := without(t.Columns, w.people.Used())
-		if parts := layout.Parts(t, candidates, kind, im.courses, w.log); parts != nil {
-			return parts
-		}
-		plan = layout.Recognise(t, candidates, kind, im.courses, w.log)
-	}
-	if plan == nil {
-		return nil
-	}
-	return []layout.Question{{Plan: plan}}
 }
 
 func without(columns, others []*table.Column) []*table.Column {
@@ -166,39 +122,43 @@ func without(columns, others []*table.Column) []*table.Column {
 }
 
 func (w *wishesTable) submissions(log *note.Log) []roster.Submission {
-	if plan := w.questions[0]; plan.Kind == layout.PerWish {
+	if plan := w.Questions[0]; plan.Kind == layout.PerWish {
 		var value *table.Column
 		if len(plan.Columns) > 1 {
 			value = plan.Columns[1]
 		}
 		return w.people.Gather(w.table.Rows, plan.Columns[0], value, log)
 	}
-	submissions := make([]roster.Submission, len(w.table.Rows))
+	submissions := make([]roster.Submission, 0, len(w.table.Rows))
 	for i, row := range w.table.Rows {
-		answered := slices.ContainsFunc(w.questions, func(q layout.Question) bool { return q.Answered(row) })
-		submissions[i] = roster.Submission{Rows: w.table.Rows[i : i+1], Answered: answered}
+		if i == 0 && w.Questions[0].IsHeading(row) {
+			log.Note(row.Number, "read as part of the header, where Moodle names the groups")
+			continue
+		}
+		answered := slices.ContainsFunc(w.Questions, func(q layout.Question) bool { return q.Answered(row) })
+		submissions = append(submissions, roster.Submission{Rows: w.table.Rows[i : i+1], Answered: answered})
 	}
 	return submissions
 }
 
 func (im *importer) describeQuestions(w *wishesTable) {
 	var references []string
-	for _, q := range w.questions {
-		title, reference := "Layout", refer(w.table, q.Columns...)
+	for _, q := range w.Questions {
+		title, reference := "Layout", q.Reference(w.table)
 		if q.Name != "" {
 			title, reference = "Wishes for "+q.Name, q.Name+"="+reference
 		}
-		im.say("%s: %s, in %s.", title, layoutNames[q.Kind], table.Names(q.Columns))
+		im.say("%s: %s.", title, q.Plan)
 		references = append(references, reference)
 	}
-	im.Used.Layout, im.Used.Columns = string(w.questions[0].Kind), strings.Join(references, ";")
+	im.Used.Layout, im.Used.Columns = string(w.Questions[0].Kind), strings.Join(references, ";")
 }
 
 func (im *importer) describeColumns(w *wishesTable, unread []*table.Column) {
 	t, keys, names := w.table, w.people.Keys(), w.people.Name
 	im.describeQuestions(w)
 	im.Used.Weight, im.Used.Team = refer(t, w.people.Weight), refer(t, w.people.Team)
-	im.Used.ID, im.Used.Name, im.Used.Keep = refer(t, keys[:min(1, len(keys))]...), refer(t, names...), refer(t, w.people.Keep...)
+	im.Used.ID, im.Used.Name, im.Used.Keep = refer(t, keys[:min(max(1, len(w.people.ID)), len(keys))]...), refer(t, names...), refer(t, w.people.Kept()...)
 	switch {
 	case len(keys) > 0 && len(names) > 0:
 		im.say("Students: told apart by %s; named in %s.", table.Names(keys), table.Names(names))
@@ -206,7 +166,7 @@ func (im *importer) describeColumns(w *wishesTable, unread []*table.Column) {
 		im.say("Students: told apart by %s.", table.Names(keys))
 	case len(names) > 0:
 		im.say("Students: named in %s.", table.Names(names))
-	case w.questions[0].Kind == layout.PerWish:
+	case w.Questions[0].Kind == layout.PerWish:
 		im.log.Ask("id", 0, "no column seems to say whose wish each row is; say which does")
 	default:
 		im.say("Students: no column names them, so they are numbered in the order of their rows.")
@@ -217,7 +177,7 @@ func (im *importer) describeColumns(w *wishesTable, unread []*table.Column) {
 	if kept := w.people.Kept(); len(kept) > 0 {
 		im.say("Kept: %s, for the exports.", table.AllNames(kept))
 	}
-	for _, q := range w.questions {
+	for _, q := range w.Questions {
 		unread = slices.Concat(unread, q.Repeats)
 	}
 	if len(unread) > 0 {

@@ -3,7 +3,6 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -12,7 +11,6 @@ import (
 
 	"allot/model/sheet"
 	"allot/model/tomlfile"
-	"allot/ui/internal/safefile"
 	"allot/ui/internal/text"
 )
 
@@ -30,13 +28,14 @@ func newImportCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "import SHEET [--units SHEET | --capacity N] (-o OUT.toml | --into FILE)",
 		Short: "Turn a spreadsheet of wishes into a scenario, or merge it into one",
-		Long: `Turn a spreadsheet of wishes into a scenario. SHEET is CSV, TSV, XLSX, or
-PrefLib's soc, soi, toc, toi or cat.
+		Long: `Turn a spreadsheet of wishes into a scenario. SHEET is CSV, TSV, XLSX, ODS,
+or PrefLib's soc, soi, toc, toi or cat.
 
 The layout is recognised by content: a column per course, a column per rank, a
-list in one cell, or a row per wish. The summary says how the sheet was read,
-and the flags correct it. Name a column by its header or its letter, and several
-as in C,E-G. "allot SHEET" does the same on the screen.
+list in one cell, a row per wish, or ticked boxes. If the sheet can be read in
+several ways, each is given as a whole command. The summary says how it was
+read, and the flags correct that. Name a column by its header or its letter, and
+several as in C,E-G. "allot SHEET" does the same on the screen.
 
 With --into, a fresh export of the form is merged into a scenario. People are
 matched as in the first import: the new are added, changed wishes are updated,
@@ -74,7 +73,7 @@ func (o *importOptions) run(cmd *cobra.Command, path string) error {
 	}
 	reading, err := sheet.Read(path, o.Options)
 	if faults, ok := errors.AsType[sheet.Faults](err); ok {
-		return withFlags(faults)
+		return o.ask(path, faults, reading.Proposals)
 	}
 	source, err := reading.TOMLAt(o.out)
 	if err != nil {
@@ -108,7 +107,7 @@ func (o *importOptions) checkTarget(path string) error {
 }
 
 func (o *importOptions) write(cmd *cobra.Command, sheetPath string, source []byte) error {
-	err := writeImported(o.out, o.force, source)
+	err := writeBytes(o.out, o.force, source)
 	if !errors.Is(err, fs.ErrExist) {
 		return err
 	}
@@ -119,21 +118,13 @@ func (o *importOptions) write(cmd *cobra.Command, sheetPath string, source []byt
 			shellWord(sheetPath), shellWord(o.out))
 	}
 	if confirm(cmd, question) {
-		return writeImported(o.out, true, source)
+		return writeBytes(o.out, true, source)
 	}
 	return errors.New(refusal)
 }
 
-func writeImported(path string, replace bool, source []byte) error {
-	defer safefile.AbandonOnSignal()()
-	return safefile.Write(path, replace, func(w io.Writer) error {
-		_, err := w.Write(source)
-		return err
-	})
-}
-
 func printNotes(out *page, notes []sheet.Note) {
-	file := ""
+	file, offered := "", map[string]bool{"": true, "no-wishes": true}
 	for _, n := range notes {
 		if n.File != file {
 			file = n.File
@@ -143,7 +134,8 @@ func printNotes(out *page, notes []sheet.Note) {
 		if n.Row > 0 {
 			marker = fmt.Sprintf("  row %d: ", n.Row)
 		}
-		if n.Option != "" && n.Option != "no-wishes" {
+		if !offered[n.Option] {
+			offered[n.Option] = true
 			n.Text += " (" + flagUsage(n.Option) + ")"
 		}
 		out.item(marker, n.Text)

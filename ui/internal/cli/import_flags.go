@@ -2,6 +2,7 @@ package cli
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -12,7 +13,7 @@ import (
 	"allot/ui/internal/text"
 )
 
-var importSettings = slices.Concat(setting.Courses, setting.Wishes, setting.Students, setting.Rules, setting.Scenario)
+var importSettings = slices.Concat(setting.Courses, setting.EachCourse, setting.Wishes, setting.Students, setting.Rules, setting.Scenario)
 
 // settingFlag is a row of the preview, as a flag.
 type settingFlag struct {
@@ -49,6 +50,8 @@ func flagUsage(flag string) string {
 	switch {
 	case flag == "rules":
 		return "--rules ignore leaves the columns of rules unread"
+	case flag == "short-lists":
+		return "--short-lists next-rank prevents that"
 	case s.Kind == setting.Word:
 		return "--" + flag + " " + text.Join(s.Words(), "or --"+flag)
 	case flag == "capacity":
@@ -67,4 +70,30 @@ func withFlags(faults sheet.Faults) error {
 		}
 	}
 	return errors.New(strings.Join(lines, "\n"))
+}
+
+// ask gives the faults, and each reading that would settle them as a whole command.
+func (o *importOptions) ask(path string, faults sheet.Faults, proposals []sheet.Proposal) error {
+	message := withFlags(faults).Error()
+	for _, p := range proposals {
+		message += fmt.Sprintf("\n\n%s.\nThat gives %s.\n  %s", text.Capital(p.Text), p.Sample, o.command(path, p.Options))
+	}
+	return errors.New(message)
+}
+
+func (o *importOptions) command(path string, options sheet.Options) string {
+	if strings.HasPrefix(path, "-") {
+		path = "./" + path
+	}
+	words := []string{"allot", "import", shellWord(path)}
+	for _, s := range importSettings {
+		for _, value := range s.Values(&options) {
+			words = append(words, "--"+s.Flag, shellWord(value))
+		}
+	}
+	words = append(words, "-o", shellWord(o.out))
+	if o.force {
+		words = append(words, "--force")
+	}
+	return strings.Join(words, " ")
 }

@@ -19,7 +19,7 @@ func (o *importOptions) merge(cmd *cobra.Command, path string) error {
 	if _, isExample := builtIn(o.into); isExample {
 		return fmt.Errorf("%s is a built-in example; make it a file first, with: allot examples %[1]s > %[1]s.toml", o.into)
 	}
-	if o.Title != "" || len(o.Capacities) > 0 || o.SupervisorLimit > 0 {
+	if o.Title != "" || o.Currency != "" && len(o.ExtraCost) == 0 || len(o.Capacities)+len(o.Extras)+len(o.ExtraCosts)+len(o.Minimums) > 0 || o.SupervisorLimit > 0 {
 		return misuse("a merge leaves the title, the capacities and the limits as they are; edit them on the screen, or in the file")
 	}
 	file, err := loadScenario(cmd, o.into)
@@ -68,7 +68,7 @@ func (o *importOptions) saveMerge(old *tomlfile.File, m *sheet.Merge) error {
 	if now, err := os.ReadFile(o.into); err == nil && !bytes.Equal(now, old.Source()) {
 		return fmt.Errorf("%s has changed while the sheet was read, and is left as it is; merge again", o.into)
 	}
-	return writeImported(o.into, true, source)
+	return writeBytes(o.into, true, source)
 }
 
 func printMerge(out *page, m *sheet.Merge) {

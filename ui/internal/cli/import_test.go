@@ -3,6 +3,7 @@ package cli
 import (
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -86,4 +87,21 @@ func TestImportTakesTheFlagsOfRules(t *testing.T) {
 	says(t, allot(t, exitDone, "import", wishes, "--units", units, "--weight", "Year", "--team", "C", "--supervisor-limit", "3", "-o", "-").stdout,
 		"weight = 2\n", "[[team]]\nid = \"A\"\ntasks = [\"Ada\", \"Bo\"]\n", "per = \"unit.supervisor\"\nmaximum = 3\n")
 	allot(t, exitUsage, "import", wishes, "--units", units, "--supervisor-limit", "0", "-o", "-")
+}
+
+func TestImportAsksWithWholeCommandsThatWork(t *testing.T) {
+	wishes := write(t, "my form.csv", "Name,Rate it [Art],Rate it [Law],Rate it [Zen],Days\nAda,7,2,2,Mon;Tue\nBo,0,9,4,Tue;Wed\n")
+	out := filepath.Join(t.TempDir(), "out.toml")
+	asked := allot(t, exitFailed, "import", wishes, "--capacity", "2", "--extra", "1", "--extra-cost", "€5,10", "--title", "It's $5", "-o", out, "--force").stderr
+	says(t, asked, "several ways", "Ada (row 2) wants Art (marked 7) most", "Ada (row 2) wants Mon most")
+	commands := regexp.MustCompile(`(?m)^  allot (import .*)$`).FindAllStringSubmatch(asked, -1)
+	same(t, "commands", len(commands), 3)
+	for _, command := range commands {
+		var words []string
+		for _, word := range regexp.MustCompile(`(?:'[^']*'|"[^"]*"|\\.|[^ '"\\])+`).FindAllString(command[1], -1) {
+			words = append(words, regexp.MustCompile(`'([^']*)'|"([^"]*)"|\\(.)`).ReplaceAllString(word, "$1$2$3"))
+		}
+		allot(t, exitDone, words...)
+		says(t, read(t, out), `title = "It's $5"`, `currency = "€"`, "extra = [5]")
+	}
 }

@@ -1,16 +1,28 @@
 package preview
 
 import (
-	"errors"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
+	"allot/model/sheet"
 	"allot/ui/internal/preview/setting"
 	"allot/ui/internal/text"
 	"allot/ui/internal/widget"
 )
+
+// answer offers the readings that would settle a setting, if there are any.
+func (p *Preview) answer(s setting.Setting) {
+	a := &p.attempt
+	if p.busy || !a.proposesFor(s.Flag) {
+		p.edit(s)
+		return
+	}
+	p.dialogs.Open(&readings{
+		question: a.questions()[0].text, proposals: a.reading.Proposals,
+		pick: func(picked sheet.Proposal) { p.adopt(picked.Options) }, otherwise: func() { p.edit(s) },
+	})
+}
 
 // edit opens the dialog that suits a setting.
 func (p *Preview) edit(s setting.Setting) {
@@ -19,10 +31,10 @@ func (p *Preview) edit(s setting.Setting) {
 		p.askName()
 	case s.Kind == setting.Typed:
 		p.prompt(strings.TrimSpace(s.Label), text.Capital(s.Help)+".", p.attempt.current(s), func(value string) error { return p.set(s, value) })
-	case s.Kind == setting.Capacities:
-		p.editCapacities(s)
+	case s.Kind == setting.PerCourse:
+		p.editCourses()
 	case p.attempt.hasParts(s):
-		p.prompt(s.Label, "Give each question its name and its columns, with a semicolon between them.", p.attempt.current(s),
+		p.prompt(s.Label, "Give each question its name and its columns, with a semicolon between them. A + joins the halves of a course's name.", p.attempt.current(s),
 			func(value string) error { return p.set(s, value) })
 	case s.Kind == setting.Columns:
 		p.editColumns(s)
@@ -95,7 +107,7 @@ func (p *Preview) editOne(s setting.Setting) {
 		if value := values[picked[0]]; value != anotherFile {
 			return p.set(s, value)
 		}
-		p.prompt(s.Label, "Type the path of a CSV or XLSX file that lists the courses.", "", func(typed string) error {
+		p.prompt(s.Label, "Type the path of a CSV, XLSX or ODS file that lists the courses.", "", func(typed string) error {
 			path, err := widget.TypedPath(typed)
 			if err != nil {
 				return err
@@ -139,27 +151,17 @@ func (p *Preview) open(menu *widget.Menu) {
 	p.dialogs.Open(menu)
 }
 
-func (p *Preview) editCapacities(s setting.Setting) {
+func (p *Preview) editCourses() {
 	units := p.attempt.reading.Scenario.Units
-	form := &widget.Form{Title: "The places in each course", Verb: "done", Stepwise: true}
-	for _, unit := range units {
-		field := widget.Field{Label: unit.Label()}
-		if unit.Capacity >= 0 {
-			field.Value = strconv.Itoa(unit.Capacity)
-		}
-		form.Fields = append(form.Fields, field)
+	if len(units) == 0 {
+		p.message = "There are no courses yet; backspace clears their figures."
+		return
 	}
-	form.Submit = func(values []string) error {
-		var changed []string
-		for u, value := range values {
-			if strings.Trim(value, "0123456789") != "" {
-				return widget.FieldError{Field: u, Err: errors.New("give a whole number of places")}
-			}
-			if value != "" && value != form.Fields[u].Value {
-				changed = append(changed, units[u].ID+"="+value)
-			}
-		}
-		return p.set(s, changed...)
-	}
-	p.dialogs.Open(form)
+	p.dialogs.Open(&courseTable{units: units, firstChoices: p.attempt.firstChoices, options: p.attempt.options, done: p.adopt, typed: map[cell]string{}})
+}
+
+// adopt takes all settings at once.
+func (p *Preview) adopt(o sheet.Options) {
+	p.attempt.options, p.attempt.edited = o, true
+	p.read()
 }

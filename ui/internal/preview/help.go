@@ -12,6 +12,7 @@ func help(width int) []widget.Line {
 		widget.Does("↑ ↓", "move among the settings, or scroll the report"),
 		widget.Does("enter", "change a setting"),
 		widget.Does("backspace", "leave a setting to allot again"),
+		widget.Does("click", "select a setting; a second click changes it. The wheel scrolls"),
 		widget.Does("tab", "the report: how the sheet was read, and each judgement"),
 		widget.Does("r", "read the sheets again, after you have mended them"),
 		widget.Does("s", "save, and go on to the allocation"),

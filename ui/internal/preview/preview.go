@@ -105,7 +105,7 @@ func (p *Preview) pressOnRow(key string) {
 	p.selected = s.Flag
 	switch key {
 	case "enter", " ":
-		p.edit(s)
+		p.answer(s)
 	case "backspace", "delete":
 		if s.Flag != saveRow && s.Get(&p.attempt.options) != "" {
 			_ = p.set(s, "") // any setting can be unset
@@ -113,16 +113,25 @@ func (p *Preview) pressOnRow(key string) {
 	}
 }
 
-// mouse selects a setting, and opens it on a second click.
+// mouse acts on the panel under the pointer.
 func (p *Preview) mouse(m tea.MouseMsg) {
-	if key, turned := widget.WheelKey(m); turned {
+	at := p.layout()
+	switch key, turned := widget.WheelKey(m); {
+	case turned:
+		p.inReport = at.report.Holds(m.X, m.Y) || at.settings.Empty()
 		p.press(key.String())
-		return
+	case !widget.Clicked(m):
+	case at.settings.Holds(m.X, m.Y):
+		p.clickSetting(at.settings, m)
+	case at.demand.Holds(m.X, m.Y):
+		p.editCourses()
+	case at.digest.Holds(m.X, m.Y), at.report.Holds(m.X, m.Y):
+		p.inReport = !p.inReport || !at.settings.Empty()
 	}
-	at := p.layout().settings
-	if !widget.Clicked(m) || !at.Holds(m.X, m.Y) {
-		return
-	}
+}
+
+// clickSetting selects a setting, and opens it on a second click.
+func (p *Preview) clickSetting(at widget.Rect, m tea.MouseMsg) {
 	if i, ok := p.settingsTable(at).RowAt(&p.settings, m.Y-at.Y-1); ok {
 		again := i == p.settings.Cursor && !p.inReport
 		p.selected, p.inReport = p.attempt.rows()[i].Flag, false

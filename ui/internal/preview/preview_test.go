@@ -127,7 +127,7 @@ func TestSheGivesDirectionCapacitiesAndExtraPlaces(t *testing.T) {
 	v := start(t, "ratings.csv").sees("Ada gave 7 to Art and 2 to Law", "> Best number")
 	v.press("enter", "down", "enter").sees("Ada (row 2) wants Art (marked 7) most")
 	v.goTo("Capacity of all").press("enter", "x", "enter").sees("Give a whole number").press("ctrl+u", "3", "enter")
-	v.goTo("Capacity of each").press("enter", "down", "1", "2", "enter")
+	v.goTo("Each course").press("enter", "down", "1", "2", "enter")
 	v.goTo("Extra places").press("enter", "3", "enter").goTo("Their cost").press("enter", "5,10", "enter")
 	v.goTo("Courses each").press("enter", "2", "enter", "tab").sees("Row 3: Bo accepts only 1 course but needs 2").press("tab")
 	v.goTo(`A 0 or a "no"`).press("enter", "down", "enter")
@@ -231,4 +231,29 @@ func TestSheCorrectsTheRulesAndTheQuestions(t *testing.T) {
 	if len(p.Tasks) != 4 || len(p.Teams) != 0 || p.Tasks[1].Weight != 2 {
 		t.Errorf("saved %+v, in the teams %v", p.Tasks, p.Teams)
 	}
+}
+
+func TestSheGivesEachCourseItsFiguresInOneTable(t *testing.T) {
+	inFolder(t)
+	v := start(t, "wishes.csv").goTo("Each course").press("enter").sees("Places Extra Their cost Minimum", "Art 1 [?]")
+	v.press("x", "tab").sees("Give a whole number").press("backspace", "4", "tab", "2", "tab", "€1,500", "tab", "1", "tab", "3", "enter")
+	v.press("enter", "enter").goTo("Each course").press("enter").sees("Art 1 [4] 2 1500 1").press("9", "esc")
+	p := v.press("s", "enter").saved("wishes.toml")
+	art, law := p.Units[0], p.Units[1]
+	if art.Capacity != 4 || art.Cost(6) != 3000*model.One || art.Minimum != 1 || law.Maximum() != 3 || p.Words.Currency != "€" {
+		t.Errorf("got %+v in %q", p.Units, p.Words.Currency)
+	}
+}
+
+func TestSheChoosesAmongReadingsByTheirSamples(t *testing.T) {
+	inFolder(t)
+	put(t, "form.csv", "Email,Lab choice 1,Lab choice 2,Essay choice 1,Essay choice 2\na@x.org,Law,Art,Zen,Art\nb@x.org,Art,Law,Art,Zen\n")
+	v := start(t, "form.csv").sees("several ways", "3 readings to choose from").press("enter")
+	v.sees("a@x.org (row 2) wants Law most", "a@x.org (row 2) wants Zen most", "for a place from each")
+	v.press("end", "enter").sees("[ ] B Lab choice 1").press("esc", "enter")
+	x, y, _ := screentest.Find(v.screen(), "wants Zen most")
+	click := tea.MouseMsg{X: x, Y: y, Button: tea.MouseButtonLeft, Action: tea.MouseActionPress}
+	v.send(click)
+	v.run(v.send(click))
+	v.sees("wants Zen most", "no capacities yet").goTo("Kept for exports").sees("Kept for exports A Email", "D Essay choice 1, E Essay choice 2")
 }

@@ -29,13 +29,37 @@ type row struct {
 	opens string
 }
 
+// eachCourse is one row for all the settings of single courses.
+var eachCourse = setting.Setting{
+	Flag: setting.CapacityOf.Flag, Label: "Each course", Kind: setting.PerCourse,
+	Help: "a table of each course's places, extra places, their cost and its minimum",
+	Get: func(o *sheet.Options) (all string) {
+		for _, s := range setting.EachCourse {
+			all += s.Get(o)
+		}
+		return all
+	},
+	Set: func(o *sheet.Options, _ string) error {
+		o.Capacities, o.Extras, o.ExtraCosts, o.Minimums = nil, nil, nil, nil
+		return nil
+	},
+}
+
+// rowOf gives the row that has a setting.
+func rowOf(flag string) string {
+	if slices.ContainsFunc(setting.EachCourse, func(s setting.Setting) bool { return s.Flag == flag }) {
+		return eachCourse.Flag
+	}
+	return flag
+}
+
 var sections = []struct {
 	title    string
 	settings []setting.Setting
 }{
 	{"Wishes", setting.Wishes},
 	{"Students", setting.Students},
-	{"Courses", setting.Courses},
+	{"Courses", append(slices.Clone(setting.Courses), eachCourse)},
 	{"Rules", setting.Rules},
 	{"Scenario", append(slices.Clone(setting.Scenario),
 		setting.Setting{Flag: saveRow, Label: "Save and go on", Help: "write the scenario to a file, and open it"})},
@@ -66,7 +90,7 @@ func (a *attempt) matters(s setting.Setting) bool {
 		return len(source.Worksheets) > 1
 	case s.Kind == setting.Column || s.Kind == setting.Columns || s.Flag == "layout":
 		return len(source.Columns) > 0
-	case s.Kind == setting.Capacities:
+	case s.Kind == setting.PerCourse:
 		return len(a.reading.Scenario.Units) > 0
 	case s.Kind == setting.Word:
 		return s.Get(&a.reading.Used) != ""
@@ -87,8 +111,13 @@ func (a *attempt) needs(flag string) bool {
 		return true
 	}
 	return slices.ContainsFunc(a.faults, func(f sheet.Note) bool {
-		return f.Option == flag || f.Option == "capacity" && flag == "units" && len(a.reading.Units.Columns) == 0
+		return rowOf(f.Option) == flag || f.Option == "capacity" && flag == "units" && len(a.reading.Units.Columns) == 0
 	})
+}
+
+// proposesFor reports whether there are readings to choose from, in answer to a setting.
+func (a *attempt) proposesFor(flag string) bool {
+	return len(a.reading.Proposals) > 0 && a.wanted() == flag
 }
 
 func (a *attempt) undecided() bool { return a.reading.Unwishing > 0 && a.options.NoWishes == "" }
@@ -99,7 +128,7 @@ func (a *attempt) wanted() string {
 	case len(a.faults) > 0 && a.faults[0].Option == "capacity" && a.needs("units") && len(a.neighbours) > 0:
 		return "units"
 	case len(a.faults) > 0:
-		return a.faults[0].Option
+		return rowOf(a.faults[0].Option)
 	case a.undecided():
 		return "no-wishes"
 	}
@@ -116,7 +145,8 @@ func (a *attempt) set(s setting.Setting, values ...string) error {
 	}
 	// What was chosen within one table means nothing in another.
 	if o.Units != a.options.Units {
-		o.UnitsWorksheet, o.Capacities = "", nil
+		o.UnitsWorksheet = ""
+		_ = eachCourse.Set(&o, "")
 	}
 	if o.Units != a.options.Units || o.UnitsWorksheet != a.options.UnitsWorksheet {
 		o.UnitID, o.UnitName, o.UnitCapacity = "", "", ""
@@ -131,12 +161,15 @@ func (a *attempt) set(s setting.Setting, values ...string) error {
 
 // current gives what she set, or else what was recognised.
 func (a *attempt) current(s setting.Setting) string {
+	if s.Kind == setting.Columns { // the reading lists them one by one
+		return cmp.Or(s.Get(&a.reading.Used), s.Get(&a.options))
+	}
 	return cmp.Or(s.Get(&a.options), s.Get(&a.reading.Used))
 }
 
-// hasParts reports the columns of several questions, such as a major and a minor.
+// hasParts reports the columns of several questions, such as a major and a minor, or in pairs.
 func (a *attempt) hasParts(s setting.Setting) bool {
-	return s.Flag == "columns" && strings.Contains(a.current(s), ";")
+	return s.Flag == "columns" && strings.ContainsAny(a.current(s), ";+")
 }
 
 // describe puts a setting's value into words.
@@ -146,7 +179,7 @@ func (a *attempt) describe(s setting.Setting) string {
 	}
 	value := a.current(s)
 	switch {
-	case value == "":
+	case value == "" || s.Kind == setting.PerCourse || a.proposesFor(s.Flag):
 		return a.describeUnset(s)
 	case s.Kind == setting.Word:
 		return s.Choices[slices.Index(s.Words(), value)].Meaning
@@ -163,6 +196,8 @@ func (a *attempt) describe(s setting.Setting) string {
 func (a *attempt) describeUnset(s setting.Setting) string {
 	units, extra := a.reading.Scenario.Units, a.hasExtra()
 	switch {
+	case a.proposesFor(s.Flag):
+		return text.Count(len(a.reading.Proposals), "reading") + " to choose from"
 	case s.Flag == "no-wishes":
 		return text.Count(a.reading.Unwishing, "student") + "; choose"
 	case s.Flag == "units" && a.needs("capacity") && a.needs("units"):
@@ -171,12 +206,12 @@ func (a *attempt) describeUnset(s setting.Setting) string {
 		return "or else this"
 	case a.needs(s.Flag):
 		return "needed"
-	case s.Kind == setting.Capacities && units[0].Capacity >= 0:
+	case s.Kind == setting.PerCourse && len(units) > 0:
 		var items []string
 		for _, unit := range units[:min(len(units), 30)] {
 			items = append(items, describeCapacity(unit))
 		}
-		return strings.Join(items, ", ")
+		return strings.Join(items, ", ") + " places"
 	case s.Flag == "extra" && extra && len(a.options.ExtraCost) > 0:
 		return "one for each cost"
 	case strings.HasPrefix(s.Flag, "extra") && extra && a.options.Extra == 0:

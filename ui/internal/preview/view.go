@@ -158,6 +158,8 @@ func (p *Preview) remark(width int) []widget.Line {
 		return widget.Wrap(theme.Bad, p.message, width)
 	case p.inReport:
 		return widget.Wrap(theme.Plain, "Rows are numbered as in your spreadsheet. After mending it there, press r.", width)
+	case p.attempt.proposesFor(s.Flag):
+		return widget.Wrap(theme.Plain, "Press enter to see each way to read the sheet, with a sample.", width)
 	case s.Flag == saveRow && p.attempt.wanted() == saveRow && !p.attempt.hasExtra():
 		return widget.Wrap(theme.Plain, "No course has extra places yet. Give some above to see what they would buy, or add them one by one after saving.", width)
 	default:

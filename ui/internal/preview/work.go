@@ -2,7 +2,6 @@ package preview
 
 import (
 	"errors"
-	"io"
 	"io/fs"
 	"path/filepath"
 	"strings"
@@ -117,10 +116,7 @@ func (p *Preview) write(path string, replace bool) {
 	p.cmds = append(p.cmds, func() tea.Msg {
 		source, err := guard.Run(func() ([]byte, error) { return reading.TOMLAt(path) })
 		if err == nil {
-			err = safefile.Write(path, replace, func(w io.Writer) error {
-				_, err := w.Write(source)
-				return err
-			})
+			err = safefile.WriteBytes(path, replace, source)
 		}
 		return writtenMsg{p, path, err}
 	})

@@ -3,6 +3,7 @@
 package catalog
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -31,6 +32,7 @@ type Course struct {
 	Minimum                  int
 	Costs                    []model.Number
 	Inactive                 bool
+	unstated                 string // the cell of a capacity that is Missing
 
 	Meets       []model.Time
 	timeMistake error
@@ -181,7 +183,7 @@ func (c *Catalog) Resolve(text string, row int, log *note.Log) (int, bool) {
 	switch {
 	case ok:
 		c.noteSpelling(table.OneLine(text), u, row, log)
-	case text == grid.Uncalculated || strings.HasPrefix(text, "#") && strings.ContainsAny(text, "!?/"):
+	case isError(text):
 		log.Fail(row, "a wish is the spreadsheet error %s; mend its formula and save the file", text)
 		return 0, false
 	case c.Listed():
@@ -191,12 +193,59 @@ func (c *Catalog) Resolve(text string, row int, log *note.Log) (int, bool) {
 		log.Ask("columns", row, "the wishes name more than %d different courses; check which columns hold them", model.MaxUnits)
 		return 0, false
 	default:
-		course := NewCourse(vocab.ID(table.OneLine(text)), "")
-		course.Row = row
-		u = c.Add(course)
+		u = c.addNamed(text, row)
 	}
 	c.resolved[text] = u
 	return u, true
+}
+
+// ResolveHeader is like [Catalog.Resolve] for the head of a column. Such names were not
+// typed by students, so the least difference makes another course. So does a further
+// column of the same name, of which there were some earlier.
+func (c *Catalog) ResolveHeader(name string, earlier, row int, log *note.Log) (int, bool) {
+	if c.Listed() {
+		return c.resolveNamesake(name, earlier, row, log)
+	}
+	if earlier > 0 {
+		log.Note(row, "several columns are headed %s; each is a course of its own, and the later ones are numbered", note.Quote(name))
+		name = fmt.Sprintf("%s (%d)", name, earlier+1)
+	}
+	if _, known := c.findExactly(name); !known && len(c.Courses) < model.MaxUnits && !isError(name) {
+		return c.addNamed(name, row), true
+	}
+	return c.Resolve(name, row, log)
+}
+
+// resolveNamesake pairs the columns of one name with the listed courses of that name, in order.
+func (c *Catalog) resolveNamesake(name string, earlier, row int, log *note.Log) (int, bool) {
+	if u, ok := c.Find(fmt.Sprintf("%s (%d)", name, earlier+1)); ok && earlier > 0 {
+		return u, true
+	}
+	if u, _ := c.Find(name); u != ambiguous && earlier == 0 {
+		return c.Resolve(name, row, log)
+	}
+	for u, course := range c.Courses {
+		if exactKey(course.Label()) != exactKey(name) {
+			continue
+		}
+		if earlier == 0 {
+			log.Once(row, "several courses are called %s; their columns are taken in the order of %s", note.Quote(name), c.File)
+			return u, true
+		}
+		earlier--
+	}
+	log.Fail(row, "the columns headed %s do not match the courses of that name in %s; head each with the id of its course", note.Quote(name), c.File)
+	return 0, false
+}
+
+func isError(text string) bool {
+	return text == grid.Uncalculated || strings.HasPrefix(text, "#") && strings.ContainsAny(text, "!?/")
+}
+
+func (c *Catalog) addNamed(text string, row int) int {
+	course := NewCourse(vocab.ID(table.OneLine(text)), "")
+	course.Row = row
+	return c.Add(course)
 }
 
 func (c *Catalog) noteSpelling(text string, u, row int, log *note.Log) {

@@ -55,6 +55,23 @@ func (cs *Columns) Complete(t *table.Table, log *note.Log) {
 		delete(cs.Rules, vocab.Start)
 		delete(cs.Rules, vocab.End)
 	}
+	if cs.Name == nil && cs.ID != nil && (isCodes(cs.ID) || cs.ID.Mostly(vocab.IsNumber)) {
+		cs.guessName(t, log)
+	}
+}
+
+// guessName takes the first column beside the ids whose short texts all differ.
+func (cs *Columns) guessName(t *table.Table, log *note.Log) {
+	const longest = 150
+	isName := func(cell string) bool {
+		return len(cell) <= longest && !vocab.IsMark(cell) && !vocab.IsEmail(cell) && !vocab.IsMoment(cell) && !strings.Contains(cell, "://")
+	}
+	cs.Name = cs.first(t, func(c *table.Column) bool {
+		return ruleRoleOf(c) == vocab.NoRule && c.Filled == cs.ID.Filled && c.Variety() == 1 && c.Share(isName) > 0.8
+	})
+	if cs.Name != nil {
+		log.Offer("unit-name", 0, "column %s is taken for the names of the courses", cs.Name)
+	}
 }
 
 // listsSupervisorsBesideCourses is false where the supervisors are themselves what is chosen.
@@ -156,3 +173,13 @@ func (cs *Columns) Unread(t *table.Table) []*table.Column {
 
 // HasSections reports whether a column tells apart the rows of one course.
 func (cs *Columns) HasSections() bool { return cs.Rules[vocab.Section] != nil }
+
+// Currency gives the one that the costs are written in, if any.
+func (cs *Columns) Currency() string {
+	for _, c := range cs.Costs {
+		if currency := vocab.CurrencyIn(c.Sample + " " + strings.Join(c.Labels, " ")); currency != "" {
+			return currency
+		}
+	}
+	return ""
+}

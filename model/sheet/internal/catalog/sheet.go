@@ -73,6 +73,7 @@ func (r rowReader) course(cs *Columns) (Course, bool) {
 	}
 	course.Row = r.row.Number
 	course.Capacity, course.Maximum = r.places(cs.Capacity), r.places(cs.Maximum)
+	course.unstated = r.cell(cs.Capacity)
 	course.Minimum = max(0, r.places(cs.Minimum))
 	for _, c := range cs.Costs {
 		course.Costs = append(course.Costs, r.costs(c)...)

@@ -10,26 +10,38 @@ import (
 
 // Terms are the figures that she gives besides the course sheet.
 type Terms struct {
-	Capacity   *int           // where the sheet gives none
-	Capacities map[string]int // by course, whatever the sheet gives
-	Extra      int            // where the sheet gives none
-	Costs      []model.Number // where the sheet gives none
+	// These hold where the sheet gives none.
+	Capacity *int
+	Extra    int
+	Costs    []model.Number
+
+	// These hold for single courses, whatever the sheet gives.
+	Capacities, Extras, Minimums map[string]int
+	CostsOf                      map[string][]model.Number
+}
+
+// override gives the named courses their figures.
+func override[T any](c *Catalog, option string, figures map[string]T, log *note.Log, set func(unit int, figure T)) {
+	for _, name := range slices.Sorted(maps.Keys(figures)) {
+		if u, ok := c.Find(name); ok {
+			for _, unit := range c.UnitsOf(u) {
+				set(unit, figures[name])
+			}
+		} else if nearest, ok := c.Nearest(name); ok {
+			log.Ask(option, 0, "a figure is given for %s, which is no course; did you mean %s?", note.Quote(name), note.Quote(nearest))
+		} else {
+			log.Ask(option, 0, "a figure is given for %s, which is no course; leave it out", note.Quote(name))
+		}
+	}
 }
 
 // Units makes a unit of each course. One without a capacity gets [Missing], and is a fault.
 func (c *Catalog) Units(terms Terms, log *note.Log) []model.Unit {
 	courses := slices.Clone(c.units())
-	for _, name := range slices.Sorted(maps.Keys(terms.Capacities)) {
-		if u, ok := c.Find(name); ok {
-			for _, unit := range c.UnitsOf(u) {
-				courses[unit].Capacity = terms.Capacities[name]
-			}
-		} else if nearest, ok := c.Nearest(name); ok {
-			log.Ask("capacity-of", 0, "a capacity is given for %s, which is no course; did you mean %s?", note.Quote(name), note.Quote(nearest))
-		} else {
-			log.Ask("capacity-of", 0, "a capacity is given for %s, which is no course; leave it out", note.Quote(name))
-		}
-	}
+	override(c, "capacity-of", terms.Capacities, log, func(u, n int) { courses[u].Capacity = n })
+	override(c, "extra-of", terms.Extras, log, func(u, n int) { courses[u].Extra, courses[u].Maximum = n, Missing })
+	override(c, "extra-cost-of", terms.CostsOf, log, func(u int, costs []model.Number) { courses[u].Costs = costs })
+	override(c, "minimum-of", terms.Minimums, log, func(u, n int) { courses[u].Minimum = n })
 	units := make([]model.Unit, len(courses))
 	var lacking []Course
 	for u, course := range courses {
@@ -81,8 +93,11 @@ func (c Course) unit(terms Terms, log *note.Log) model.Unit {
 		return unit
 	case c.Capacity != Missing:
 		unit.Capacity = c.Capacity
+	case c.Maximum != Missing && terms.Capacity != nil:
+		unit.Capacity = min(*terms.Capacity, c.Maximum)
 	case c.Maximum != Missing:
 		unit.Capacity = c.Maximum
+		log.Offer("capacity-of", c.Row, "the capacity of %s is %s, so its maximum of %d counts as regular places, at no cost", name, c.describeUnstated(), c.Maximum)
 	case terms.Capacity != nil:
 		unit.Capacity = *terms.Capacity
 	case c.Limit != Missing:
@@ -111,6 +126,11 @@ func (c Course) extraPlaces(capacity int, terms Terms, log *note.Log) int {
 		return c.Maximum - capacity
 	case c.Extra != Missing:
 		return c.Extra
+	case capacity == 0 && (len(c.Costs) == 0 || terms.Extra > 0):
+		if terms.Extra > 0 || len(terms.Costs) > 0 {
+			log.Offer("extra-of", c.Row, "%s has a capacity of 0, so it stays closed and gets no extra places", note.Quote(c.Label()))
+		}
+		return 0
 	case terms.Extra > 0:
 		return terms.Extra
 	case len(c.Costs) > 0:
@@ -118,4 +138,11 @@ func (c Course) extraPlaces(capacity int, terms Terms, log *note.Log) int {
 		return len(c.Costs)
 	}
 	return len(terms.Costs)
+}
+
+func (c Course) describeUnstated() string {
+	if c.unstated == "" {
+		return "blank"
+	}
+	return note.Quote(c.unstated)
 }

@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"strings"
+	"sync"
 
 	"allot/model/internal/charset"
 )
@@ -16,7 +17,7 @@ import (
 // Limits on what is read.
 const (
 	MaxBytes   = 64 << 20
-	maxRows    = 1 << 20
+	maxRows    = 1_000_001 // with the header
 	maxColumns = 1 << 14
 	maxCells   = 16_000_000
 	maxCell    = 100_000 // bytes; a spreadsheet holds 32,767 characters
@@ -30,7 +31,7 @@ type Book struct {
 	Text       string   // of a file that is no workbook, with "\n" for line ends
 	Guessed    bool     // the text was taken for Windows-1252, which no file declares
 
-	workbook *workbook
+	sheets map[string]worksheet
 }
 
 // RowError is a fault at one row.
@@ -81,11 +82,11 @@ func Parse(data []byte) (*Book, error) {
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
 		return nil, errors.New("this is an old .xls workbook, or one with a password; " + saveAgain + ", without a password")
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")), bytes.HasPrefix(data, []byte("PK\x05\x06")):
-		w, err := openWorkbook(data)
+		worksheets, err := openWorkbook(data)
 		if err != nil {
 			return nil, err
 		}
-		return &Book{Worksheets: w.names, workbook: w}, nil
+		return newBook(worksheets...), nil
 	case bytes.HasPrefix(data, []byte("%PDF-")):
 		return nil, errors.New("this is a PDF document; export the table as .xlsx or CSV instead")
 	}
@@ -110,7 +111,24 @@ func parseText(data []byte) (*Book, error) {
 		return nil, errors.New("the file is empty; export it again")
 	}
 	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
-	return &Book{Worksheets: []string{""}, Text: text, Guessed: encoding.Guessed()}, nil
+	book := newBook(worksheet{rows: func() ([]Row, error) { return splitText(text) }})
+	book.Text, book.Guessed = text, encoding.Guessed()
+	return book, nil
+}
+
+func newBook(worksheets ...worksheet) *Book {
+	b := &Book{sheets: map[string]worksheet{}}
+	var hidden []string
+	for _, w := range worksheets {
+		w.rows = sync.OnceValues(w.rows)
+		if b.sheets[w.name] = w; w.hidden {
+			hidden = append(hidden, w.name)
+		} else {
+			b.Worksheets = append(b.Worksheets, w.name)
+		}
+	}
+	b.Worksheets = append(b.Worksheets, hidden...)
+	return b
 }
 
 // isBinary tolerates the odd control character that exports leave in text.
@@ -125,12 +143,10 @@ func isBinary(text string) bool {
 }
 
 // IsWorkbook reports whether numbers were stored as such, so that a point in one is a decimal point.
-func (b *Book) IsWorkbook() bool { return b.workbook != nil }
+func (b *Book) IsWorkbook() bool { return b.Text == "" }
+
+// IsHidden reports whether a spreadsheet program would not show a worksheet.
+func (b *Book) IsHidden(worksheet string) bool { return b.sheets[worksheet].hidden }
 
 // Rows gives the rows of a worksheet that are not empty.
-func (b *Book) Rows(worksheet string) ([]Row, error) {
-	if b.workbook != nil {
-		return b.workbook.rows(worksheet)
-	}
-	return splitText(b.Text)
-}
+func (b *Book) Rows(worksheet string) ([]Row, error) { return b.sheets[worksheet].rows() }

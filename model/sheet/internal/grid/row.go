@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -11,6 +12,9 @@ import (
 type Row struct {
 	Number int // as a spreadsheet shows it
 	Cells  []string
+	Hidden bool
+
+	spans []span
 }
 
 // Cell gives a column's cell, which is empty beyond the end of the row.
@@ -32,30 +36,32 @@ func (r Row) Filled() []string {
 	return filled
 }
 
-// collector cleans rows and keeps them within the limits.
-type collector struct {
-	rows         []Row
-	cells, bytes int
+func (r *Row) put(column int, cell string) {
+	for len(r.Cells) <= column {
+		r.Cells = append(r.Cells, "")
+	}
+	r.Cells[column] = cell
 }
 
-func (c *collector) add(number int, cells []string) error {
-	end := 0
-	for i, cell := range cells {
-		if c.bytes += len(cell); len(cell) > maxCell {
-			return &RowError{number, "a cell here is longer than a spreadsheet can hold; check that the file is a table, and export it again"}
-		}
-		if cells[i] = Clean(cell); cells[i] != "" {
-			end = i + 1
+// span is the part of a merged cell that lies in one row.
+type span struct {
+	column, width int
+	text          string
+}
+
+// Unmerged gives the row with the text of a merged cell in all that it covers. A row that
+// is one merged cell, as a title is, stays as it is.
+func (r Row) Unmerged() Row {
+	if len(r.spans) == 0 || len(r.spans) == 1 && slices.Equal(r.Filled(), []string{r.spans[0].text}) {
+		return r
+	}
+	r.Cells = slices.Clone(r.Cells)
+	for _, s := range r.spans {
+		for column := s.column; column < s.column+s.width; column++ {
+			r.put(column, s.text)
 		}
 	}
-	c.cells += end
-	switch {
-	case end > 0 && number > maxRows, c.cells > maxCells, c.bytes > 2*MaxBytes:
-		return &RowError{number, "the sheet is too large from here on (the limits are a million rows and 16 million cells); delete what is not needed, or split it"}
-	case end > 0:
-		c.rows = append(c.rows, Row{number, append([]string(nil), cells[:end]...)})
-	}
-	return nil
+	return r
 }
 
 // Clean composes accents, drops invisible characters, and leaves single spaces

@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"slices"
 	"strings"
 )
 
@@ -28,11 +29,46 @@ func splitText(text string) ([]Row, error) {
 		if err := s.next(); err != nil {
 			return nil, err
 		}
-		if err := c.add(s.row, s.cells); err != nil {
+		if err := c.add(Row{Number: s.row, Cells: s.cells}); err != nil {
 			return nil, err
 		}
 	}
-	return c.rows, nil
+	return unwrap(c.rows, s.separator)
+}
+
+// unwrap splits the rows that were saved as one cell, in quotes. A spreadsheet does that to
+// a file that it opened with the wrong separator.
+func unwrap(rows []Row, separator byte) ([]Row, error) {
+	isWhole := func(row Row) bool { return len(row.Cells) > 1 }
+	var first []string
+	if i := slices.IndexFunc(rows, isWhole); i >= 0 {
+		first = rows[i].Cells
+	} else if len(rows) > 1 {
+		separator = findSeparator(rows[0].Cells[0] + "\n" + rows[1].Cells[0])
+		first = splitRow(rows[0].Cells[0], separator)
+	}
+	var c collector
+	for i, row := range rows {
+		if isWhole(row) || len(first) < 3 {
+			continue
+		}
+		if row.Cells = splitRow(row.Cells[0], separator); len(row.Cells) == len(first) {
+			c.start()
+			if err := c.add(row); err != nil {
+				return nil, err
+			}
+			copy(rows[i:], c.rows)
+		}
+	}
+	return rows, nil
+}
+
+func splitRow(text string, separator byte) []string {
+	s := splitter{rest: text, separator: separator}
+	if s.next() != nil || s.rest != "" {
+		return nil
+	}
+	return s.cells
 }
 
 // findSeparator picks the one that cuts the first rows most evenly. The comma
@@ -66,8 +102,8 @@ func (s *splitter) next() error {
 		if err != nil {
 			return err
 		}
-		if s.cells = append(s.cells, cell); len(s.cells) > maxColumns {
-			return &RowError{s.row, "this row has more than 16,384 columns; check that the file is a table, and export it again"}
+		if s.cells = append(s.cells, withoutGuard(cell)); len(s.cells) > maxColumns {
+			return tooWide(s.row)
 		}
 		if s.rest == "" {
 			return nil
@@ -108,7 +144,11 @@ func (s *splitter) bare() string {
 	cell := s.rest[:end]
 	s.rest = s.rest[end:]
 	s.strays += strings.Count(cell, `"`) % 2
-	// Exports write ="007" to keep a spreadsheet from dropping the zeros.
+	return cell
+}
+
+// withoutGuard reads ="007", which exports write to keep a spreadsheet from dropping the zeros.
+func withoutGuard(cell string) string {
 	if inner, ok := strings.CutPrefix(cell, `="`); ok && strings.Count(inner, `"`) == 1 {
 		return strings.TrimSuffix(inner, `"`)
 	}

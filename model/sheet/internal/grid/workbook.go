@@ -3,10 +3,10 @@ package grid
 import (
 	"archive/zip"
 	"bytes"
+	"encoding/xml"
 	"errors"
+	"io"
 	"strings"
-
-	"github.com/xuri/excelize/v2"
 )
 
 // Uncalculated stands in a cell whose formula was saved without its value.
@@ -19,16 +19,17 @@ var (
 	errExpands = errors.New("the workbook is too large once unpacked; copy the table into a new workbook, or save it as CSV")
 )
 
-type workbook struct {
-	file  *excelize.File
-	names []string
-	parts map[string]*zip.File // by worksheet
-	read  map[string][]Row
-	total collector // the limits hold for all worksheets together
+// worksheet is one table of a file. Its rows are read when they are first needed.
+type worksheet struct {
+	name   string
+	hidden bool
+	rows   func() ([]Row, error)
 }
 
-func openWorkbook(data []byte) (w *workbook, err error) {
-	defer damagedOnPanic(&err)
+// parts are the files in a workbook, by their names in lower case.
+type parts map[string]*zip.File
+
+func openWorkbook(data []byte) ([]worksheet, error) {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
 		return nil, errDamaged
@@ -36,25 +37,17 @@ func openWorkbook(data []byte) (w *workbook, err error) {
 	if err := checkArchive(archive, len(data)); err != nil {
 		return nil, err
 	}
-	w = &workbook{read: map[string][]Row{}}
-	if w.names, w.parts, err = findWorksheets(archive); err != nil {
-		return nil, err
+	files := parts{}
+	for _, file := range archive.File {
+		files[partName(file.Name)] = file
 	}
-	// With equal limits nothing goes to a temporary file, so there is nothing to close.
-	w.file, err = excelize.OpenReader(bytes.NewReader(data),
-		excelize.Options{RawCellValue: true, UnzipSizeLimit: maxUnzipped, UnzipXMLSizeLimit: maxUnzipped})
-	if err != nil {
-		return nil, errDamaged
+	if content := files["content.xml"]; content != nil {
+		return readODS(content)
 	}
-	return w, nil
+	return openXLSX(files)
 }
 
-// damagedOnPanic guards against excelize, which trusts indices that it reads.
-func damagedOnPanic(err *error) {
-	if recover() != nil {
-		*err = errDamaged
-	}
-}
+func partName(name string) string { return strings.ToLower(strings.ReplaceAll(name, `\`, "/")) }
 
 // checkArchive goes by the declared sizes, which archive/zip holds each part to.
 func checkArchive(archive *zip.Reader, packed int) error {
@@ -77,78 +70,70 @@ func checkArchive(archive *zip.Reader, packed int) error {
 	return nil
 }
 
-func (w *workbook) rows(worksheet string) ([]Row, error) {
-	if rows, ok := w.read[worksheet]; ok {
-		return rows, nil
-	}
-	type result struct {
-		uncalculated map[int][]int
-		err          error
-	}
-	checked := make(chan result, 1)
-	go func() {
-		uncalculated, err := checkWorksheet(w.parts[worksheet])
-		checked <- result{uncalculated, err}
-	}()
-	rows, err := w.values(worksheet)
-	if err != nil {
-		return nil, err
-	}
-	check := <-checked
-	if check.err != nil {
-		return nil, check.err
-	}
-	if rows, err = markUncalculated(rows, check.uncalculated); err == nil {
-		w.read[worksheet] = rows
-	}
-	return rows, err
+func decodePart(part *zip.File, into any) error {
+	return readPart(part, func(d *xml.Decoder) error {
+		if d.Decode(into) != nil {
+			return errDamaged
+		}
+		return nil
+	})
 }
 
-func (w *workbook) values(worksheet string) (_ []Row, err error) {
-	defer damagedOnPanic(&err)
-	rows, err := w.file.Rows(worksheet)
+func readPart(part *zip.File, read func(*xml.Decoder) error) error {
+	if part == nil {
+		return errDamaged
+	}
+	r, err := part.Open()
 	if err != nil {
-		return nil, errDamaged
+		return errDamaged
 	}
-	c := &w.total
-	c.rows = nil
-	for number := 1; rows.Next(); number++ {
-		cells, err := rows.Columns()
-		if err != nil {
-			return nil, errDamaged
-		}
-		if err := c.add(number, cells); err != nil {
-			return nil, err
-		}
-	}
-	if rows.Close() != nil {
-		return nil, errDamaged
-	}
-	return c.rows, nil
+	defer r.Close()
+	return read(xml.NewDecoder(r))
 }
 
-func markUncalculated(rows []Row, columnsByRow map[int][]int) ([]Row, error) {
-	added := 0
-	for i := range rows {
-		row := &rows[i]
-		for _, column := range columnsByRow[row.Number] {
-			missing := max(0, column+1-len(row.Cells))
-			if added += missing; added > maxCells {
-				return nil, errExpands
+// visitor takes a part's XML as it is unpacked, so that too large a sheet is refused
+// before it is all in memory.
+type visitor interface {
+	enter(xml.StartElement) error
+	text([]byte)
+	leave(name string) error
+}
+
+func walk(part *zip.File, v visitor) error {
+	const deepest = 64
+	return readPart(part, func(d *xml.Decoder) error {
+		for depth := 0; ; {
+			token, err := d.RawToken()
+			if errors.Is(err, io.EOF) && depth == 0 {
+				return nil
 			}
-			row.Cells = append(row.Cells, make([]string, missing)...)
-			row.Cells[column] = Uncalculated
+			if err != nil || depth > deepest {
+				return errDamaged
+			}
+			switch t := token.(type) {
+			case xml.StartElement:
+				depth++
+				err = v.enter(t)
+			case xml.CharData:
+				v.text(t)
+			case xml.EndElement:
+				depth--
+				err = v.leave(t.Name.Local)
+			}
+			if err != nil {
+				return err
+			}
 		}
-		delete(columnsByRow, row.Number)
-	}
-	first := 0
-	for number := range columnsByRow {
-		if first == 0 || number < first {
-			first = number
-		}
-	}
-	if first > 0 {
-		return nil, &RowError{first, "this row has only formulas that were never calculated; " + saveAgain}
-	}
-	return rows, nil
+	})
 }
+
+func attribute(element xml.StartElement, name string) string {
+	for _, a := range element.Attr {
+		if a.Name.Local == name {
+			return a.Value
+		}
+	}
+	return ""
+}
+
+func isTrue(value string) bool { return value == "1" || value == "true" }

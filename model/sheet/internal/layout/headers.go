@@ -1,10 +1,10 @@
 package layout
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
-	"allot/model/sheet/internal/note"
 	"allot/model/sheet/internal/table"
 	"allot/model/sheet/internal/vocab"
 )
@@ -28,7 +28,8 @@ func (r recogniser) listedName(c *table.Column) (string, bool) {
 func partsOf(label string) []string {
 	parts := []string{label}
 	if _, name, ok := bracketed(label); ok {
-		return append(parts, name)
+		bare, _, _ := strings.Cut(name, " (")
+		return append(parts, name, bare)
 	}
 	const most = 16
 	for _, separator := range []string{" - ", " – ", ": ", "? ", "_", ".", " ("} {
@@ -76,6 +77,16 @@ func questionOf(label string) string {
 	return ""
 }
 
+var questionCode = regexp.MustCompile(`^(Q\d+[#.\d]*) ?_\d+$`)
+
+// groupOf is equal for the columns of one question, whether it is spelt out or has a code such as Q9.
+func groupOf(c *table.Column) string {
+	if m := questionCode.FindStringSubmatch(c.Label); m != nil {
+		return m[1]
+	}
+	return questionOf(c.Label)
+}
+
 func plainDashes(label string) string { return strings.ReplaceAll(label, " – ", " - ") }
 
 // courseNames gives each column's course: the listed one, or else its header without the question.
@@ -101,11 +112,12 @@ func (r recogniser) courseNames(columns []*table.Column) []string {
 		} else {
 			names[i] = c.Label
 		}
+		// A later branch of a form may add a remark to a name.
+		if bare, _, _ := strings.Cut(names[i], " ("); slices.Contains(names[:i], bare) && groupOf(c) != groupOf(columns[slices.Index(names, bare)]) {
+			names[i] = bare
+		}
 		if names[i] == "" {
 			r.log.Fail(r.table.HeaderRow, "column %s has no course's name at its head; write one there", c)
-		}
-		if first := slices.Index(names, names[i]); first < i && names[i] != "" {
-			r.log.Note(r.table.HeaderRow, "%s has two columns, %s and %s", note.Quote(names[i]), table.Letter(columns[first].Index), table.Letter(c.Index))
 		}
 	}
 	return names

@@ -3,6 +3,7 @@ package layout
 
 import (
 	"slices"
+	"strings"
 
 	"allot/model/sheet/internal/catalog"
 	"allot/model/sheet/internal/note"
@@ -10,7 +11,7 @@ import (
 	"allot/model/sheet/internal/vocab"
 )
 
-// Kind is one of the four layouts.
+// Kind is one of the layouts.
 type Kind string
 
 // The layouts.
@@ -19,7 +20,16 @@ const (
 	PerRank   Kind = "per-rank"   // a column per rank
 	List      Kind = "list"       // a list in one cell
 	PerWish   Kind = "per-wish"   // a row per wish
+	Ticks     Kind = "ticks"      // lists without an order
 )
+
+var kindNames = map[Kind]string{
+	PerCourse: "a column per course",
+	PerRank:   "a column per rank",
+	List:      "a list in one cell",
+	PerWish:   "a row per wish",
+	Ticks:     "ticked boxes, all wanted alike",
+}
 
 // Plan says where the wishes are.
 type Plan struct {
@@ -30,8 +40,43 @@ type Plan struct {
 	Repeats []*table.Column // what Moodle adds to each course's column
 	Student *table.Column   // of a row per wish, if only its content tells
 
-	names     []string // by column, the course of each
-	separator string   // of a list
+	names     []string        // by column, the course of each, or its row in a grid of ticks
+	ranks     []int           // by column; the branches of a form share theirs
+	seconds   []*table.Column // by column, the one that completes the course's name
+	separator string          // of a list
+	twin      *Plan           // another reading of these columns, which their content allows too
+}
+
+// Read lists all columns that hold wishes.
+func (p *Plan) Read() []*table.Column { return slices.Concat(p.Columns, p.seconds) }
+
+// String says how the wishes are set out, and where.
+func (p *Plan) String() string {
+	if p.seconds != nil {
+		return "two columns per rank, in " + p.Columns[0].String() + " with " + p.seconds[0].String() + " and so on"
+	}
+	return kindNames[p.Kind] + ", in " + table.Names(p.Columns)
+}
+
+// Reference writes the columns as [Choose] takes them.
+func (p *Plan) Reference(t *table.Table) string {
+	references := t.References()
+	names := make([]string, len(p.Columns))
+	for i, c := range p.Columns {
+		if names[i] = references[c]; p.seconds != nil {
+			names[i] += "+" + references[p.seconds[i]]
+		}
+	}
+	return strings.Join(names, ",")
+}
+
+// Answer gives the options that choose this plan.
+func (p *Plan) Answer(t *table.Table) note.Answer {
+	columns := p.Reference(t)
+	if p.seconds == nil {
+		columns = t.Ranges(p.Columns)
+	}
+	return note.Answer{Text: p.String(), Set: map[string]string{"layout": string(p.Kind), "columns": columns}}
 }
 
 // Vocabulary is what a sheet of wishes is expected to hold.
@@ -52,18 +97,7 @@ type recogniser struct {
 	log        *note.Log
 }
 
-// Recognise finds the wishes among the candidate columns. kind may be empty.
-// Without a plan there is a fault.
-func Recognise(t *table.Table, candidates []*table.Column, kind Kind, courses *catalog.Catalog, log *note.Log) *Plan {
-	r := recogniser{t, candidates, courses, log}
-	plan := r.find(kind)
-	if plan == nil && !log.Failed() {
-		r.explain()
-	}
-	return plan
-}
-
-// find tries the surest signs first.
+// find gives one question. Where several layouts fit the same columns, the surest signs decide.
 func (r recogniser) find(kind Kind) *Plan {
 	for _, attempt := range []struct {
 		kind Kind
@@ -71,9 +105,13 @@ func (r recogniser) find(kind Kind) *Plan {
 	}{
 		{PerCourse, r.moodle},
 		{PerCourse, r.namedCourses},
+		{Ticks, r.tickGrid},
+		{Ticks, r.labelledBoxes},
+		{PerRank, r.listedPairs},
 		{PerRank, func() *Plan { return r.numberedRanks(kind == PerRank) }},
 		{PerWish, func() *Plan { return r.rowPerWish(kind == PerWish) }},
-		{List, r.list},
+		{List, func() *Plan { return r.list(kind) }},
+		{Ticks, func() *Plan { return r.list(kind) }},
 		{PerRank, r.unnumberedRanks},
 		{PerCourse, r.markedColumns},
 		{PerRank, r.singleWish},
@@ -81,77 +119,11 @@ func (r recogniser) find(kind Kind) *Plan {
 		if kind != "" && kind != attempt.kind {
 			continue
 		}
-		if plan := attempt.try(); plan != nil || r.log.Failed() {
+		if plan := attempt.try(); plan != nil {
 			return plan
 		}
 	}
 	return nil
-}
-
-func (r recogniser) explain() {
-	if r.courses.Listed() {
-		open := recogniser{r.table, r.candidates, catalog.New(""), &note.Log{}}
-		if plan := open.find(""); plan != nil && plan.Columns[0].Filled > 0 {
-			example := plan.Columns[0].Sample
-			if plan.Kind == PerCourse {
-				example = plan.names[0]
-			}
-			r.log.Ask("units", 0, "the wishes seem to be in %s, but name courses such as %s that %s does not list; check that it is the right course sheet",
-				table.Names(plan.Columns), note.Quote(example), r.courses.File)
-			return
-		}
-	}
-	r.log.Ask("columns", 0, "no wishes were recognised among %s; say which columns hold them", table.Names(r.candidates))
-}
-
-// Choose makes a plan of exactly the columns that she chose. kind may be empty.
-func Choose(t *table.Table, chosen []*table.Column, kind Kind, courses *catalog.Catalog, log *note.Log) *Plan {
-	r := recogniser{t, chosen, courses, log}
-	if kind == "" {
-		kind = r.kindOfChosen()
-	}
-	plan := &Plan{Kind: kind, Columns: chosen}
-	switch {
-	case log.Failed():
-		return nil
-	case kind == PerCourse:
-		if moodle := (recogniser{t, t.Columns, courses, &note.Log{}}).moodle(); moodle != nil {
-			plan.Repeats = moodle.Repeats
-		}
-		plan.names = r.courseNames(chosen)
-	case kind == PerRank:
-		r.allowPositions(chosen)
-	case kind == List && len(chosen) == 1:
-		plan.separator = separatorOf(chosen[0])
-	case kind == PerWish && len(chosen) <= 2:
-		if len(chosen) == 2 && (chosen[0].Role == vocab.Value || !chosen[1].Mostly(vocab.IsMark)) {
-			plan.Columns = []*table.Column{chosen[1], chosen[0]}
-		}
-	default:
-		log.Ask("columns", 0, "a list takes one column, and a row per wish takes the course's column and perhaps its rank's; %d are chosen", len(chosen))
-		return nil
-	}
-	return plan
-}
-
-func (r recogniser) kindOfChosen() Kind {
-	chosen, quiet := r.candidates, &note.Log{}
-	for _, candidates := range [][]*table.Column{chosen, r.table.Columns} {
-		plan := recogniser{r.table, candidates, r.courses, quiet}.find("")
-		if plan != nil && slices.Contains(chosen, plan.Columns[0]) && (plan.Kind == PerCourse || plan.Kind == PerRank || len(chosen) <= len(plan.Columns)) {
-			if len(chosen) > 1 || plan.Kind != PerRank {
-				return plan.Kind
-			}
-		}
-		if quiet.Failed() && quiet.Faults[0].Option == "layout" {
-			r.log.Ask("layout", 0, "%s", quiet.Faults[0].Text)
-			return ""
-		}
-	}
-	if len(chosen) > 1 && !slices.ContainsFunc(chosen, func(c *table.Column) bool { return c.Filled > 0 && !c.Mostly(vocab.IsMark) }) {
-		return PerCourse
-	}
-	return PerRank
 }
 
 func (r recogniser) where(test func(*table.Column) bool) []*table.Column {
@@ -161,11 +133,19 @@ func (r recogniser) where(test func(*table.Column) bool) []*table.Column {
 // isPersonal reports a column that is about the student or the submission.
 func isPersonal(c *table.Column) bool {
 	return c.Role != vocab.Unknown && c.Role != vocab.Course && c.Role != vocab.Value ||
-		c.Mostly(vocab.IsEmail) || c.Mostly(vocab.IsMoment)
+		c.Mostly(vocab.IsEmail) || c.Mostly(vocab.IsMoment) && !isChoiceColumn(c)
 }
 
 // isRule reports a column of weights or teams, which is no course's.
 func isRule(c *table.Column) bool {
 	role := vocab.RuleRoleOf(c.Label)
 	return role == vocab.Weight || role == vocab.Team
+}
+
+// Asked is the number of wishes that the form asks for, or 0 if its layout does not tell.
+func (p *Plan) Asked() int {
+	if len(p.ranks) == 0 {
+		return 0
+	}
+	return slices.Max(p.ranks)
 }

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"regexp"
 	"strings"
 
@@ -23,8 +24,8 @@ type item struct {
 	tied bool // with the one before
 }
 
-// list finds the column whose cells list the most courses.
-func (r recogniser) list() *Plan {
+// list finds the column whose cells list the most courses. kind may be empty.
+func (r recogniser) list(kind Kind) *Plan {
 	var best *table.Column
 	bestShare := 0.0
 	for _, c := range r.where(func(c *table.Column) bool { return !isPersonal(c) }) {
@@ -42,13 +43,38 @@ func (r recogniser) list() *Plan {
 	if bestShare < 0.3 {
 		return nil
 	}
-	return &Plan{Kind: List, Columns: []*table.Column{best}, separator: separatorOf(best)}
+	plan := r.planOf(cmp.Or(kind, List), []*table.Column{best})
+	if kind == "" && r.mayBeTicks(best) {
+		plan.twin = r.planOf(Ticks, plan.Columns)
+	}
+	return plan
+}
+
+var (
+	braced    = regexp.MustCompile(`^\{(.*)\}$`)
+	brace     = regexp.MustCompile(`\}[,;]?\s*\{`)
+	array     = regexp.MustCompile(`^\[\s*["']?(.*?)["']?\s*\]$`)
+	arrayMark = regexp.MustCompile(`["']\s*,\s*["']`)
+)
+
+// unwrapped rewrites the lists of programs, {Law} {Art} and ["Law", "Art"], as a person would.
+func unwrapped(cell string) string {
+	if cell == "" || cell[0] != '{' && cell[0] != '[' {
+		return cell
+	}
+	if m := braced.FindStringSubmatch(cell); m != nil {
+		return brace.ReplaceAllString(m[1], ";")
+	}
+	if m := array.FindStringSubmatch(cell); m != nil && !strings.Contains(m[1], "]") {
+		return arrayMark.ReplaceAllString(m[1], ";")
+	}
+	return cell
 }
 
 // separatorOf gives the first separator that enough cells have, or "". One that also occurs in names must be in most.
 func separatorOf(c *table.Column) string {
 	for _, separator := range strings.Split(strings.ReplaceAll(separators, "=", ""), "") {
-		share := c.Share(func(cell string) bool { return strings.Contains(cell, separator) })
+		share := c.Share(func(cell string) bool { return strings.Contains(unwrapped(cell), separator) })
 		if share >= 0.5 || share > 0.1 && strings.ContainsAny(separator, ";|>") {
 			return separator
 		}
@@ -58,7 +84,31 @@ func separatorOf(c *table.Column) string {
 	}) {
 		return " "
 	}
+	if shufflesWords(c) {
+		return " "
+	}
 	return ""
+}
+
+// shufflesWords reports cells that are a few words in many orders, which names and sentences are not.
+func shufflesWords(c *table.Column) bool {
+	const enoughCells = 5
+	words, first, later := map[string]bool{}, map[string]bool{}, map[string]bool{}
+	for cell := range c.Values {
+		for i, word := range strings.Fields(cell) {
+			words[word], first[word], later[word] = true, first[word] || i == 0, later[word] || i > 0
+		}
+		if len(words) > len(c.Values) {
+			return false
+		}
+	}
+	moving := 0
+	for word := range words {
+		if first[word] && later[word] {
+			moving++
+		}
+	}
+	return len(c.Values) >= enoughCells && 3*moving > 2*len(words)
 }
 
 // recurringItems is the part of a column's items that occur in different lists, as courses do and prose does not.
@@ -86,6 +136,7 @@ func recurringItems(c *table.Column) float64 {
 }
 
 func splitAt(cell, separator string) []item {
+	cell = unwrapped(cell)
 	parts := []string{cell}
 	if separator != "" {
 		parts = strings.Split(cell, separator)
@@ -128,7 +179,7 @@ func listed(cell string, courses *catalog.Catalog) int {
 func splitListed(cell string, courses *catalog.Catalog) []item {
 	var items []item
 	before, wasUnknown := byte(0), false
-	for rest := cell; rest != ""; {
+	for rest := unwrapped(cell); rest != ""; {
 		name, end, known := firstItem(rest, courses)
 		words := strings.Fields(name)
 		switch {

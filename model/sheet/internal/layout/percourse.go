@@ -24,7 +24,7 @@ func (r recogniser) moodle() *Plan {
 	}
 	plan, repeated := &Plan{Kind: PerCourse}, map[*table.Column]bool{}
 	for _, c := range r.where(func(c *table.Column) bool { return c.Filled == 0 || c.Mostly(vocab.IsNumber) }) {
-		if course := vocab.Key(c.Label); known[course] || len(further[course]) == 2 {
+		if course := vocab.Key(c.Label); known[course] || len(further[course]) == 2*len(r.where(func(other *table.Column) bool { return other.Label == c.Label })) {
 			plan.Repeats, repeated[c] = append(plan.Repeats, further[course]...), true
 		}
 	}
@@ -69,9 +69,6 @@ func (r recogniser) listedColumns() *Plan {
 	if len(known) == 0 {
 		return nil
 	}
-	if len(again) > 0 {
-		r.log.Offer("columns", 0, "some courses have a second column, which is not read: %s", table.Names(again))
-	}
 	columns := r.where(func(c *table.Column) bool {
 		return slices.Contains(known, c) || !slices.Contains(again, c) && r.belongs(c, known)
 	})
@@ -102,10 +99,11 @@ func (r recogniser) sharesScale(c *table.Column, others []*table.Column) bool {
 			kinds[mark.Kind], highest = true, max(highest, mark.Value)
 		}
 	}
+	someAlike := c.Share(func(value string) bool { return kinds[vocab.MarkOf(value).Kind] }) > 0
 	alike := c.Share(func(value string) bool {
 		mark := vocab.MarkOf(value)
 		if mark.Kind == vocab.Opinion || mark.Kind == vocab.Refusal {
-			return kinds[vocab.Opinion] || kinds[mark.Kind]
+			return kinds[vocab.Opinion] || kinds[mark.Kind] || mark.Kind == vocab.Refusal && someAlike
 		}
 		return kinds[mark.Kind] && mark.Value <= 2*highest+model.One
 	})
@@ -113,33 +111,35 @@ func (r recogniser) sharesScale(c *table.Column, others []*table.Column) bool {
 	return alike > 0.6 && !spoilsRanks
 }
 
-// rankedRows is the part of the first rows whose marks in the columns run 1, 2, 3.
+// rankedRows is the part of the rows whose marks in the columns run 1, 2, 3.
 func (r recogniser) rankedRows(columns []*table.Column) float64 {
-	return r.shareOfRows(columns, func(cells []string) bool {
-		var values []model.Number
-		for _, cell := range cells {
-			if mark := vocab.MarkOf(cell); mark.Kind != vocab.Opinion && mark.Value > 0 {
-				values = append(values, mark.Value)
-			}
-		}
-		slices.Sort(values)
-		n := len(values)
-		return n > 0 && values[0] == model.One && values[n-1] == model.Number(n)*model.One && len(slices.Compact(values)) == n
-	})
+	return r.shareOfRows(columns, runsFromOne)
 }
 
-// tiedRows is the part of the first rows in which a value occurs twice among the columns.
-func (r recogniser) tiedRows(columns []*table.Column) float64 {
-	return r.shareOfRows(columns, func(cells []string) bool {
-		cells = slices.DeleteFunc(cells, func(cell string) bool { return cell == "" || cell == "0" })
-		slices.Sort(cells)
-		n := len(cells)
-		return len(slices.Compact(cells)) < n
-	})
+func runsFromOne(cells []string) bool {
+	var values []model.Number
+	for _, cell := range cells {
+		if mark := vocab.MarkOf(cell); mark.Kind != vocab.Opinion && mark.Value > 0 {
+			values = append(values, mark.Value)
+		}
+	}
+	slices.Sort(values)
+	n := len(values)
+	return n > 0 && values[0] == model.One && values[n-1] == model.Number(n)*model.One && len(slices.Compact(values)) == n
+}
+
+// tiedRows is the part of the rows in which a value occurs twice among the columns.
+func (r recogniser) tiedRows(columns []*table.Column) float64 { return r.shareOfRows(columns, hasTie) }
+
+func hasTie(cells []string) bool {
+	cells = slices.DeleteFunc(cells, func(cell string) bool { return cell == "" || cell == "0" })
+	slices.Sort(cells)
+	n := len(cells)
+	return len(slices.Compact(cells)) < n
 }
 
 func (r recogniser) shareOfRows(columns []*table.Column, test func(cells []string) bool) float64 {
-	rows, passed := r.table.Rows[:min(len(r.table.Rows), 300)], 0
+	rows, passed := r.sample(), 0
 	for _, row := range rows {
 		cells := make([]string, len(columns))
 		for i, c := range columns {
@@ -165,17 +165,19 @@ func (r recogniser) markedColumns() *Plan {
 	marked := r.where(func(c *table.Column) bool {
 		return c.Label != "" && isMarked(c) && !isPersonal(c) && !isRule(c) && !vocab.IsRemark(c.Label) || questionOf(c.Label) != "" && isMarked(c)
 	})
-	columns := largestGroup(marked, func(c *table.Column) string { return questionOf(c.Label) })
-	if len(columns) > 0 && questionOf(columns[0].Label) == "" {
-		columns = r.trimmed(columns)
+	for _, columns := range groupsOf(marked, groupOf) {
+		if groupOf(columns[0]) == "" {
+			columns = r.trimmed(columns)
+		}
+		if len(columns) < 2 || !slices.ContainsFunc(columns, func(c *table.Column) bool { return c.Filled > 0 }) {
+			continue
+		}
+		if rest := slices.DeleteFunc(marked, func(c *table.Column) bool { return c.Filled == 0 || groupOf(c) != "" || slices.Contains(columns, c) }); len(rest) > 0 {
+			r.log.Offer("columns", 0, "not taken for courses, being unlike the others: %s", table.Names(rest))
+		}
+		return r.planOf(PerCourse, columns)
 	}
-	if len(columns) < 2 || !slices.ContainsFunc(columns, func(c *table.Column) bool { return c.Filled > 0 }) {
-		return nil
-	}
-	if rest := slices.DeleteFunc(marked, func(c *table.Column) bool { return c.Filled == 0 || slices.Contains(columns, c) }); len(rest) > 0 {
-		r.log.Offer("columns", 0, "not taken for courses, being unlike the others: %s", table.Names(rest))
-	}
-	return &Plan{Kind: PerCourse, Columns: columns, names: r.courseNames(columns)}
+	return nil
 }
 
 // trimmed drops the columns at either end that are on another scale, such as an id or a consent.
@@ -195,15 +197,16 @@ func (r recogniser) trimmed(columns []*table.Column) []*table.Column {
 	return columns
 }
 
-// largestGroup gives the most columns that share a key; of equal groups, the first to be complete.
-func largestGroup(columns []*table.Column, key func(*table.Column) string) []*table.Column {
-	groups := map[string][]*table.Column{}
-	var largest []*table.Column
+// groupsOf gathers the columns that share a key, in the order of their first.
+func groupsOf(columns []*table.Column, key func(*table.Column) string) [][]*table.Column {
+	var groups [][]*table.Column
+	position := map[string]int{}
 	for _, c := range columns {
 		k := key(c)
-		if groups[k] = append(groups[k], c); len(groups[k]) > len(largest) {
-			largest = groups[k]
+		if _, seen := position[k]; !seen {
+			position[k], groups = len(groups), append(groups, nil)
 		}
+		groups[position[k]] = append(groups[position[k]], c)
 	}
-	return largest
+	return groups
 }

@@ -2,63 +2,69 @@ package layout
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"allot/model/internal/suggest"
+	"allot/model/sheet/internal/grid"
 	"allot/model/sheet/internal/table"
 	"allot/model/sheet/internal/vocab"
 )
 
-type series struct {
-	columns   []*table.Column
-	positions map[*table.Column]vocab.Position
-}
-
 // numberedRanks finds a series of headers such as "Wish 1", "Second choice" or "Answer 3".
 // If she chose this layout, a series that could be read otherwise is taken too.
 func (r recogniser) numberedRanks(chosen bool) *Plan {
-	all := r.allSeries()
-	for _, s := range all {
-		columns := r.firstQuestion(s)
-		first := s.positions[s.columns[0]]
+	for _, series := range r.allSeries() {
+		whole := r.firstQuestion(series)
+		first, _ := positionOf(series[0])
 		if first.Choice {
-			r.allowPositions(columns)
+			r.allowPositions(whole)
 		}
-		whole := columns
-		columns = r.holdingCourses(columns, first.Choice)
-		if len(columns) < 2 || !first.Ordered && !chosen && !r.ranksRatherThanCourses(whole) {
+		columns := r.completed(r.holdingCourses(whole, first.Choice))
+		if len(columns) < 2 {
 			continue
 		}
-		if rest := r.where(func(c *table.Column) bool {
-			return first.Choice && c.Filled > 0 && slices.Contains(s.columns, c) && !slices.Contains(columns, c)
-		}); len(rest) > 0 {
-			r.log.Offer("columns", 0, "more columns seem to hold wishes, but are not read: %s; for a place from each question, part their columns with a semicolon", table.Names(rest))
+		ranks, courses := true, false
+		if !first.Ordered && !chosen {
+			ranks, courses = r.ranksOrCourses(whole)
 		}
-		return &Plan{Kind: PerRank, Columns: append(columns, r.reserves(columns)...)}
+		if !ranks {
+			continue
+		}
+		plan := r.planOf(PerRank, append(columns, r.reserves(columns)...))
+		if courses {
+			plan.twin = r.planOf(PerCourse, whole)
+		}
+		return plan
 	}
 	return nil
 }
 
 // allSeries puts first the headers that speak of choices, whatever else they say.
-func (r recogniser) allSeries() []*series {
-	all := []*series{{positions: map[*table.Column]vocab.Position{}}}
-	byName := map[string]*series{}
-	for _, c := range r.candidates {
-		p, ok := positionOf(c)
-		if !ok || isPersonal(c) || vocab.IsRemark(c.Label) && !c.Mostly(r.courses.Has) ||
-			c.Mostly(func(cell string) bool { return vocab.IsRank(cell) && !r.courses.Has(cell) }) {
-			continue
-		}
-		s := all[0]
-		if !p.Choice {
-			if s = byName[p.Series]; s == nil {
-				s = &series{positions: map[*table.Column]vocab.Position{}}
-				all, byName[p.Series] = append(all, s), s
-			}
-		}
-		s.columns, s.positions[c] = append(s.columns, c), p
-	}
-	return slices.DeleteFunc(all, func(s *series) bool { return len(s.columns) < 2 })
+func (r recogniser) allSeries() [][]*table.Column {
+	numbered := r.where(func(c *table.Column) bool {
+		_, ok := positionOf(c)
+		return ok && !isPersonal(c) && (!vocab.IsRemark(c.Label) || c.Mostly(r.courses.Has)) &&
+			!c.Mostly(func(cell string) bool { return vocab.IsRank(cell) && !r.courses.Has(cell) })
+	})
+	choices := slices.DeleteFunc(slices.Clone(numbered), func(c *table.Column) bool { return !isChoiceColumn(c) })
+	return append(groupsOf(choices, func(*table.Column) string { return "" }), groupsOf(slices.DeleteFunc(numbered, isChoiceColumn), seriesOf)...)
+}
+
+func seriesOf(c *table.Column) string {
+	p, _ := positionOf(c)
+	return p.Series
+}
+
+func numberOf(c *table.Column) int {
+	p, _ := positionOf(c)
+	return p.N
+}
+
+func sortByPosition(columns []*table.Column) {
+	slices.SortStableFunc(columns, func(a, b *table.Column) int {
+		return cmp.Compare(cmp.Or(numberOf(a), math.MaxInt), cmp.Or(numberOf(b), math.MaxInt))
+	})
 }
 
 // positionOf prefers a header row that speaks of a choice to one that only numbers the column.
@@ -67,21 +73,61 @@ func positionOf(c *table.Column) (vocab.Position, bool) {
 	if ok && vocab.IsNumber(c.Label) && slices.ContainsFunc(c.Labels, vocab.SpeaksOfWishes) {
 		p.Ordered = true
 	}
-	return p, ok
+	return p, ok && !vocab.IsMoment(c.Label)
 }
 
-// firstQuestion orders a series. If it asks for each rank twice, as for a
-// major and a minor, it keeps the first of each.
-func (r recogniser) firstQuestion(s *series) []*table.Column {
-	columns := slices.Clone(s.columns)
+// firstQuestion orders a series. If it asks for a rank twice, as for a lab and an
+// essay, it keeps the columns that are worded like the first, or else the first of each rank.
+func (r recogniser) firstQuestion(series []*table.Column) []*table.Column {
+	columns := slices.Clone(series)
 	slices.SortStableFunc(columns, func(a, b *table.Column) int {
-		return cmp.Or(cmp.Compare(s.positions[a].N, s.positions[b].N), compareBool(r.namesCourses(b), r.namesCourses(a)))
+		return cmp.Or(cmp.Compare(numberOf(a), numberOf(b)), compareBool(r.namesCourses(b), r.namesCourses(a)))
 	})
-	columns = slices.CompactFunc(columns, func(a, b *table.Column) bool { return s.positions[a].N == s.positions[b].N })
-	if first := s.positions[columns[0]]; first.N > 2 && !first.Ordered {
+	sameRank := func(a, b *table.Column) bool { return numberOf(a) == numberOf(b) }
+	if len(slices.CompactFunc(slices.Clone(columns), sameRank)) < len(columns) {
+		if alike := groupsOf(columns, seriesOf)[0]; len(alike) > 1 {
+			columns = alike
+		}
+	}
+	columns = slices.CompactFunc(columns, sameRank)
+	if first, _ := positionOf(columns[0]); first.N > 2 && !first.Ordered {
 		return nil
 	}
 	return columns
+}
+
+// completed adds the ranks that a series lacks, if they are worded otherwise but draw on its courses.
+func (r recogniser) completed(series []*table.Column) []*table.Column {
+	if len(series) == 0 {
+		return nil
+	}
+	if first, _ := positionOf(series[0]); !first.Ordered {
+		return series
+	}
+	pool := poolOf(series)
+	for _, c := range r.candidates {
+		position, ok := positionOf(c)
+		lacking := ok && !slices.ContainsFunc(series, func(other *table.Column) bool { return numberOf(other) == position.N })
+		if lacking && position.Ordered && !isPersonal(c) && !c.Mostly(vocab.IsNumber) && (r.namesCourses(c) || c.Mostly(pool.has)) {
+			series = append(slices.Clip(series), c)
+		}
+	}
+	sortByPosition(series)
+	return series
+}
+
+// ranksOf numbers columns in their order. Neighbours with one number in their headers
+// share a rank if nobody fills both, as in the branches of a form.
+func (r recogniser) ranksOf(columns []*table.Column) []int {
+	ranks, rank := make([]int, len(columns)), 0
+	for i, c := range columns {
+		fillsBoth := func(row grid.Row) bool { return row.Cell(c.Index) != "" && row.Cell(columns[i-1].Index) != "" }
+		if i == 0 || numberOf(c) != numberOf(columns[i-1]) || slices.ContainsFunc(r.table.Rows, fillsBoth) {
+			rank++
+		}
+		ranks[i] = rank
+	}
+	return ranks
 }
 
 func compareBool(a, b bool) int {
@@ -129,11 +175,11 @@ func (r recogniser) holdingCourses(columns []*table.Column, choices bool) []*tab
 	})
 }
 
-// ranksRatherThanCourses settles "Course 1", "Course 2": ranks that hold courses,
-// or courses that hold marks. If the content cannot tell, it asks.
-func (r recogniser) ranksRatherThanCourses(columns []*table.Column) bool {
-	if !slices.ContainsFunc(columns, func(c *table.Column) bool { return c.Mostly(vocab.IsMark) }) {
-		return true
+// ranksOrCourses says what "Course 1", "Course 2" may be: ranks that hold courses,
+// courses that hold marks, or either.
+func (r recogniser) ranksOrCourses(columns []*table.Column) (ranks, courses bool) {
+	if !slices.ContainsFunc(columns, func(c *table.Column) bool { return c.Mostly(vocab.IsMark) }) || r.holdNumberedNames(columns) {
+		return true, false
 	}
 	holes := r.shareOfRows(columns, func(cells []string) bool {
 		first := slices.Index(cells, "")
@@ -141,44 +187,77 @@ func (r recogniser) ranksRatherThanCourses(columns []*table.Column) bool {
 	})
 	whole := func(cell string) bool { _, ok := vocab.Whole(cell); return ok }
 	if holes > 0.2 || r.tiedRows(columns) > 0.2 || slices.ContainsFunc(columns, func(c *table.Column) bool { return c.Filled > 0 && c.Share(whole) < 0.9 }) {
-		return false
+		return false, true
 	}
 	if len(r.where(func(c *table.Column) bool {
 		return !r.courses.Listed() && !slices.Contains(columns, c) && r.belongs(c, columns)
 	})) > 0 {
-		return false
+		return false, true
 	}
 	if r.courses.Listed() && (len(columns) < len(r.courses.Courses) && len(poolOf(columns)) > len(columns) ||
 		slices.ContainsFunc(columns, func(c *table.Column) bool { _, ok := r.listedName(c); return !ok })) {
-		return true
+		return true, false
 	}
-	r.log.Ask("layout", r.table.HeaderRow, "columns %s may be ranks that hold the numbers of courses, or courses that hold ranks; choose the layout", table.Names(columns))
-	return false
+	return true, true
+}
+
+// holdNumberedNames tells courses such as "01: Pottery" from marks such as "1: poor".
+// There are more courses than ranks, and a student hardly names one twice.
+func (r recogniser) holdNumberedNames(columns []*table.Column) bool {
+	const enoughRows = 4
+	bare := func(c *table.Column) bool { return !c.Mostly(vocab.IsLabelledFigure) }
+	if len(r.table.Rows) < enoughRows || slices.ContainsFunc(columns, bare) || len(poolOf(columns)) <= len(columns) {
+		return false
+	}
+	optOuts := (&Plan{Columns: columns}).optOuts(r.table.Rows)
+	return r.shareOfRows(columns, func(cells []string) bool {
+		return hasTie(slices.DeleteFunc(cells, func(cell string) bool { return optOuts[cell] }))
+	}) <= 0.05
 }
 
 func (r recogniser) reserves(ranks []*table.Column) []*table.Column {
 	pool := poolOf(ranks)
 	return r.where(func(c *table.Column) bool {
 		return !slices.Contains(ranks, c) && vocab.IsReserve(c.Label) &&
-			(r.namesCourses(c) || c.Mostly(func(cell string) bool { return pool[suggest.Fold(cell)] > 0 }))
+			(r.namesCourses(c) || c.Mostly(pool.has))
 	})
 }
 
 // unnumberedRanks finds columns that draw on one stock of names, under headers
 // that say nothing known, and reads them from left to right.
 func (r recogniser) unnumberedRanks() *Plan {
+	labelled := r.where(func(c *table.Column) bool { return c.Mostly(vocab.IsLabelledFigure) })
+	if len(labelled) < 3 || !r.holdNumberedNames(labelled) {
+		labelled = nil
+	}
 	columns := r.where(func(c *table.Column) bool {
-		return c.Filled > 0 && !isPersonal(c) && (!c.Mostly(vocab.IsMark) || r.holdsIDs(c))
+		return c.Filled > 0 && !isPersonal(c) && (!c.Mostly(vocab.IsMark) || r.holdsIDs(c) || slices.Contains(labelled, c))
 	})
 	pool := poolOf(columns)
 	columns = slices.DeleteFunc(columns, func(c *table.Column) bool {
 		return r.courses.Listed() && !r.namesCourses(c) || !r.courses.Listed() && pool.shared(c) < 0.5
 	})
+	if !r.courses.Listed() {
+		columns = firstStock(columns)
+	}
 	if len(columns) < 2 || r.tiedRows(columns) > 0.5 {
 		return nil
 	}
 	r.log.Offer("columns", 0, "the headers do not number the wishes, so they are read from left to right")
-	return &Plan{Kind: PerRank, Columns: columns}
+	return r.planOf(PerRank, columns)
+}
+
+// firstStock keeps the columns that share values with the first, directly or through others.
+func firstStock(columns []*table.Column) []*table.Column {
+	stock := columns[:min(1, len(columns))]
+	for {
+		pool := poolOf(stock)
+		wider := slices.DeleteFunc(slices.Clone(columns), func(c *table.Column) bool { return c.Share(pool.has) == 0 })
+		if len(wider) == len(stock) {
+			return stock
+		}
+		stock = wider
+	}
 }
 
 // holdsIDs reports whether a column's numbers are the ids of courses, and could not be ranks given to one.
@@ -192,7 +271,7 @@ func (r recogniser) holdsIDs(c *table.Column) bool {
 	})
 }
 
-// singleWish finds the one column of a form that asks for one course.
+// singleWish finds a column that asks for one course.
 func (r recogniser) singleWish() *Plan {
 	columns := r.where(func(c *table.Column) bool {
 		called := c.Role == vocab.Course || vocab.SpeaksOfWishes(c.Label)
@@ -201,10 +280,10 @@ func (r recogniser) singleWish() *Plan {
 		}
 		return called && c.Filled > 0 && !isPersonal(c)
 	})
-	if len(columns) != 1 {
+	if len(columns) == 0 {
 		return nil
 	}
-	return &Plan{Kind: PerRank, Columns: columns}
+	return r.planOf(PerRank, columns[:1])
 }
 
 // pool counts the columns in which each value occurs.
@@ -223,6 +302,8 @@ func poolOf(columns []*table.Column) pool {
 	}
 	return p
 }
+
+func (p pool) has(value string) bool { return p[suggest.Fold(vocab.ID(value))] > 0 }
 
 // shared is the part of a column's values that occur in another column too.
 func (p pool) shared(c *table.Column) float64 {

@@ -7,18 +7,20 @@ import (
 	"allot/model/sheet/internal/vocab"
 )
 
+// recurring is the most variety that a column has if its values recur.
+const recurring = 0.7
+
 // rowPerWish finds one column of courses, beside their ranks or beside students who recur.
 func (r recogniser) rowPerWish(chosen bool) *Plan {
 	course := r.courseColumn()
 	if course == nil {
-		return nil
+		return r.crossedColumns()
 	}
 	value := r.valueColumn(course)
 	student := r.studentColumn(course, value)
 	if student == nil {
 		return nil
 	}
-	const recurring = 0.7
 	if !chosen && student.Variety() > recurring && (value == nil || value.Role != vocab.Value && student.Filled == course.Filled) {
 		return nil
 	}
@@ -27,6 +29,36 @@ func (r recogniser) rowPerWish(chosen bool) *Plan {
 		plan.Columns = append(plan.Columns, value)
 	}
 	return plan
+}
+
+// crossedColumns finds a row per wish by content alone: students and courses both recur,
+// but no pair of them does, and a third column has marks.
+func (r recogniser) crossedColumns() *Plan {
+	recurs := func(c *table.Column) bool {
+		return len(c.Values) > 1 && c.Variety() <= recurring && 2*c.Filled > min(len(r.table.Rows), 2000)
+	}
+	marked := r.where(func(c *table.Column) bool { return !isPersonal(c) && len(c.Values) > 1 && c.Share(vocab.IsMark) > 0.9 })
+	if len(marked) == 0 || len(marked) > 3 {
+		return nil
+	}
+	value := slices.MinFunc(marked, func(a, b *table.Column) int { return len(a.Values) - len(b.Values) })
+	student := r.table.Columns[0]
+	if named := r.studentColumn(nil, value); named != nil && isPersonal(named) {
+		student = named
+	}
+	if student == value || !recurs(student) || student.Role > vocab.Student {
+		return nil
+	}
+	for _, course := range r.where(func(c *table.Column) bool { return c != student && c != value && !isPersonal(c) && recurs(c) }) {
+		pairs, rows := map[[2]string]bool{}, r.table.Rows[:min(len(r.table.Rows), 300)]
+		for _, row := range rows {
+			pairs[[2]string{row.Cell(student.Index), row.Cell(course.Index)}] = true
+		}
+		if 20*len(pairs) >= 19*len(rows) && (!r.courses.Listed() || r.namesCourses(course)) {
+			return &Plan{Kind: PerWish, Columns: []*table.Column{course, value}, Student: student}
+		}
+	}
+	return nil
 }
 
 func (r recogniser) courseColumn() *table.Column {

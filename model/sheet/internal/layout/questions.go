@@ -17,10 +17,10 @@ type Question struct {
 	*Plan
 }
 
-// Parts finds the questions of a form that fills several places for each student, as
+// namedParts finds the questions of a form that fills several places for each student, as
 // with a major and a minor. It gives nothing unless the headers name the parts, each
 // reads as wishes of one layout, and most students answer more than one.
-func Parts(t *table.Table, candidates []*table.Column, kind Kind, courses *catalog.Catalog, log *note.Log) []Question {
+func namedParts(t *table.Table, candidates []*table.Column, kind Kind, courses *catalog.Catalog, log *note.Log) []Question {
 	var names []string
 	columns := map[string][]*table.Column{}
 	for _, c := range candidates {
@@ -36,7 +36,7 @@ func Parts(t *table.Table, candidates []*table.Column, kind Kind, courses *catal
 	for _, name := range names {
 		trial := &note.Log{File: log.File}
 		plan := recogniser{t, columns[name], courses, trial}.find(kind)
-		if plan != nil && plan.Kind != PerWish && (len(questions) == 0 || plan.Kind == questions[0].Kind) {
+		if plan != nil && plan.Kind != PerWish && (plan.twin == nil || plan.Kind == List) && (len(questions) == 0 || plan.Kind == questions[0].Kind) {
 			questions = append(questions, Question{name, plan})
 			said.Take(trial)
 		}
@@ -76,37 +76,28 @@ func mostAnswerSeveral(t *table.Table, questions []Question) bool {
 	return several > one
 }
 
-// ChooseParts makes a question of each part of a text such as "major=C-E;minor=F-H".
+// chooseParts makes a question of each part of a text such as "major=C-E;minor=F-H".
 // A part without a name is called as its header calls it, or by its number.
-func ChooseParts(t *table.Table, parts string, kind Kind, courses *catalog.Catalog, log *note.Log) []Question {
+func (r recogniser) chooseParts(parts string, kind Kind) []Question {
 	var questions []Question
 	for i, part := range strings.Split(parts, ";") {
 		name, references, named := strings.Cut(part, "=")
 		if !named {
 			name, references = "", part
 		}
-		chosen, err := t.Select(references)
-		if err != nil {
-			log.Ask("columns", t.HeaderRow, "%v", err)
-			return nil
-		}
-		if len(chosen) == 0 {
-			log.Ask("columns", 0, "part %d of the columns is empty; write them as in major=C-E;minor=F-H", i+1)
-			return nil
-		}
-		taken := func(name string) bool {
-			return name == "" || slices.ContainsFunc(questions, func(q Question) bool { return q.Name == name })
-		}
-		names := []string{strings.TrimSpace(name), vocab.PartOf(chosen[0].Label, true), fmt.Sprintf("part %d", i+1), fmt.Sprintf("list %d", i+1)}
-		plan := Choose(t, chosen, kind, courses, log)
+		plan := r.choose(references, kind)
 		if plan == nil {
 			return nil
 		}
 		if plan.Kind == PerWish {
-			log.Ask("columns", 0, "a row per wish holds one list for each student; choose its columns without a semicolon")
+			r.log.Ask("columns", 0, "a row per wish holds one list for each student; choose its columns without a semicolon")
 			return nil
 		}
-		questions = append(questions, Question{names[max(0, slices.IndexFunc(names, func(name string) bool { return !taken(name) }))], plan})
+		isFree := func(name string) bool {
+			return name != "" && !slices.ContainsFunc(questions, func(q Question) bool { return q.Name == name })
+		}
+		names := []string{strings.TrimSpace(name), vocab.PartOf(plan.Columns[0].Label, true), fmt.Sprintf("part %d", i+1), fmt.Sprintf("list %d", i+1)}
+		questions = append(questions, Question{names[max(0, slices.IndexFunc(names, isFree))], plan})
 	}
 	return questions
 }

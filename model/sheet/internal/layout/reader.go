@@ -2,8 +2,10 @@ package layout
 
 import (
 	"slices"
+	"strings"
 
 	"allot/model"
+	"allot/model/internal/suggest"
 	"allot/model/sheet/internal/catalog"
 	"allot/model/sheet/internal/grid"
 	"allot/model/sheet/internal/note"
@@ -20,23 +22,42 @@ type Reader struct {
 	units   []int // by column, for a column per course; -1 if unknown
 	marks   map[string]vocab.Mark
 	items   map[string][]item
+	optOuts map[string]bool
 	kinds   map[vocab.MarkKind]int // the first row with each
 }
 
 // NewReader looks up the courses that the header names.
 func NewReader(p *Plan, t *table.Table, courses *catalog.Catalog, log *note.Log) *Reader {
-	r := &Reader{p, courses, log, nil, map[string]vocab.Mark{}, map[string][]item{}, map[vocab.MarkKind]int{}}
-	if p.Kind == List && p.separator == "," && !courses.Listed() {
+	r := &Reader{plan: p, courses: courses, log: log, marks: map[string]vocab.Mark{}, items: map[string][]item{}, kinds: map[vocab.MarkKind]int{}}
+	switch {
+	case p.Kind == PerRank:
+		r.optOuts = p.optOuts(t.Rows)
+	case p.Kind == PerCourse:
+		r.resolveHeaders(t.HeaderRow)
+	case p.separator == "," && !courses.Listed():
 		log.Offer("units", 0, "the lists are split at every comma; if a course has a comma in its name, give a course sheet that lists it")
 	}
-	for _, name := range p.names {
-		u, ok := courses.Resolve(name, t.HeaderRow, log)
+	return r
+}
+
+// resolveHeaders takes columns of one question for different courses, even if they have one name.
+func (r *Reader) resolveHeaders(row int) {
+	times := map[[2]string]int{}
+	for i, name := range r.plan.names {
+		key := [2]string{groupOf(r.plan.Columns[i]), suggest.Fold(name)}
+		u, ok := r.courses.ResolveHeader(name, times[key], row, r.log)
 		if !ok {
 			u = -1
 		}
+		times[key]++
 		r.units = append(r.units, u)
 	}
-	return r
+}
+
+// IsHeading reports the row in which Moodle names the groups that may take each course.
+func (p *Plan) IsHeading(row grid.Row) bool {
+	first := p.Columns[0].Index
+	return len(p.Repeats) > 0 && first > 0 && strings.Join(row.Cells[:min(first, len(row.Cells))], "") == ""
 }
 
 // Answered reports whether a row has anything where the wishes are.
@@ -89,11 +110,14 @@ func (r *Reader) wishesByRow(rows []grid.Row) []scale.Entry {
 func (r *Reader) coursesInOrder(row grid.Row) []scale.Entry {
 	var entries []scale.Entry
 	position := 0
-	for i, c := range r.plan.Columns {
-		for _, item := range r.itemsOf(row.Cell(c.Index), row.Number) {
-			if r.plan.Kind == PerRank {
-				position = i + 1
-			} else if !item.tied {
+	for i := range r.plan.Columns {
+		for _, item := range r.itemsOf(r.plan.cell(row, i), row.Number) {
+			switch {
+			case r.plan.Kind == PerRank:
+				position = r.plan.ranks[i]
+			case r.plan.Kind == Ticks:
+				position, item.name = 1, r.plan.boxName(item.name, i, r.courses.Has)
+			case !item.tied:
 				position++
 			}
 			if u, ok := r.courses.Resolve(item.name, row.Number, r.log); ok {
@@ -118,9 +142,13 @@ func (r *Reader) itemsOf(cell string, row int) []item {
 		items = []item{{name: cell}}
 	case vocab.IsBlank(cell), vocab.ID(cell) == "0" && (r.courses.Listed() || r.plan.Columns[0].Values[cell] == 0):
 		r.log.Note(row, "%s is read as no answer, here and below", note.Quote(cell))
-	case r.courses.Listed() && (r.plan.Kind == List || listed(cell, r.courses) > 1):
+	case r.optOuts[cell], vocab.IsOptOut(cell):
+		r.log.Note(row, "%s is read as no wish, and not as a course, here and below", note.Quote(cell))
+	case r.plan.names != nil:
+		items = splitAt(cell, r.plan.separator)
+	case r.courses.Listed() && (r.plan.Kind != PerRank || listed(cell, r.courses) > 1):
 		items = splitListed(cell, r.courses)
-	case r.plan.Kind == List:
+	case r.plan.Kind != PerRank:
 		items = splitAt(cell, r.plan.separator)
 	default:
 		items = []item{{name: cell}}

@@ -14,6 +14,12 @@ type Note struct {
 	Option string // the option that settles it, named as its flag; may be empty
 }
 
+// Answer is one way to settle a fault.
+type Answer struct {
+	Text string
+	Set  map[string]string // the options, by their flags
+}
+
 // maxFaults keeps a sheet that is wrong throughout from producing a huge report.
 const maxFaults = 20
 
@@ -21,6 +27,7 @@ const maxFaults = 20
 type Log struct {
 	File          string
 	Notes, Faults []Note
+	Answers       []Answer // to the first fault that has any
 
 	said map[string]bool
 }
@@ -59,6 +66,13 @@ func (l *Log) Ask(option string, row int, format string, args ...any) {
 	}
 }
 
+// Propose gives the answers to the fault just recorded.
+func (l *Log) Propose(answers ...Answer) {
+	if l.Answers == nil {
+		l.Answers = answers
+	}
+}
+
 // Failed reports whether there is a fault.
 func (l *Log) Failed() bool { return len(l.Faults) > 0 }
 
@@ -68,6 +82,7 @@ func (l *Log) Full() bool { return len(l.Faults) > maxFaults }
 // Take adds another log's notes and faults.
 func (l *Log) Take(other *Log) {
 	l.Notes, l.Faults = append(l.Notes, other.Notes...), append(l.Faults, other.Faults...)
+	l.Propose(other.Answers...)
 }
 
 // Called names something in a sentence, where a bare number would not do: "student 12".

@@ -5,6 +5,8 @@ package roster
 import (
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"allot/model/sheet/internal/grid"
 	"allot/model/sheet/internal/table"
@@ -13,7 +15,7 @@ import (
 
 // Columns are the columns that say who a student is. Any may be nil.
 type Columns struct {
-	ID   *table.Column   // if she chose one, it alone tells students apart
+	ID   []*table.Column // if she chose any, they alone tell students apart, together
 	Name []*table.Column // joined by spaces
 	Keep []*table.Column // carried into the exports
 
@@ -21,6 +23,7 @@ type Columns struct {
 
 	number, username, email, rowID *table.Column
 	time, finished, count          *table.Column
+	doubts                         []namesakes
 	orders                         []bool // see dateOrders
 }
 
@@ -49,6 +52,9 @@ func (cs *Columns) Complete(free []*table.Column, student *table.Column) {
 	}
 	if len(cs.Name) == 0 && cs.ID == nil && cs.number == nil && cs.username == nil && cs.email == nil {
 		cs.guess(byRole[vocab.Unknown])
+	}
+	if len(cs.Name) == 0 {
+		cs.guessName(byRole[vocab.Unknown])
 	}
 	if cs.Keep == nil {
 		cs.Keep = byRole[vocab.Class]
@@ -122,10 +128,34 @@ func (cs *Columns) guess(unknown []*table.Column) {
 	}
 }
 
+// guessName takes a column beside a key, if it has what look like full names.
+func (cs *Columns) guessName(unknown []*table.Column) {
+	const enoughRows = 4
+	for _, c := range unknown {
+		beside := func(key *table.Column) bool {
+			return max(key.Index-c.Index, c.Index-key.Index) == 1 && 10*c.Filled >= 9*key.Filled
+		}
+		if c.Filled >= enoughRows && c.Variety() >= 0.7 && c.Share(isFullName) >= 0.8 && slices.ContainsFunc(cs.Keys(), beside) {
+			cs.Name = []*table.Column{c}
+			return
+		}
+	}
+}
+
+func isFullName(cell string) bool {
+	words := strings.Fields(cell)
+	if len(words) < 2 || len(words) > 5 || strings.ContainsAny(cell, "0123456789;:!?@") {
+		return false
+	}
+	first, _ := utf8.DecodeRuneInString(words[0])
+	last, _ := utf8.DecodeRuneInString(words[len(words)-1])
+	return !unicode.IsLower(first) && !unicode.IsLower(last)
+}
+
 // Keys lists the columns that tell students apart, the one that gives their ids first.
 func (cs *Columns) Keys() []*table.Column {
 	if cs.ID != nil {
-		return []*table.Column{cs.ID}
+		return cs.ID
 	}
 	keys := present(cs.number, cs.username, cs.email)
 	if len(keys) == 0 {
@@ -141,7 +171,8 @@ func (cs *Columns) Used() []*table.Column {
 
 // Kept lists the columns that are carried into the exports.
 func (cs *Columns) Kept() []*table.Column {
-	return slices.Concat(cs.Keep, present(cs.number, cs.username, cs.email))
+	always := present(cs.number, cs.username, cs.email)
+	return append(slices.DeleteFunc(slices.Clone(cs.Keep), func(c *table.Column) bool { return slices.Contains(always, c) }), always...)
 }
 
 // OtherUses says what is made of the columns that are about the submission.

@@ -3,7 +3,6 @@ package roster
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -32,8 +31,9 @@ type Submission struct {
 func (s Submission) row() grid.Row { return s.Rows[0] }
 
 // Students finds the people behind the submissions, in the order of their first rows.
-func (cs *Columns) Students(submissions []Submission, log *note.Log) []Student {
-	people := cs.people(submissions, log)
+func (cs *Columns) Students(t *table.Table, submissions []Submission, log *note.Log) []Student {
+	cs.noteLostDigits(submissions, log)
+	people := cs.people(t, submissions, log)
 	students := make([]Student, len(people))
 	for i, own := range people {
 		last := cs.latest(own, log)
@@ -53,74 +53,11 @@ func (cs *Columns) label(row grid.Row) string {
 
 func (cs *Columns) key(row grid.Row) string {
 	for _, c := range cs.Keys() {
-		if value := cs.value(row, c); value != "" {
+		if value := cs.keyIn(row, c); value != "" {
 			return value
 		}
 	}
 	return ""
-}
-
-// identity is a value in a column that tells students apart.
-type identity struct {
-	column *table.Column
-	value  string
-}
-
-// people groups the submissions that share an id, a username or an address.
-func (cs *Columns) people(submissions []Submission, log *note.Log) [][]Submission {
-	const mostSharing = 8 // bounds the work when a whole class gives one address
-	var people [][]Submission
-	holders := map[identity][]int{}
-	for _, s := range submissions {
-		if !s.Answered && cs.isNobody(s.row()) {
-			log.Note(s.row().Number, "skipped, since it has neither a student nor wishes")
-			continue
-		}
-		if filled := s.row().Filled(); !s.Answered && len(filled) == 1 && isRemark(filled[0]) {
-			log.Note(s.row().Number, "skipped, since %s reads as a remark and not as a name", note.Quote(filled[0]))
-			continue
-		}
-		own := cs.identities(s.row())
-		person, known := cs.match(s.row(), own, holders, people, log)
-		if !known {
-			person, people = len(people), append(people, nil)
-		}
-		people[person] = append(people[person], s)
-		for _, id := range own {
-			if len(holders[id]) < mostSharing && !slices.Contains(holders[id], person) {
-				holders[id] = append(holders[id], person)
-			}
-		}
-	}
-	return people
-}
-
-func (cs *Columns) identities(row grid.Row) []identity {
-	var own []identity
-	for _, c := range cs.Keys() {
-		if value := cs.value(row, c); value != "" {
-			own = append(own, identity{c, suggest.Fold(value)})
-		}
-	}
-	return own
-}
-
-func (cs *Columns) match(row grid.Row, own []identity, holders map[identity][]int, people [][]Submission, log *note.Log) (int, bool) {
-	for _, id := range own {
-		for _, person := range holders[id] {
-			if cs.samePerson(row, people[person][0].row()) {
-				return person, true
-			}
-		}
-	}
-	for _, id := range own {
-		if len(holders[id]) > 0 {
-			other := people[holders[id][0]][0].row()
-			log.Note(row.Number, "%s shares %s with %s in row %d, but counts as another person", cs.label(row), note.Quote(id.value), cs.label(other), other.Number)
-			break
-		}
-	}
-	return 0, false
 }
 
 // isNobody reports a row without a student, or with a remark in the place of an address.
@@ -142,40 +79,6 @@ func isRemark(cell string) bool {
 	first, _ := utf8.DecodeRuneInString(cell)
 	return strings.Contains(cell, ": ") || len(words) > 1 && strings.HasSuffix(cell, "!") ||
 		len(words) > 3 && strings.ContainsAny(cell, "0123456789") || len(words) > 2 && small > 1 && !unicode.IsLower(first)
-}
-
-// samePerson judges two rows that agree in one column. Siblings may share an
-// address, and a mistyped number may be someone else's.
-func (cs *Columns) samePerson(a, b grid.Row) bool {
-	if cs.ID != nil {
-		return true
-	}
-	nameA, nameB := cs.name(a), cs.name(b)
-	if nameA != "" && nameB != "" && vocab.Key(nameA) == vocab.Key(nameB) {
-		return true
-	}
-	for _, c := range cs.Keys() {
-		x, y := cs.value(a, c), cs.value(b, c)
-		if x != "" && y != "" && !strings.EqualFold(x, y) {
-			return false
-		}
-	}
-	return nameA == "" || nameB == "" || alike(nameA, nameB)
-}
-
-// alike reports whether two names may be one person's, as "T. Berg" and "Berg, Tom" may.
-func alike(a, b string) bool {
-	fewer, more := vocab.Words(a), vocab.Words(b)
-	if len(fewer) > len(more) {
-		fewer, more = more, fewer
-	}
-	for _, word := range fewer {
-		_, near := suggest.Nearest(word, more)
-		if !near && !slices.ContainsFunc(more, func(other string) bool { return strings.HasPrefix(other, word) || strings.HasPrefix(word, other) }) {
-			return false
-		}
-	}
-	return true
 }
 
 func (cs *Columns) countOf(row grid.Row, log *note.Log) int {

@@ -24,6 +24,8 @@ func (cs *Columns) latest(own []Submission, log *note.Log) Submission {
 	for _, s := range own {
 		switch row := s.row(); {
 		case row.Number == best.row().Number:
+		case s.Answered == best.Answered && vocab.Key(cs.name(row)) != vocab.Key(cs.name(best.row())):
+			log.Note(row.Number, "%s submitted again as %s; the last submission, in row %d, counts", cs.label(row), cs.label(best.row()), best.row().Number)
 		case s.Answered == best.Answered:
 			log.Note(row.Number, "%s submitted again; the last submission, in row %d, counts", cs.label(row), best.row().Number)
 		default:
@@ -97,6 +99,10 @@ func (cs *Columns) Gather(rows []grid.Row, course, value *table.Column, log *not
 	}
 	var submissions []Submission
 	ranked := value != nil && inRankOrder(byStudent, value)
+	if ranked && restartsAreUsual(byStudent, course, value) {
+		log.Note(0, "most students' ranks start again with other courses; all are read as one list, in which equal ranks tie")
+		ranked = false
+	}
 	for _, key := range order {
 		for _, run := range cs.split(byStudent[key], course, value, ranked) {
 			answered := slices.ContainsFunc(run, func(row grid.Row) bool { return !vocab.IsBlank(row.Cell(course.Index)) })
@@ -126,13 +132,31 @@ func inRankOrder(byStudent map[string][]grid.Row, value *table.Column) bool {
 	return 10*orderly >= 9*len(byStudent)
 }
 
-// split starts a new submission where a student's ranks start again, or where a course recurs at another time.
+// restartsAreUsual tells ranks that start again in each group of courses from second submissions,
+// which are few and name courses again.
+func restartsAreUsual(byStudent map[string][]grid.Row, course, value *table.Column) bool {
+	restarting := 0
+	for _, rows := range byStudent {
+		named, restarts := map[string]bool{}, false
+		for i, row := range rows {
+			named[suggest.Fold(row.Cell(course.Index))] = true
+			restarts = restarts || i > 0 && valueOf(row, value) == model.One && valueOf(rows[i-1], value) > model.One
+		}
+		if restarts && len(named) == len(rows) {
+			restarting++
+		}
+	}
+	return restarting > 1 && 2*restarting > len(byStudent)
+}
+
+// split starts a new submission where the ranks start again, where the name changes, or where a course recurs at another time.
 func (cs *Columns) split(rows []grid.Row, course, value *table.Column, ranked bool) [][]grid.Row {
 	var runs [][]grid.Row
 	start, timeOf := 0, map[string]string{}
 	for i, row := range rows {
 		name, when := strings.ToLower(row.Cell(course.Index)), cs.value(row, cs.time)
 		restarts := ranked && 0 < i && i+1 < len(rows) && valueOf(row, value) == model.One && valueOf(rows[i-1], value) > model.One
+		restarts = restarts || i > 0 && cs.name(row) != "" && cs.name(rows[start]) != "" && vocab.Key(cs.name(row)) != vocab.Key(cs.name(rows[start]))
 		if earlier, named := timeOf[name]; restarts || named && earlier != when {
 			end := i
 			for !restarts && end > start+1 && cs.value(rows[end-1], cs.time) == when {

@@ -99,3 +99,32 @@ func (g *Grader) dissatisfaction(rank int, badness model.Number) model.Number {
 	}
 	return badness - g.levels[0]
 }
+
+// Next gives the dissatisfaction of the first rank that a student's wishes lack.
+func (g *Grader) Next(wishes []model.Wish) model.Number {
+	last := wishes[len(wishes)-1]
+	if !g.rule.rated {
+		return g.dissatisfaction(last.Rank+1, 0)
+	}
+	for _, level := range g.levels {
+		if degree := g.dissatisfaction(0, level); degree > last.Dissatisfaction {
+			return degree
+		}
+	}
+	return min(last.Dissatisfaction+model.One, model.MaxNumber)
+}
+
+// Refused lists the courses that a student rules out. It gives none if they are so many
+// that a 0 is merely what the form had filled in.
+func (g *Grader) Refused(entries []Entry) (units []int) {
+	const most = 50
+	for _, e := range entries {
+		if !g.accepts(e) {
+			units = append(units, e.Unit)
+		}
+	}
+	if len(units) > most {
+		return nil
+	}
+	return units
+}

@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"strings"
 
 	"allot/model"
 	"allot/model/sheet/internal/grid"
@@ -21,6 +22,7 @@ const (
 	email
 	moment
 	mark
+	labelled // "5: love it", or a course with its number
 	kinds
 )
 
@@ -32,6 +34,8 @@ func kindOf(cell string) kind {
 		return email
 	case vocab.IsMoment(cell):
 		return moment
+	case vocab.IsLabelledFigure(cell):
+		return labelled
 	case vocab.IsMark(cell):
 		return mark
 	}
@@ -115,6 +119,8 @@ func (p profile) weigh(row grid.Row) evidence {
 			n, _ := vocab.Number(cell)
 			e.numbers = append(e.numbers, n)
 			e.data++
+		case isMoodleHeader(cell):
+			e.known++
 		case k == p.usual[i] && (k != text || p.inColumn[i][cell] > 2):
 			e.data++
 		case p.IsHeader(cell):
@@ -199,5 +205,25 @@ func (p profile) continues(above, row grid.Row) bool {
 	if e.data == 0 && (e.known > 1 || e.known+e.odd > 2 || indented && e.known+e.odd > 0) {
 		return true
 	}
-	return indented && e.filled() > 1 && len(above.Filled()) < len(row.Cells)-p.margin && p.weighAsTop(row).data == 0
+	return indented && e.filled() > 1 && len(above.Filled()) < len(row.Cells)-p.margin && (p.weighAsTop(row).data == 0 || p.labelsBoxes(above, row))
+}
+
+// labelsBoxes reports a row with the one value of each of several columns that have no header yet.
+func (p profile) labelsBoxes(above, row grid.Row) bool {
+	boxes := 0
+	for i, cell := range row.Cells {
+		if cell != "" && above.Cell(i) == "" {
+			if len(p.inColumn[i]) > 1 {
+				return false
+			}
+			boxes++
+		}
+	}
+	return boxes > 1
+}
+
+// isMoodleHeader matters for a choice that is titled with a number, as "101 - Text" reads like a mark.
+func isMoodleHeader(cell string) bool {
+	_, suffix, found := strings.Cut(cell, " - ")
+	return found && vocab.IsMoodleSuffix(strings.ToLower(suffix))
 }

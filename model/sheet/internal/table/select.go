@@ -94,6 +94,24 @@ func (t *Table) References() map[*Column]string {
 	return names
 }
 
+// Ranges writes columns as briefly as [Table.Select] takes them: "C-F,H".
+func (t *Table) Ranges(columns []*Column) string {
+	references := t.References()
+	var ranges []string
+	for len(columns) > 0 {
+		n := 1
+		for n < len(columns) && columns[n].Index == columns[0].Index+n {
+			n++
+		}
+		name := references[columns[0]]
+		if n > 1 {
+			name += "-" + references[columns[n-1]]
+		}
+		ranges, columns = append(ranges, name), columns[n:]
+	}
+	return strings.Join(ranges, ",")
+}
+
 // Names lists columns for a message, and leaves out the middle of a long list.
 func Names(columns []*Column) string { return someNames(columns, 5) }
 

@@ -31,7 +31,14 @@ func Find(rows []grid.Row, v Vocabulary, log *note.Log) *Table {
 	for _, row := range rows[:first] {
 		log.Note(row.Number, "%s stands above the table and is skipped", note.Quote(row.Filled()[0]))
 	}
-	header := rows[first:end]
+	header, body := rows[first:end], rows[end:]
+	if next := nextTable(header, body, v); next < len(body) {
+		log.Note(body[next].Number, "another table begins here, with %s; from here on nothing is read", note.Quote(body[next].Filled()[0]))
+		body = body[:next]
+	}
+	for i := first; i < len(rows); i++ {
+		rows[i] = rows[i].Unmerged()
+	}
 	t := &Table{Qualtrics: slices.ContainsFunc(header, isImportIDs)}
 	for i, row := range header {
 		if i == 0 {
@@ -40,7 +47,7 @@ func Find(rows []grid.Row, v Vocabulary, log *note.Log) *Table {
 			log.Note(row.Number, "read as part of the header")
 		}
 	}
-	for _, row := range rows[end:] {
+	for _, row := range body {
 		if reason := notData(row, header); reason != "" {
 			log.Note(row.Number, "skipped, since it %s", reason)
 		} else {
@@ -49,6 +56,7 @@ func Find(rows []grid.Row, v Vocabulary, log *note.Log) *Table {
 	}
 	t.describe(slices.DeleteFunc(slices.Clone(header), isImportIDs))
 	t.noteOddCells(log)
+	t.noteHiddenRows(log)
 	return t
 }
 
@@ -101,5 +109,16 @@ func (t *Table) noteOddCells(log *note.Log) {
 		if i := slices.Index(row.Cells, grid.Uncalculated); i >= 0 {
 			log.Once(row.Number, "column %s has formulas that were never calculated; open the workbook and save it to get their values", Letter(i))
 		}
+	}
+}
+
+// noteHiddenRows does not leave them out, since a filter that was left on hides rows too.
+func (t *Table) noteHiddenRows(log *note.Log) {
+	const mend = "read all the same; to leave a row out, delete it"
+	hidden := slices.DeleteFunc(slices.Clone(t.Rows), func(row grid.Row) bool { return !row.Hidden })
+	if len(hidden) == 1 {
+		log.Note(hidden[0].Number, "is hidden, but is %s", mend)
+	} else if len(hidden) > 1 {
+		log.Note(hidden[0].Number, "this row and %d more are hidden, but are %s", len(hidden)-1, mend)
 	}
 }

@@ -96,3 +96,15 @@ func IsMark(cell string) bool { return MarkOf(cell).Kind != NoMark }
 
 // IsRank reports whether a cell is a rank in words.
 func IsRank(cell string) bool { return MarkOf(cell).Kind == Rank }
+
+// IsLabelledFigure reports a cell such as "5: love it", which may as well be a course with its number.
+func IsLabelledFigure(cell string) bool { return labelledFigure.MatchString(cell) && !IsRank(cell) }
+
+var optOuts = setOf(`nofurtherchoice nootherchoice nofurtherpreference nootherpreference nosecondchoice nothirdchoice
+	noneoftheabove noneofthese notapplicable keinweitererwunsch keineweiterewahl pasdautrechoix aucunautrechoix 希望なし 特になし`)
+
+// IsOptOut reports an item of a menu that stands for no wish, with or without its number.
+func IsOptOut(cell string) bool {
+	label := strings.TrimLeft(cell, "0123456789:.-–) ")
+	return len(label) < 40 && optOuts[compact(label)] || len(label) > 3 && label != cell && IsBlank(label)
+}

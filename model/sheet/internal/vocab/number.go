@@ -14,10 +14,11 @@ import (
 var (
 	decimal       = regexp.MustCompile(`^[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d{1,3})?$`)
 	wholeAsFloat  = regexp.MustCompile(`^-?\d+([.,]0+|([.,]\d+)?[eE]\+\d{1,2})$`)
+	scientific    = regexp.MustCompile(`^\d(?:[.,](\d+))?[eE]\+(\d{1,2})$`)
 	groupedPoint  = regexp.MustCompile(`^[1-9]\d{0,2}([, '’]\d{3})+(\.\d+)?$`)
 	groupedComma  = regexp.MustCompile(`^[1-9]\d{0,2}([. '’]\d{3})+(,\d+)?$`)
 	oneGroup      = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
-	currencyMarks = strings.NewReplacer("€", "", "$", "", "£", "", "¥", "", "EUR", "", "CHF", "", "USD", "", "GBP", "")
+	currencyMarks = regexp.MustCompile(`\p{Sc}|EUR|CHF|USD|GBP`)
 )
 
 // Number reads a decimal with a point or a comma, to the nearest thousandth.
@@ -45,7 +46,7 @@ func IsNumber(cell string) bool {
 // Amount is like [Number], but also takes a currency and grouped thousands.
 // It reads 1,200 and 1.200 as decimals; see [IsAmbiguous].
 func Amount(cell string) (model.Number, bool) {
-	cell = strings.TrimSpace(currencyMarks.Replace(cell))
+	cell = strings.TrimSpace(currencyMarks.ReplaceAllString(cell, ""))
 	switch {
 	case oneGroup.MatchString(cell):
 	case groupedPoint.MatchString(cell):
@@ -56,9 +57,12 @@ func Amount(cell string) (model.Number, bool) {
 	return Number(cell)
 }
 
+// CurrencyIn gives the first sign or code of a currency in a text.
+func CurrencyIn(text string) string { return currencyMarks.FindString(text) }
+
 // IsAmbiguous reports whether an amount's mark may be a decimal one or stand between thousands.
 func IsAmbiguous(cell string) bool {
-	return oneGroup.MatchString(strings.TrimSpace(currencyMarks.Replace(cell)))
+	return oneGroup.MatchString(strings.TrimSpace(currencyMarks.ReplaceAllString(cell, "")))
 }
 
 // Whole reads a whole number that is not negative, such as 20 or 20.0.
@@ -78,10 +82,24 @@ func ID(cell string) string {
 	if !strings.Contains(cell, "+") {
 		return cell[:strings.IndexAny(cell, ".,")]
 	}
-	if n, ok := Number(cell); ok && n%model.One == 0 {
+	if n, ok := Number(cell); ok && n%model.One == 0 && !HasLostDigits(cell) {
 		return n.String()
 	}
 	return cell
+}
+
+// HasLostDigits reports a long number that a spreadsheet has cut short, as in 2.02612E+11.
+func HasLostDigits(cell string) bool {
+	const shownInFull = 11
+	if !strings.Contains(cell, "+") {
+		return false
+	}
+	m := scientific.FindStringSubmatch(cell)
+	if m == nil {
+		return false
+	}
+	decimals, exponent := len(m[1]), digits(m[2])
+	return decimals < exponent && (decimals > 0 || exponent >= shownInFull)
 }
 
 // IsDigits reports whether a text is digits and nothing else.

@@ -22,7 +22,8 @@ var (
 	choiceWords = setOf(`choice choices wish wishes preference preferences pref rank ranking priority prio pick favourite favorite
 		choix voeu voeux souhait souhaits rang classement priorite
 		wahl wunsch wunsche praferenz praeferenz prioritat prioritaet platz rangplatz
-		opcion preferencia eleccion prioridad scelta preferenza keuze voorkeur`)
+		opcion preferencia eleccion prioridad scelta preferenza keuze voorkeur
+		opcao escolha wybor 志望 希望 志愿 志願`)
 	reserveWords = setOf("backup reserve fallback alternative alternate ersatz ersatzwunsch ersatzwahl ersatzkurs secours repli")
 	remarkWords  = setOf(`why reason reasons comment comments motivation explain justification remarks feedback points
 		pourquoi raison commentaire commentaires remarques warum begrundung grund kommentar bemerkung bemerkungen`)
@@ -138,3 +139,16 @@ func SpeaksOfRanks(header string) bool { return rankWords.any(Words(header)) }
 
 // SpeaksOfRatings reports whether a header says that its numbers are points or ratings.
 func SpeaksOfRatings(header string) bool { return ratingWords.any(Words(header)) }
+
+var (
+	tickWords = setOf(`availability availabilities available free tick apply disponibilite disponibilites disponible cochez
+		verfugbar verfugbarkeit ankreuzen mehrfachauswahl disponibilidad`)
+	outcomeWords = setOf(`assigned assignment allocated allocation result placed placement previous previously last already taken current
+		avoid not least affectation affecte resultat deja eviter zuteilung zugeteilt ergebnis bereits letztes nicht`)
+)
+
+// SpeaksOfTicks reports whether a header asks for all that apply, rather than for an order.
+func SpeaksOfTicks(header string) bool { return tickWords.any(Words(header)) }
+
+// SpeaksOfOtherCourses reports whether a header is about courses that a student got, had or shuns.
+func SpeaksOfOtherCourses(header string) bool { return outcomeWords.any(Words(header)) }

@@ -39,12 +39,12 @@ var (
 		`studentid studentnumber studentno studentnr studentidnumber idnumber matriculationnumber matriculation matricno
 		 registrationnumber regno rollnumber rollno candidatenumber pupilid sisuserid sid personid participantid
 		 numeroetudiant netudiant noetudiant numetudiant idetudiant codeetudiant matricule ine numeroidentification
-		 matrikelnummer matrikelnr matrikel matrnr schulernummer schulernr schulerid idnummer matricula matricola studentnummer`,
+		 matrikelnummer matrikelnr matrikel matrnr schulernummer schulernr schulerid idnummer matricula matricola studentnummer 学籍番号 学号`,
 		`id no nr n # num number numero nummer lfdnr responseid submissionid antwortid idreponse`,
 		`firstname firstnames givenname forename prenom prenoms vorname vornamen voornaam`,
 		`lastname surname familyname nomfamille nachname familienname zuname apellido apellidos cognome achternaam`,
 		`name fullname studentname namestudent pupilname nom nomcomplet nomprenom prenomnom nometprenom prenometnom nometudiant nomeleve
-		 vollstandigername vorundnachname namevorname vornamenachname firstandlastname schulername nombre nome naam`,
+		 vollstandigername vorundnachname namevorname vornamenachname firstandlastname schulername nombre nome naam 氏名 名前 姓名`,
 		`student students pupil participant person candidate applicant voter who etudiant etudiante eleve candidat
 		 schuler schulerin studierende studierender teilnehmer teilnehmerin kind estudiante alumno studente leerling`,
 		`class form group groups year yeargroup grade cohort semester programme program degree major department tutorgroup

@@ -9,6 +9,7 @@ import (
 
 var (
 	numericDate = regexp.MustCompile(`^(\d{1,4})[-/.](\d{1,2})[-/.](\d{2,4}|\d)(?:$|[ T,])`)
+	easternDate = regexp.MustCompile(`^(\d{4}) ?[年년] ?(\d{1,2}) ?[月월] ?(\d{1,2})`)
 	clock       = regexp.MustCompile(`(?i)(\d{1,2}):(\d\d)(?::(\d\d))?(?:\.\d+)? ?([ap]\.?m)?`)
 	offset      = regexp.MustCompile(`:\d\d(?:\.\d+)? ?([-+])(\d\d):?(\d\d)$`)
 	namedDate   = regexp.MustCompile(`(?:(\d{1,2})\.?[ -](\pL{3,})\.?|(\pL{3,})\.? (\d{1,2})),?[ -](\d{4})`)
@@ -33,6 +34,9 @@ func Moment(cell string, dayFirst bool) (time.Time, bool) {
 }
 
 func dateOf(cell string, dayFirst bool) (year, month, day int) {
+	if m := easternDate.FindStringSubmatch(cell); m != nil {
+		return digits(m[1]), digits(m[2]), digits(m[3])
+	}
 	if m := numericDate.FindStringSubmatch(cell); m != nil {
 		a, b, c := digits(m[1]), digits(m[2]), digits(m[3])
 		switch {

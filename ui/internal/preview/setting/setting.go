@@ -3,6 +3,8 @@
 package setting
 
 import (
+	"strconv"
+
 	"allot/model"
 	"allot/model/sheet"
 )
@@ -18,7 +20,7 @@ const (
 	Column
 	Columns
 	File
-	Capacities // NAME=N, once for each course
+	PerCourse // NAME=N, once for each course
 )
 
 // Choice is one of a setting's words.
@@ -48,7 +50,7 @@ var Wishes = []Setting{
 		Help: "how the wishes are set out",
 		Choices: []Choice{
 			{"per-course", "a column per course"}, {"per-rank", "a column per rank"},
-			{"list", "a list in one cell"}, {"per-wish", "a row per wish"},
+			{"list", "a list in one cell"}, {"per-wish", "a row per wish"}, {"ticks", "ticked boxes, all wanted alike"},
 		},
 	}.text(func(o *sheet.Options) *string { return &o.Layout }),
 	Setting{Flag: "columns", Value: "COLUMNS", Label: "Columns of wishes", Kind: Columns,
@@ -64,19 +66,19 @@ var Wishes = []Setting{
 	}.text(func(o *sheet.Options) *string { return &o.Zero }),
 	Setting{Flag: "ranks", Value: "LIST", Label: "Rank scale", Unset: "0, 1, 2 and so on",
 		Help: "the dissatisfaction with a 1st, 2nd, 3rd choice, as in 0,2,5",
-	}.rising(func(o *sheet.Options) *[]model.Number { return &o.Ranks }),
+	}.rising(parseSteps, func(o *sheet.Options) *[]model.Number { return &o.Ranks }),
 }
 
 // Students are the settings about who is placed.
 var Students = []Setting{
-	Setting{Flag: "id", Value: "COLUMN", Label: "Told apart by", Kind: Column,
-		Help: "the column that tells students apart",
+	Setting{Flag: "id", Value: "COLUMNS", Label: "Told apart by", Kind: Columns,
+		Help: "the column that tells students apart, or several that do so together",
 	}.text(func(o *sheet.Options) *string { return &o.ID }),
 	Setting{Flag: "name", Value: "COLUMNS", Label: "Named in", Kind: Columns,
 		Help: "the columns that make up a student's name",
 	}.text(func(o *sheet.Options) *string { return &o.Name }),
-	Setting{Flag: "keep", Value: "COLUMNS", Label: "Also keep", Kind: Columns,
-		Help: "further columns to carry into the exports, or none",
+	Setting{Flag: "keep", Value: "COLUMNS", Label: "Kept for exports", Kind: Columns,
+		Help: "the columns to carry into the exports; an address, a username and a student number always go",
 	}.text(func(o *sheet.Options) *string { return &o.Keep }),
 	Setting{Flag: "count", Value: "N", Label: "Courses each", Unset: "1",
 		Help: "how many different courses each student takes",
@@ -87,6 +89,10 @@ var Students = []Setting{
 			{"anywhere", "place wherever there is room"}, {"omit", "leave out"}, {"keep", "keep unplaced, to decide later"},
 		},
 	}.text(func(o *sheet.Options) *string { return &o.NoWishes }),
+	Setting{Flag: "short-lists", Label: "Short lists", Kind: Word,
+		Help:    "what the courses count as that someone left out who named fewer than were asked for",
+		Choices: []Choice{{"keep", "the rest are impossible"}, {"next-rank", "the rest tie as the next choice"}},
+	}.text(func(o *sheet.Options) *string { return &o.ShortLists }),
 }
 
 // Courses are the settings about the places.
@@ -108,15 +114,35 @@ var Courses = []Setting{
 	}.text(func(o *sheet.Options) *string { return &o.UnitCapacity }),
 	{Flag: "capacity", Value: "N", Label: "Capacity of all", Get: getCapacity, Set: setCapacity,
 		Help: "the places in each course for which no course sheet gives them"},
-	{Flag: "capacity-of", Value: "NAME=N", Label: "Capacity of each", Kind: Capacities, Get: getCapacities, Set: setCapacities,
-		Help: "the places in one course, whatever else is given"},
 	Setting{Flag: "extra", Value: "N", Label: "Extra places", Unset: "none",
 		Help: "further places that each course can add at a cost, unless the course sheet says",
 	}.whole(0, model.MaxPlaces, func(o *sheet.Options) *int { return &o.Extra }),
 	Setting{Flag: "extra-cost", Value: "LIST", Label: "Their cost", Unset: "1 each",
 		Help: "what the 1st, 2nd, 3rd extra place costs, as in 5,10; the last repeats",
-	}.rising(func(o *sheet.Options) *[]model.Number { return &o.ExtraCost }),
+	}.rising(parseRising, func(o *sheet.Options) *[]model.Number { return &o.ExtraCost }).priced(),
+	Setting{Flag: "currency", Value: "TEXT", Label: "Currency", Unset: "none",
+		Help: "what the costs are in, such as € or CHF",
+	}.text(func(o *sheet.Options) *string { return &o.Currency }),
 }
+
+// EachCourse are the settings for single courses. In the preview they are the columns of one table.
+var EachCourse = []Setting{CapacityOf, ExtraOf, ExtraCostOf, MinimumOf}
+
+// The settings for single courses.
+var (
+	CapacityOf = perCourse(Setting{Flag: "capacity-of", Value: "NAME=N", Label: "Places",
+		Help: "the places in one course, whatever else is given",
+	}, func(o *sheet.Options) *map[string]int { return &o.Capacities }, parsePlaces, strconv.Itoa)
+	ExtraOf = perCourse(Setting{Flag: "extra-of", Value: "NAME=N", Label: "Extra",
+		Help: "the further places that one course can add at a cost",
+	}, func(o *sheet.Options) *map[string]int { return &o.Extras }, parsePlaces, strconv.Itoa)
+	ExtraCostOf = perCourse(Setting{Flag: "extra-cost-of", Value: "NAME=LIST", Label: "Their cost",
+		Help: "what one course's 1st, 2nd, 3rd extra place costs, as in 5; 10",
+	}, func(o *sheet.Options) *map[string][]model.Number { return &o.ExtraCosts }, parseRising, Numbers).priced()
+	MinimumOf = perCourse(Setting{Flag: "minimum-of", Value: "NAME=N", Label: "Minimum",
+		Help: "the fewest students that one course must have",
+	}, func(o *sheet.Options) *map[string]int { return &o.Minimums }, parsePlaces, strconv.Itoa)
+)
 
 // Rules are the settings about the rules beyond the paper.
 var Rules = []Setting{

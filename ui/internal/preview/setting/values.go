@@ -21,6 +21,18 @@ func (s Setting) Words() []string {
 	return words
 }
 
+// Values gives what to pass to Set, in turn, to arrive at what the options hold.
+func (s Setting) Values(o *sheet.Options) []string {
+	switch value := s.Get(o); {
+	case value == "":
+		return nil
+	case s.Kind == PerCourse:
+		return strings.Split(value, "\n")
+	default:
+		return []string{value}
+	}
+}
+
 func (s Setting) text(field func(*sheet.Options) *string) Setting {
 	s.Get = func(o *sheet.Options) string { return *field(o) }
 	s.Set = func(o *sheet.Options, value string) error {
@@ -62,43 +74,16 @@ func parseWhole(value string, least, most int) (int, error) {
 	return whole, nil
 }
 
-func (s Setting) rising(field func(*sheet.Options) *[]model.Number) Setting {
-	s.Get = func(o *sheet.Options) string {
-		var items []string
-		for _, n := range *field(o) {
-			items = append(items, n.String())
-		}
-		return strings.Join(items, ", ")
-	}
+func (s Setting) rising(parse func(string) ([]model.Number, error), field func(*sheet.Options) *[]model.Number) Setting {
+	s.Get = func(o *sheet.Options) string { return Numbers(*field(o)) }
 	s.Set = func(o *sheet.Options, value string) error {
-		numbers, err := parseRising(value)
+		numbers, err := parse(value)
 		if err == nil {
 			*field(o) = numbers
 		}
 		return err
 	}
 	return s
-}
-
-func parseRising(list string) ([]model.Number, error) {
-	if strings.Contains(list, ";") {
-		list = strings.ReplaceAll(list, ",", ".")
-	}
-	var numbers []model.Number
-	for _, item := range strings.FieldsFunc(list, func(r rune) bool { return strings.ContainsRune(",; []", r) }) {
-		n, err := model.ParseNumber(item)
-		if err != nil {
-			return nil, err
-		}
-		if n > model.MaxNumber {
-			return nil, fmt.Errorf("give numbers up to %s", model.MaxNumber)
-		}
-		numbers = append(numbers, n)
-	}
-	if !slices.IsSorted(numbers) {
-		return nil, errors.New("the numbers must not fall; write decimals with a point, as in 1,2.5")
-	}
-	return numbers, nil
 }
 
 func getCapacity(o *sheet.Options) string {
@@ -120,31 +105,41 @@ func setCapacity(o *sheet.Options, value string) error {
 	return err
 }
 
-func getCapacities(o *sheet.Options) string {
-	var items []string
-	for _, name := range slices.Sorted(maps.Keys(o.Capacities)) {
-		items = append(items, fmt.Sprintf("%s=%d", name, o.Capacities[name]))
-	}
-	return strings.Join(items, ", ")
-}
+func parsePlaces(value string) (int, error) { return parseWhole(value, 0, model.MaxPlaces) }
 
-// setCapacities adds one course to a copy of the map, which a reading under way may share.
-func setCapacities(o *sheet.Options, value string) error {
-	if value == "" {
-		o.Capacities = nil
+// perCourse makes a setting that is given as NAME=VALUE, once for each course. Without
+// a value, the course goes back to what holds otherwise.
+func perCourse[T any](s Setting, field func(*sheet.Options) *map[string]T, parse func(string) (T, error), format func(T) string) Setting {
+	s.Kind = PerCourse
+	s.Get = func(o *sheet.Options) string {
+		var items []string
+		for _, name := range slices.Sorted(maps.Keys(*field(o))) {
+			items = append(items, name+"="+format((*field(o))[name]))
+		}
+		return strings.Join(items, "\n")
+	}
+	s.Set = func(o *sheet.Options, item string) error {
+		if item == "" {
+			*field(o) = nil
+			return nil
+		}
+		at := strings.LastIndex(item, "=")
+		if at < 1 {
+			return errors.New("give a course and its figure, as in Law=20")
+		}
+		name, value := strings.TrimSpace(item[:at]), item[at+1:]
+		figures := map[string]T{} // a copy, since a reading under way may share the map
+		maps.Copy(figures, *field(o))
+		delete(figures, name)
+		if value != "" {
+			figure, err := parse(value)
+			if err != nil {
+				return err
+			}
+			figures[name] = figure
+		}
+		*field(o) = figures
 		return nil
 	}
-	at := strings.LastIndex(value, "=")
-	if at < 1 {
-		return errors.New("give a course and its places, as in Law=20")
-	}
-	n, err := parseWhole(value[at+1:], 0, model.MaxPlaces)
-	if err != nil {
-		return err
-	}
-	capacities := map[string]int{}
-	maps.Copy(capacities, o.Capacities)
-	capacities[strings.TrimSpace(value[:at])] = n
-	o.Capacities = capacities
-	return nil
+	return s
 }
