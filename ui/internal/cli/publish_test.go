@@ -230,3 +230,24 @@ func TestLettersInHerOwnWords(t *testing.T) {
 	says(t, allot(t, exitUsage, "export", path, "-o", "-", "--template", "mine.toml").stderr, "--format letters")
 	says(t, allot(t, exitFailed, "export", "exams", "-o", "-", "--format", "moves").stderr, "allot publish")
 }
+
+func TestPublishingTheSameAgainKeepsTheDate(t *testing.T) {
+	path := write(t, "term.toml", spring+"[published]\ndate = 2020-02-01\n[published.assignment]\nada = [\"ml\"]\nbo = [\"ml\"]\ncy = [\"db\"]\n")
+	allot(t, exitDone, "publish", path)
+	says(t, read(t, path), "date = 2020-02-01", "[decision]")
+}
+
+func TestAnOvertakenBookmarkIsNotUsedInSilence(t *testing.T) {
+	path := published(t)
+	allot(t, exitDone, "publish", path, "--moves", "any", "--pick", "min-g2")
+	change(t, path, smallerRoom)
+	says(t, export(t, path, "--bookmark", "1").stderr, "and now costs €300")
+}
+
+func TestWhyCreditsTheDecisionsLottery(t *testing.T) {
+	path := write(t, "case.toml", `seed = 8
+unit = [{ id = "a", capacity = 1 }, { id = "b", capacity = 1 }]
+task = [{ id = "x", ranking = ["a", "b"] }, { id = "y", ranking = ["a", "b"] }]
+decision = { seed = 7, assignment = { x = ["a"], y = ["b"] } }`)
+	says(t, allot(t, exitDone, "why", path, "y").stdout, "seed 7")
+}

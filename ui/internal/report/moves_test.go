@@ -87,3 +87,16 @@ func TestLettersCreditTheLotteryOnlyWhereItDecided(t *testing.T) {
 	says(t, rows[2][4], "all the places on offer")
 	same(t, "when y came late", []string{rows[1][5], rows[2][5]}, []string{"unchanged", "new"})
 }
+
+func TestAProofUnderTheWaitingListSaysSo(t *testing.T) {
+	r := replanned(t)
+	r.Problem = r.Problem.WithMoveRule(model.UpwardMoves)
+	r.Frontier = solved(t, r.Problem, model.NoLimit)
+	r.Assignment = r.Frontier.Assignment(0)
+	says(t, told(r).ranking(), "It is proven that, as long as nobody gets worse than was published, no assignment")
+}
+
+func TestTheWorkbooksChartRunsAlongTheMoves(t *testing.T) {
+	says(t, partOf(t, replanned(t), "xl/charts/chart1.xml"), "Frontier!$H$2:$H$3")
+	says(t, partOf(t, chosen(t, class()), "xl/charts/chart1.xml"), "Frontier!$C$2:$C$3")
+}

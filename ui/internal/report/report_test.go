@@ -164,3 +164,10 @@ func TestTinyRostersShareTheirPages(t *testing.T) {
 		same(t, "page breaks", len(told(r).rostersSheet().pageStarts) > 0, ownPages)
 	}
 }
+
+func TestSomeoneWhoLacksTwoPlacesIsCountedOnce(t *testing.T) {
+	s := class()
+	s.Tasks[1].Person = "ada"
+	r := Report{Problem: problem(t, s), Assignment: model.Assignment{{1}, {}, {2}}, Partial: true}
+	says(t, told(r).cautions()[0], "it leaves 1 person short")
+}

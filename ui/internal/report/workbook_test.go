@@ -56,19 +56,24 @@ func TestWorkbook(t *testing.T) {
 	}
 }
 
-// inRosters finds a pattern in the XML of the rosters' sheet.
-func inRosters(t *testing.T, pattern string) []string {
+// partOf gives one of the XML files in a workbook.
+func partOf(t *testing.T, r Report, name string) string {
 	t.Helper()
-	document := render(t, chosen(t, class()), XLSX)
+	document := render(t, r, XLSX)
 	archive, err := zip.NewReader(strings.NewReader(document), int64(len(document)))
 	if err != nil {
 		t.Fatal(err)
 	}
-	rosters, err := fs.ReadFile(archive, "xl/worksheets/sheet3.xml")
+	part, err := fs.ReadFile(archive, name)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return regexp.MustCompile(pattern).FindAllString(string(rosters), -1)
+	return string(part)
+}
+
+func inRosters(t *testing.T, pattern string) []string {
+	t.Helper()
+	return regexp.MustCompile(pattern).FindAllString(partOf(t, chosen(t, class()), "xl/worksheets/sheet3.xml"), -1)
 }
 
 func TestEachRosterPrintsOnItsOwnPage(t *testing.T) {

@@ -92,7 +92,7 @@ func (b *builder) writeUnit(u int) {
 	for i, t := range b.takers[u] {
 		b.out.row(name("needs", t, u), sum{load[i], {-model.One, runs(u)}}, atMost, 0)
 	}
-	b.out.row(name("idle", u), append(load, term{-model.One, runs(u)}), atLeast, 0)
+	b.out.row(name("idle", u), slices.Concat(load, sum{{-model.One, runs(u)}}), atLeast, 0)
 }
 
 // size bounds the load of a unit or of a quota.
