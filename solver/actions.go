@@ -16,6 +16,7 @@ type Action struct {
 	Changes []model.Change
 	// Question says that it gives a person a unit that she did not ask for, so she must be asked first.
 	Question bool
+	Refused  bool // she had even refused that unit outright
 }
 
 // Filter selects actions by the indices that they concern. For an action on a
@@ -99,5 +100,6 @@ func (d *Diagnosis) worded(actions iter.Seq[blockage.Action]) iter.Seq[Action] {
 func (d *Diagnosis) action(a blockage.Action) Action {
 	changes := a.Changes(d.problem)
 	question := slices.ContainsFunc(changes, func(c model.Change) bool { return c.Do == model.Allow })
-	return Action{Type: int(a.Type), Text: d.book.Action(a, changes), Changes: changes, Question: question}
+	refused := slices.ContainsFunc(changes, func(c model.Change) bool { return blockage.WasRefused(d.problem, c) })
+	return Action{Type: int(a.Type), Text: d.book.Action(a, changes), Changes: changes, Question: question, Refused: refused}
 }

@@ -1,6 +1,7 @@
 package solver_test
 
 import (
+	"math/big"
 	"slices"
 	"strings"
 	"testing"
@@ -69,7 +70,7 @@ func canBeGranted(p *model.Problem, a model.Assignment, task int, w model.Wish) 
 }
 
 func TestExplanationsAreTrueOfEveryDecision(t *testing.T) {
-	said := map[string]int{"worse off than published": 0, "more published place": 0, "leaves out more than it must": 0}
+	said := map[string]int{"worse off than published": 0, "more published place": 0, "leaves out more than it must": 0, "less evenly": 0, "lottery": 0}
 	forDecisions(t, func(t *testing.T, p *model.Problem, a model.Assignment) {
 		complete := p.Verify(a, model.NoLimit) == nil
 		for task := range p.Tasks {
@@ -84,6 +85,10 @@ func TestExplanationsAreTrueOfEveryDecision(t *testing.T) {
 					continue
 				}
 				checkMoves(t, p, a, d.Moves, d.PlaceIn, d.Effect)
+				lessEven := slices.CompareFunc(unevenness(p, moved(a, d.Moves)), unevenness(p, a), (*big.Rat).Cmp) > 0
+				if d.Reason == solver.Tie && strings.Contains(d.Text, "lottery") == lessEven {
+					t.Fatalf("less even than %v: %t, but: %s", a, lessEven, d.Text)
+				}
 				if alsoAPlace := d.PlaceIn >= 0 && d.Reason != solver.Place; alsoAPlace && complete && !walksInto(withPlace(t, p, d.PlaceIn), a, task, d.Wish) {
 					t.Fatalf("a place alone would not do in %v, but: %s", a, d.Text)
 				}
@@ -204,16 +209,16 @@ func TestEveryMissHasATrueReason(t *testing.T) {
 	}
 }
 
-func TestEveryTieIsCalledALotteryInLetters(t *testing.T) {
+func TestALotteryInALetterIsATie(t *testing.T) {
 	p := family(t, "school", 1, 0.5)
 	f := solve(t, p, model.NoLimit)
 	a, ties := must(f.Settle(t.Context(), f.Balanced()))(t), 0
 	for task, misses := range must(solver.Misses(t.Context(), p, model.NoLimit, a))(t) {
 		for i, d := range must(solver.Explain(t.Context(), p, model.NoLimit, a, task))(t).Denials {
-			if (d.Reason == solver.Tie) != (misses[i].Obstacle == solver.Lottery) {
+			if misses[i].Obstacle == solver.Lottery && d.Reason != solver.Tie {
 				t.Fatalf("%+v, but: %s", misses[i], d.Text)
 			}
-			if d.Reason == solver.Tie {
+			if misses[i].Obstacle == solver.Lottery {
 				ties++
 			}
 		}

@@ -20,7 +20,7 @@ type Reason string
 
 // The reasons, from the weakest.
 const (
-	Tie   Reason = "tie"   // granting it alters no total: the lottery settled it
+	Tie   Reason = "tie"   // granting it alters no total: evenness settled it, or else the lottery
 	Chain Reason = "chain" // it takes moves that alter a total, or what was published
 	Place Reason = "place" // it takes one more place
 	Rule  Reason = "rule"  // a rule or a change forbids it

@@ -264,3 +264,32 @@ func TestTheLeastDisruptiveOfEqualChainsIsTold(t *testing.T) {
 		}
 	}
 }
+
+func TestARefusedUnitIsMarkedAndComesLast(t *testing.T) {
+	const scenario = `unit = [{id = "Law", capacity = 0}, {id = "Art", capacity = 9}, {id = "Gym", capacity = 1}]
+		task = [{id = "Ada", wishes = {Law = 0, Art = inf}}]
+		`
+	for _, rules := range []string{"", `quota = [{maximum = 5}]`} {
+		var got []string
+		for a := range must(solver.Diagnose(t.Context(), written(t, scenario+rules), model.NoLimit))(t).Actions(nil) {
+			got = append(got, fmt.Sprint(a.Text, ": ", a.Refused))
+		}
+		want := []string{"Add a place to Law: false", "Ask whether Ada would take Gym: false", "Ask whether Ada would reconsider Art: true"}
+		if !slices.Equal(got, want) {
+			t.Errorf("got %q\nwant %q", got, want)
+		}
+	}
+}
+
+func TestAChainWandersNoFurtherThanItMust(t *testing.T) {
+	// Bo can free the seat by one move, and Cy by three.
+	for seed := range 8 {
+		p := written(t, fmt.Sprint("seed = ", seed, `
+			unit = [{id = "A", capacity = 2}, {id = "B", capacity = 1}, {id = "C", capacity = 1}, {id = "D", capacity = 1}, {id = "E", capacity = 1}]
+			task = [{id = "Ada", count = 2, wishes = {A = 0, D = 4, E = 4}}, {id = "Bo", wishes = {A = 0, E = 4}},
+				{id = "Cy", wishes = {A = 0, B = 0}}, {id = "Di", wishes = {B = 0, C = 0}}, {id = "Ed", wishes = {C = 0, D = 4}}]`))
+		if d := must(solver.Explain(t.Context(), p, model.NoLimit, model.Assignment{{3, 4}, {0}, {0}, {1}, {2}}, 0))(t).Denials[0]; len(d.Moves) != 2 {
+			t.Errorf("seed %d: %s", seed, d.Text)
+		}
+	}
+}

@@ -69,6 +69,13 @@ func (a Action) Changes(p *model.Problem) []model.Change {
 	return []model.Change{change}
 }
 
+// WasRefused reports whether a change allows a pair that its task refused outright.
+func WasRefused(p *model.Problem, c model.Change) bool {
+	task, _ := p.TaskIndex(c.Task)
+	unit, _ := p.UnitIndex(c.Unit)
+	return c.Do == model.Allow && p.Refused(task, unit)
+}
+
 func raiseOf(p *model.Problem, unit int) model.Change {
 	return model.Change{Do: model.Raise, Unit: p.Units[unit].ID, Cost: p.DefaultCost(unit)}
 }

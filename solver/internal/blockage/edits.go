@@ -18,10 +18,12 @@ type edit struct {
 }
 
 // edits yields every edit to one of the units, in the order to propose them:
-// wishes that were stated before new pairs, and those who are left out first.
+// stated wishes, then units that were not named, then those that were refused;
+// and within each, those who are left out first.
 func (c *cut) edits(units []int, among Selection) iter.Seq[edit] {
 	return func(yield func(edit) bool) {
-		kinds := []iter.Seq[edit]{c.releases(units, among), c.allows(units, among), c.joins(units, among)}
+		unnamed, refused := c.newPairs(units, among, false), c.newPairs(units, among, true)
+		kinds := []iter.Seq[edit]{c.releases(units, among), c.allows(unnamed), c.joins(units, unnamed), c.allows(refused), c.joins(units, refused)}
 		for _, kind := range kinds {
 			for e := range kind {
 				if !yield(e) {
@@ -58,9 +60,9 @@ func (c *cut) releases(units []int, among Selection) iter.Seq[edit] {
 }
 
 // allows yields the new pairs, each in the group that lists it already, if any.
-func (c *cut) allows(units []int, among Selection) iter.Seq[edit] {
+func (c *cut) allows(pairs iter.Seq2[int, int]) iter.Seq[edit] {
 	return func(yield func(edit) bool) {
-		for task, unit := range c.newPairs(units, among) {
+		for task, unit := range pairs {
 			listed := c.Problem.GroupOf(task, unit)
 			if !c.agreesWithSiblings(task, unit, listed) {
 				continue
@@ -77,13 +79,13 @@ func (c *cut) allows(units []int, among Selection) iter.Seq[edit] {
 }
 
 // joins yields the new pairs that no group lists, once for each group that they could join.
-func (c *cut) joins(units []int, among Selection) iter.Seq[edit] {
+func (c *cut) joins(units []int, pairs iter.Seq2[int, int]) iter.Seq[edit] {
 	return func(yield func(edit) bool) {
 		groups := c.groupsByUnit(units)
 		if len(groups) == 0 {
 			return
 		}
-		for task, unit := range c.newPairs(units, among) {
+		for task, unit := range pairs {
 			if c.Problem.GroupOf(task, unit) != model.NoGroup {
 				continue
 			}
@@ -99,12 +101,16 @@ func (c *cut) joins(units []int, among Selection) iter.Seq[edit] {
 	}
 }
 
-// newPairs yields each task that could use a further wish, with each unit that may be put to it.
-func (c *cut) newPairs(units []int, among Selection) iter.Seq2[int, int] {
+// newPairs yields each task that could use a further wish, with each unit that may
+// be put to it: either those that it refused outright, or the others.
+func (c *cut) newPairs(units []int, among Selection, refused bool) iter.Seq2[int, int] {
 	p := c.Problem
 	return func(yield func(task, unit int) bool) {
 		known := make([]bool, len(p.Units))
 		for _, task := range c.freeTasks(among) {
+			if refused && len(p.Tasks[task].Refused) == 0 {
+				continue
+			}
 			clear(known)
 			for _, w := range p.Tasks[task].Wishes {
 				known[w.Unit] = true
@@ -116,7 +122,7 @@ func (c *cut) newPairs(units []int, among Selection) iter.Seq2[int, int] {
 				}
 			}
 			for _, unit := range units {
-				if known[unit] || p.Forbidden(task, unit) || !among.admits(p, task, unit) {
+				if known[unit] || p.Forbidden(task, unit) || p.Refused(task, unit) != refused || !among.admits(p, task, unit) {
 					continue
 				}
 				if !yield(task, unit) {

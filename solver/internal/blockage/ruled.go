@@ -30,7 +30,7 @@ func examineRuled(ctx context.Context, p *model.Problem, threshold model.Number)
 	}
 	b.Shortfall, b.AtLeast = Shortfall{found.Unassigned, found.Unfilled}, found.AtLeast
 	b.Reference = found.Reference
-	b.actions, b.remedies = listed(found.Actions), listed(found.Remedies)
+	b.actions, b.remedies = listed(p, found.Actions), listed(p, found.Remedies)
 	b.Shortages = shortagesOf(found.Conflicts)
 	if b.Unassigned == 0 {
 		return b, nil
@@ -48,15 +48,21 @@ func examineRuled(ctx context.Context, p *model.Problem, threshold model.Number)
 	return b, nil
 }
 
-func listed(ways []impasse.Way) []Action {
-	actions := make([]Action, len(ways))
-	for i, way := range ways {
-		actions[i] = Action{Do: way.Changes[0].Do, Task: way.Task, Unit: way.Unit, Group: model.NoGroup, Listed: way.Changes}
-		if len(way.Changes) == 1 && actions[i].Do == model.Raise {
-			actions[i].Type = RaiseCrowded
+// listed keeps the order of some ways, but puts those last that a person has refused.
+func listed(p *model.Problem, ways []impasse.Way) []Action {
+	var actions, refused []Action
+	for _, way := range ways {
+		a := Action{Do: way.Changes[0].Do, Task: way.Task, Unit: way.Unit, Group: model.NoGroup, Listed: way.Changes}
+		if len(way.Changes) == 1 && a.Do == model.Raise {
+			a.Type = RaiseCrowded
+		}
+		if slices.ContainsFunc(way.Changes, func(c model.Change) bool { return WasRefused(p, c) }) {
+			refused = append(refused, a)
+		} else {
+			actions = append(actions, a)
 		}
 	}
-	return actions
+	return append(actions, refused...)
 }
 
 func bottlenecksOf(conflicts []impasse.Conflict, proven bool) []Bottleneck {

@@ -6,6 +6,7 @@ import (
 
 	"allot/model"
 	"allot/solver/internal/chain"
+	"allot/solver/internal/fair"
 	"allot/solver/internal/network"
 )
 
@@ -18,6 +19,7 @@ type Denial struct {
 	// none, even with one more place; unless Undecided says that this is not known.
 	chain.Chain
 	Undecided bool
+	LessEven  bool // the chain would make the results less even
 	// Alternative is a place that would grant it without the other moves, if the chain needs none bought.
 	Alternative chain.Place
 }
@@ -25,7 +27,7 @@ type Denial struct {
 // Possible reports whether a way to grant the wish was found.
 func (d *Denial) Possible() bool { return len(d.Moves) > 0 }
 
-// Tie reports whether granting the wish would alter no total, so that the lottery settled it.
+// Tie reports whether granting the wish would alter no total. Then evenness settled it, or else the lottery.
 func (d *Denial) Tie() bool { return d.Possible() && isTie(d.Chain) }
 
 func isTie(c chain.Chain) bool { return !c.Place.Bought() && c.Effect == chain.Effect{} }
@@ -77,12 +79,17 @@ func (c *Case) complete(ctx context.Context, d *Denial, ways granter) error {
 		return err
 	case found:
 		d.Chain = way
+		d.LessEven = c.lessEven(way)
 		d.Alternative = c.alternative(d)
 	default:
 		d.Obstacle, err = c.lastingObstacle(ctx, d)
 		return err
 	}
 	return nil
+}
+
+func (c *Case) lessEven(way chain.Chain) bool {
+	return fair.LessEven(c.Problem, c.Assignment, c.Loads, way.Moves)
 }
 
 // alternative gives the place that would let the task walk in.

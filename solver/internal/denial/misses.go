@@ -47,7 +47,7 @@ func (c *Case) markLotteries(ctx context.Context, turnedAway [][]*Miss) error {
 			if err != nil {
 				return err
 			}
-			if found && isTie(way) {
+			if found && isTie(way) && !c.lessEven(way) {
 				miss.Kind = Lottery
 			}
 		}

@@ -176,7 +176,8 @@ func (b *Book) change(c model.Change) string {
 	if c.Do != model.Allow {
 		return b.p.Describe(c)
 	}
-	text := fmt.Sprintf("Ask whether %s would take %s", b.p.TaskLabel(c.Task), b.p.UnitLabel(c.Unit))
+	verb := choose(blockage.WasRefused(b.p, c), "reconsider", "take")
+	text := fmt.Sprintf("Ask whether %s would %s %s", b.p.TaskLabel(c.Task), verb, b.p.UnitLabel(c.Unit))
 	if c.Group != "" {
 		text += ", in the group " + c.Group
 	}

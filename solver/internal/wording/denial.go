@@ -43,7 +43,7 @@ func (b *Book) Denial(c *denial.Case, d *denial.Denial) string {
 		return heading + b.impossible(c, d) + "."
 	}
 	text := heading + b.obstacle(c, d) + "."
-	if d.Tie() {
+	if d.Tie() && !d.LessEven {
 		text += fmt.Sprintf(" It was a tie, settled by the lottery (seed %d).", b.p.Seed)
 	}
 	text += " " + b.granting(d)
@@ -134,6 +134,8 @@ func (b *Book) granting(d *denial.Denial) string {
 	switch {
 	case d.Place.Bought():
 		return fmt.Sprintf("%s, %s would need one more place, %s, and %s.", text, b.unit(d.Place.Unit), b.price(d.Place), others)
+	case d.Tie() && d.LessEven:
+		return fmt.Sprintf("%s, %s, which gives the same totals but shares them less evenly.", text, others)
 	case d.Tie():
 		return fmt.Sprintf("%s, %s, which is exactly as good overall.", text, others)
 	}

@@ -43,6 +43,13 @@ func TestFilteringTheActions(t *testing.T) {
 	u.goesTo("Changes").sees("Let z take Law, counted as a 2nd choice")
 }
 
+func TestAUnitThatWasRefusedIsMarked(t *testing.T) {
+	const scenario = `unit = [{id = "Law", capacity = 0}, {id = "Art", capacity = 9}]
+task = [{id = "Ada", wishes = {Law = 0, Art = inf}}]`
+	u := opens(t, scenario).resizes(140, 40).selects("Ask whether Ada would reconsider Art")
+	u.sees("refused, as a", "Ada refused Art.").doesNotSee("never asked")
+}
+
 func TestAnActionWithTwoValuesAsksForBoth(t *testing.T) {
 	u := opens(t, crowded).presses("/", "law z", "enter").selects("and add a place").presses("v")
 	u.sees("> Its cost").presses("9", "enter").sees("z never asked for Law").presses("1,000", "enter").sees("two ways")

@@ -63,6 +63,9 @@ func actionWay(v *scene.View, of scene.Option, action solver.Action, remedy bool
 // termsOf gives the values that an action proposes.
 func termsOf(of scene.Option, action solver.Action) widget.Line {
 	var line widget.Line
+	if action.Refused {
+		line = line.Add(theme.Bad, "refused")
+	}
 	for _, c := range action.Changes {
 		terms, tone := of.Situation.Book.Terms(c), theme.Money
 		switch c.Do {
@@ -83,7 +86,11 @@ func outlookOf(of scene.Option, action solver.Action, remedy bool) string {
 	s, left := of.Situation, of.Verdict.Diagnosis.Unassigned-1
 	if i := slices.IndexFunc(action.Changes, func(c model.Change) bool { return c.Do == model.Allow }); i != scene.None {
 		allow := action.Changes[i]
-		return fmt.Sprintf("%s never asked for %s. Enter records a yes.", s.TaskLabel(allow.Task), s.UnitLabel(allow.Unit))
+		answer := "never asked for"
+		if action.Refused {
+			answer = "refused"
+		}
+		return fmt.Sprintf("%s %s %s. Enter records a yes.", s.TaskLabel(allow.Task), answer, s.UnitLabel(allow.Unit))
 	}
 	switch {
 	case remedy:
@@ -103,7 +110,7 @@ var actionTypes = [...]string{
 	3: "it lets a group share a {unit}",
 	4: "it allows a pair, and adds the place for it",
 	5: "it allows a pair, while others move aside",
-	6: "it allows a pair and adds a place, while others move aside",
+	6: "it opens a full {unit} to one more, while others move aside",
 }
 
 func typeOf(v *scene.View, action solver.Action) string {
