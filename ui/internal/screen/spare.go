@@ -2,6 +2,7 @@ package screen
 
 import (
 	"allot/model"
+	"allot/ui/internal/phrase"
 	"allot/ui/internal/screen/intent"
 	"allot/ui/internal/session"
 )
@@ -30,14 +31,16 @@ func (s *spare) offer(o opened, describe func(model.Change) string) intent.Inten
 		intent.On("discard them", dropDraft{*o.draft}, "n"), intent.On("quit", intent.Leave{Quit: true}, "q"))
 }
 
-// leftUnsaved says what a draft holds, by its last change.
+// leftUnsaved says when a draft was left, what its last change was, and whether there are more.
 func leftUnsaved(draft *session.Draft, describe func(model.Change) string) string {
-	const opening = "Last time, allot ended with unsaved changes to this scenario."
-	changes := draft.Changes
-	if len(changes) <= len(draft.Saved) {
-		return opening
+	said := "Last time, allot ended with unsaved changes to this scenario, from " + phrase.Date(draft.Written) + draft.Written.Format(" at 15:04.")
+	if changes := draft.Changes; len(changes) > len(draft.Saved) {
+		said += " The last was: " + describe(changes[len(changes)-1]) + "."
 	}
-	return opening + " The last was: " + describe(changes[len(changes)-1]) + "."
+	if draft.Older > 0 {
+		said += " There is older unsaved work too, which is offered the next time."
+	}
+	return said
 }
 
 // drop counts an earlier run's draft as this run's own, which is replaced or removed like any other.
