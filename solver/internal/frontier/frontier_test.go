@@ -62,7 +62,7 @@ func TestLightWeightsFindWhatOneExactSearchDoes(t *testing.T) {
 func TestTiesGoToTheFewestMovesThatOneExactSearchFinds(t *testing.T) {
 	defer func(weights []int64) { stepWeights = weights }(stepWeights)
 	stepWeights = []int64{1} // too light for most points
-	p := published(t, "school", 0.4).WithMoveRule(model.AnyMoves)
+	p := published(t, "seminars", 1).WithMoveRule(model.AnyMoves)
 	n := network.New(p, model.NoLimit)
 	exact := searchOnce(t, n, must(n.Scale().Score(int64(p.PublishedPairs())+1, 1)))
 	for _, point := range must(Search(t.Context(), Whole(p), model.NoLimit, Options{})).Points {
@@ -115,8 +115,6 @@ func checkClaims(t *testing.T, got, truth *Set) {
 }
 
 func TestEveryInterruptedReplanMakesTrueClaims(t *testing.T) {
-	defer func(weights []int64) { moveWeights = weights }(moveWeights)
-	moveWeights = []int64{1, 4} // so light that the early searches leave points that are not final
 	for _, rule := range []model.MoveRule{model.FewestMoves, model.AnyMoves} {
 		q := Whole(published(t, "faculty", 0.08).WithMoveRule(rule))
 		truth, partials := must(Search(t.Context(), q, model.NoLimit, Options{})), 0
@@ -137,6 +135,22 @@ func TestEveryInterruptedReplanMakesTrueClaims(t *testing.T) {
 		if partials == 0 {
 			t.Errorf("%s: no interruption left a partial frontier", rule)
 		}
+	}
+}
+
+func TestAPointIsProvenOnlyOnceItsCostAndTheNextLowerAreClosed(t *testing.T) {
+	p := published(t, "seminars", 0.5)
+	further := &Set{Problem: p}
+	for moves, cost := range []model.Number{40, 30, 20, 10} {
+		further.Points = append(further.Points, Point{Criteria: model.Criteria{G3: cost}, Moves: moves, Proven: true})
+	}
+	f := &fewest{known: &Set{Problem: p}, open: []tradeoff.CostRange{{Low: 20, High: 29}}}
+	var got []bool
+	for _, point := range f.merged(further).Points {
+		got = append(got, point.Proven)
+	}
+	if want := []bool{true, false, false, true}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
 	}
 }
 
