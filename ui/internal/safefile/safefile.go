@@ -14,7 +14,7 @@ import (
 // temporary file beside the target, which takes the target's place only once it
 // is on disk, so any failure leaves the old file whole.
 //
-// An existing file keeps its permissions, and a symbolic link keeps pointing at
+// An existing file keeps its permissions and its ACL, and a symbolic link keeps pointing at
 // it. Unless replace is set it is left alone, and the error is [fs.ErrExist].
 // A device or a pipe, such as /dev/stdout, is simply written to.
 func Write(path string, replace bool, write func(io.Writer) error) error {
@@ -119,7 +119,7 @@ func swapIn(path string, old fs.FileInfo, replace bool, write func(io.Writer) er
 		return err
 	}
 	defer removeTemp(temp)
-	if err := fill(temp, old, write); err != nil {
+	if err := fill(temp, path, old, write); err != nil {
 		return err
 	}
 	if err := move(temp.Name(), path, replace); err != nil {
@@ -129,14 +129,18 @@ func swapIn(path string, old fs.FileInfo, replace bool, write func(io.Writer) er
 	return nil
 }
 
-func fill(temp *os.File, old fs.FileInfo, write func(io.Writer) error) error {
+func fill(temp *os.File, path string, old fs.FileInfo, write func(io.Writer) error) error {
 	if err := buffered(temp, write); err != nil {
 		return err
 	}
 	if old != nil {
-		// Both may fail on a disk without owners or permissions, which has none to lose.
+		// All this may fail on a disk without owners or permissions, which has none to lose.
 		keepOwner(temp, old)
 		_ = temp.Chmod(old.Mode().Perm())
+		if !keepACL(temp, path) {
+			// Under an ACL the group's bits only cap its entries. Without it they would admit the group.
+			_ = temp.Chmod(old.Mode().Perm() &^ 0o070)
+		}
 	}
 	if err := temp.Sync(); err != nil && !errors.Is(err, errors.ErrUnsupported) {
 		return err
