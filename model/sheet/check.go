@@ -20,7 +20,7 @@ type doubt struct {
 // check asks if the result looks wrong. It only remarks on it if she chose the
 // columns herself, or if there is a scenario to compare the result with.
 func (im *importer) check(w *wishesTable, a *answers) {
-	for _, find := range []func(*wishesTable, *answers) *doubt{im.unreadCourses, im.tooManyCourses, im.tooFewWishes} {
+	for _, find := range []func(*wishesTable, *answers) *doubt{im.unreadCourses, im.tooManyCourses, im.tooFewWishes, skippedRanks} {
 		switch d := find(w, a); {
 		case d == nil || im.log.Failed():
 		case im.o.Columns != "" || im.forMerge:
@@ -139,6 +139,15 @@ func (im *importer) tooFewWishes(w *wishesTable, _ *answers) *doubt {
 		return &doubt{text + ", but answer " + table.Names(instead), []note.Answer{both.Answer(w.table)}}
 	case len(silent) > len(others) && im.o.NoWishes == "" && !im.forMerge:
 		return &doubt{text: text}
+	}
+	return nil
+}
+
+// skippedRanks finds courses that were taken for ranks, since their marks are in unknown words.
+func skippedRanks(w *wishesTable, _ *answers) *doubt {
+	if plan := w.Questions[0]; plan.SkipsRanks(w.table) {
+		return &doubt{text: fmt.Sprintf("many rows skip a rank in %s; if those are courses, replace words such as %s by numbers",
+			table.Names(plan.Columns), note.Quote(plan.Columns[0].Sample))}
 	}
 	return nil
 }

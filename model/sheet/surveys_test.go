@@ -106,6 +106,11 @@ func TestShapesThatSurveyToolsExport(t *testing.T) {
 			cells[slices.IndexFunc(cells, func(course string) bool { return !slices.Contains(p.wishes, course) })] = ""
 			return p.name + "," + strings.Join(cells, ",")
 		})},
+		{name: "a grid of unknown words", want: ranked, wishes: answered("Nimi,"+headers("Valitse [%s]"), func(p pupil) string { return p.name + "," + p.marks("1. toive", "2. toive", "3. toive", "") })},
+		{name: "boxes as ones", want: unranked, wishes: answered("Name,"+headers("%s"), func(p pupil) string { return p.name + "," + p.marks("1", "1", "1", "") })},
+		{name: "no known header", want: ranked, wishes: answered("Imię i nazwisko,Klasa,Pierwszy,Drugi,Trzeci,Wiek", func(p pupil) string {
+			return p.name + "," + p.oneOf("1a", "1b") + "," + p.list(",") + "," + p.oneOf("14", "15", "14")
+		})},
 		{name: "every choice in its own words", want: ranked, wishes: answered("Name,Which lab do you like best? (1st),And 2nd?,If neither: your 3rd lab", func(p pupil) string { return p.name + "," + p.list(",") })},
 	})
 	tell(t, []story{
@@ -163,6 +168,7 @@ func TestAResultThatLooksWrongIsAskedAbout(t *testing.T) {
 		{name: "numbers cut short", wishes: "Student number,Name,Wish 1,Wish 2\n2.02612E+11,Ada,Law,Art\n2.02612E+11,Adam,Art,Law\n", want: "Ada: Law > Art | Adam: Art > Law", says: []string{"lost its last digits"}},
 	})
 	tell(t, []story{
+		{name: "unknown marks", faults: []string{"many rows skip a rank"}, wishes: answered("Name,"+headers("%s"), func(p pupil) string { return p.name + "," + p.marks("eka", "toka", "kolmas", "") })},
 		{name: "free text", faults: []string{"8 students would have 16 courses"}, wishes: answered("Name,Wish 1,Wish 2", func(p pupil) string {
 			return fmt.Sprintf("%s,topic %c,theme %[2]c", p.name, 'a'+p.number)
 		})},

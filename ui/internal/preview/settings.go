@@ -31,7 +31,7 @@ type row struct {
 
 // eachCourse is one row for all the settings of single courses.
 var eachCourse = setting.Setting{
-	Flag: setting.CapacityOf.Flag, Label: "Each course", Kind: setting.PerCourse,
+	Flag: setting.CapacityOf.Flag, Label: "Each course", Unset: "type them into a table", Kind: setting.PerCourse,
 	Help: "a table of each course's places, extra places, their cost and its minimum",
 	Get: func(o *sheet.Options) (all string) {
 		for _, s := range setting.EachCourse {
@@ -206,7 +206,7 @@ func (a *attempt) describeUnset(s setting.Setting) string {
 		return "or else this"
 	case a.needs(s.Flag):
 		return "needed"
-	case s.Kind == setting.PerCourse && len(units) > 0:
+	case s.Kind == setting.PerCourse && slices.ContainsFunc(units, func(u model.Unit) bool { return u.Capacity >= 0 }):
 		var items []string
 		for _, unit := range units[:min(len(units), 30)] {
 			items = append(items, describeCapacity(unit))

@@ -60,7 +60,7 @@ func (r recogniser) planOf(kind Kind, columns []*table.Column) *Plan {
 		if moodle := (recogniser{r.table, r.table.Columns, r.courses, &note.Log{}}).moodle(); moodle != nil && slices.Contains(moodle.Columns, columns[0]) {
 			plan.Repeats = moodle.Repeats
 		}
-		plan.names = r.courseNames(columns)
+		plan.names, plan.worded = r.courseNames(columns), areWordedRanks(columns)
 	case PerRank:
 		plan.ranks = r.ranksOf(columns)
 	case List, Ticks:

@@ -28,8 +28,7 @@ func (r recogniser) listedName(c *table.Column) (string, bool) {
 func partsOf(label string) []string {
 	parts := []string{label}
 	if _, name, ok := bracketed(label); ok {
-		bare, _, _ := strings.Cut(name, " (")
-		return append(parts, name, bare)
+		return append(parts, name, withoutRemark(name))
 	}
 	const most = 16
 	for _, separator := range []string{" - ", " – ", ": ", "? ", "_", ".", " ("} {
@@ -112,13 +111,22 @@ func (r recogniser) courseNames(columns []*table.Column) []string {
 		} else {
 			names[i] = c.Label
 		}
-		// A later branch of a form may add a remark to a name.
-		if bare, _, _ := strings.Cut(names[i], " ("); slices.Contains(names[:i], bare) && groupOf(c) != groupOf(columns[slices.Index(names, bare)]) {
-			names[i] = bare
-		}
 		if names[i] == "" {
 			r.log.Fail(r.table.HeaderRow, "column %s has no course's name at its head; write one there", c)
 		}
 	}
+	// One branch of a form may add a remark to the names in another.
+	for i, name := range names {
+		if other := slices.Index(names, withoutRemark(name)); other >= 0 && groupOf(columns[i]) != groupOf(columns[other]) {
+			names[i] = names[other]
+		}
+	}
 	return names
+}
+
+func withoutRemark(name string) string {
+	if at := strings.IndexAny(name, "(（"); at > 0 {
+		return strings.TrimSpace(name[:at])
+	}
+	return name
 }

@@ -43,6 +43,7 @@ type Plan struct {
 	names     []string        // by column, the course of each, or its row in a grid of ticks
 	ranks     []int           // by column; the branches of a form share theirs
 	seconds   []*table.Column // by column, the one that completes the course's name
+	worded    bool            // the marks are ranks in unknown words
 	separator string          // of a list
 	twin      *Plan           // another reading of these columns, which their content allows too
 }
@@ -112,6 +113,7 @@ func (r recogniser) find(kind Kind) *Plan {
 		{PerWish, func() *Plan { return r.rowPerWish(kind == PerWish) }},
 		{List, func() *Plan { return r.list(kind) }},
 		{Ticks, func() *Plan { return r.list(kind) }},
+		{PerCourse, r.wordedGrid},
 		{PerRank, r.unnumberedRanks},
 		{PerCourse, r.markedColumns},
 		{PerRank, r.singleWish},

@@ -14,6 +14,7 @@ const (
 	ordered   = 2  // each student puts a common stock of things in an order
 	graded    = 1  // she gives them marks on a scale
 	called    = 2  // the headers or the cells speak of choices or ranks
+	long      = 1  // failing that, three columns or more draw on the stock, which is no accident
 	fewAnswer = -2 // most rows leave it empty
 	stray     = -1 // a pair of columns of numbers, with nothing in common
 	noCourses = -4 // the answers are prose, or the names of students
@@ -31,6 +32,8 @@ func (r recogniser) merit(p *Plan) int {
 	merit := recogniser{table: &answered, courses: r.courses}.contentMerit(p)
 	if slices.ContainsFunc(p.Columns, p.speaksOfWishes) {
 		merit += called
+	} else if p.Kind == PerRank && merit == ordered && len(p.Columns) > 2 {
+		merit += long
 	}
 	if p.isSingle() {
 		return min(merit, graded)
@@ -63,7 +66,7 @@ func (r recogniser) gridMerit(p *Plan) int {
 	switch {
 	case len(p.Repeats) > 0:
 		return ordered + called
-	case r.rankedRows(p.Columns) >= 0.6 && len(poolOf(p.Columns)) > 1:
+	case p.worded, r.rankedRows(p.Columns) >= 0.6 && len(poolOf(p.Columns)) > 1:
 		return ordered
 	case p.isBareGrid() && len(p.Columns) == 2 && !r.courses.Listed():
 		return stray
@@ -86,12 +89,12 @@ func (r recogniser) seriesMerit(p *Plan) int {
 // isProse reports answers that hardly recur, and are either many or long.
 func isProse(columns []*table.Column) bool {
 	const manyAnswers, longAnswer = 20, 6
-	answers, long := 0, false
+	answers, wordy := 0, false
 	for _, c := range columns {
 		answers += c.Filled
-		long = long || c.Mostly(func(cell string) bool { return strings.Count(cell, " ") >= longAnswer })
+		wordy = wordy || c.Mostly(func(cell string) bool { return strings.Count(cell, " ") >= longAnswer })
 	}
-	return 10*len(poolOf(columns)) > 9*answers && (long || answers >= manyAnswers)
+	return 10*len(poolOf(columns)) > 9*answers && (wordy || answers >= manyAnswers)
 }
 
 // namesStudents reports a question such as "Whom would you like to work with?".

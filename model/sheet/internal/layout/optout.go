@@ -12,9 +12,9 @@ func (p *Plan) optOuts(rows []grid.Row) map[string]bool {
 	for _, row := range rows {
 		previous, repeated := "", false
 		for i := range p.Columns {
-			switch cell := p.cell(row, i); {
-			case cell == "":
-			case cell == previous:
+			switch cell := p.cell(row, i); cell {
+			case "":
+			case previous:
 				repeated = true
 			default:
 				isCourse[previous], previous, repeated = true, cell, false

@@ -181,12 +181,8 @@ func (r recogniser) ranksOrCourses(columns []*table.Column) (ranks, courses bool
 	if !slices.ContainsFunc(columns, func(c *table.Column) bool { return c.Mostly(vocab.IsMark) }) || r.holdNumberedNames(columns) {
 		return true, false
 	}
-	holes := r.shareOfRows(columns, func(cells []string) bool {
-		first := slices.Index(cells, "")
-		return first >= 0 && slices.ContainsFunc(cells[first:], func(cell string) bool { return cell != "" })
-	})
 	whole := func(cell string) bool { _, ok := vocab.Whole(cell); return ok }
-	if holes > 0.2 || r.tiedRows(columns) > 0.2 || slices.ContainsFunc(columns, func(c *table.Column) bool { return c.Filled > 0 && c.Share(whole) < 0.9 }) {
+	if r.rowsWithGaps(columns) > 0.2 || r.tiedRows(columns) > 0.2 || slices.ContainsFunc(columns, func(c *table.Column) bool { return c.Filled > 0 && c.Share(whole) < 0.9 }) {
 		return false, true
 	}
 	if len(r.where(func(c *table.Column) bool {

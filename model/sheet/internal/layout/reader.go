@@ -2,7 +2,6 @@ package layout
 
 import (
 	"slices"
-	"strings"
 
 	"allot/model"
 	"allot/model/internal/suggest"
@@ -54,10 +53,15 @@ func (r *Reader) resolveHeaders(row int) {
 	}
 }
 
-// IsHeading reports the row in which Moodle names the groups that may take each course.
+// IsHeading reports the row in which Moodle names the groups that may take each course. It names no student.
 func (p *Plan) IsHeading(row grid.Row) bool {
-	first := p.Columns[0].Index
-	return len(p.Repeats) > 0 && first > 0 && strings.Join(row.Cells[:min(first, len(row.Cells))], "") == ""
+	ofCourses := 0
+	for _, c := range slices.Concat(p.Columns, p.Repeats) {
+		if row.Cell(c.Index) != "" {
+			ofCourses++
+		}
+	}
+	return len(p.Repeats) > 0 && ofCourses == len(row.Filled())
 }
 
 // Answered reports whether a row has anything where the wishes are.
@@ -163,7 +167,12 @@ func (r *Reader) mark(row grid.Row, c *table.Column) (vocab.Mark, bool) {
 	if known || cell == "" {
 		return mark, mark.Kind != vocab.NoMark
 	}
-	switch mark = vocab.MarkOf(cell); {
+	if mark = vocab.MarkOf(cell); r.plan.worded {
+		if position, ok := vocab.PositionOf(cell); ok {
+			mark = rank(position.N)
+		}
+	}
+	switch {
 	case vocab.IsBlank(cell) || mark.Value < 0:
 		r.log.Note(row.Number, "%s is read as no answer, here and below", note.Quote(cell))
 		mark = vocab.Mark{}

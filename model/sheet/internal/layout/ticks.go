@@ -61,12 +61,14 @@ func holdsOneLabel(c *table.Column) bool { return len(c.Values) == 1 && !vocab.I
 // tickGrid finds a grid of boxes, such as hours by days: each column is one of its
 // rows, and lists the boxes that were ticked there.
 func (r recogniser) tickGrid() *Plan {
-	texts := r.where(func(c *table.Column) bool {
+	grouped := r.where(func(c *table.Column) bool {
 		position, numbered := positionOf(c)
-		return groupOf(c) != "" && !isPersonal(c) && (c.Filled == 0 || !isMarked(c)) && (!numbered || !position.Ordered)
+		return groupOf(c) != "" && !isPersonal(c) && (!numbered || !position.Ordered)
 	})
-	for _, columns := range groupsOf(texts, groupOf) {
-		if len(columns) < 2 || !slices.ContainsFunc(columns, func(c *table.Column) bool { return separatorOf(c) != "" }) {
+	for _, columns := range groupsOf(grouped, groupOf) {
+		// "2,4" alone reads as a decimal, so the other columns decide.
+		marked := slices.DeleteFunc(slices.Clone(columns), func(c *table.Column) bool { return c.Filled == 0 || !isMarked(c) })
+		if len(columns) < 2 || 2*len(marked) >= len(columns) || !slices.ContainsFunc(columns, func(c *table.Column) bool { return separatorOf(c) != "" }) {
 			continue
 		}
 		plan := r.planOf(Ticks, columns)

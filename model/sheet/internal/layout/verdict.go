@@ -70,7 +70,7 @@ func (r recogniser) readings(found []candidate) []note.Answer {
 			pair = r.paired(best.Plan, c.Plan)
 		}
 		if pair != nil {
-			readings = append(readings, pair.Answer(r.table))
+			readings = slices.Insert(readings, 0, pair.Answer(r.table))
 		} else if Clearly(best.merit, c.merit) {
 			continue
 		}

@@ -119,6 +119,8 @@ func (cs *Columns) guess(unknown []*table.Column) {
 		switch {
 		case c.Variety() < 0.7 || c.Mostly(vocab.IsMoment) || c.Mostly(func(cell string) bool { return len(cell) > 50 }):
 			continue
+		case cs.rowID != nil && c.Mostly(func(cell string) bool { return len(cell) < 3 && vocab.IsNumber(cell) }):
+			continue // marks, in a question that is not read
 		case c.Mostly(isCode):
 			cs.number = c
 		default:

@@ -82,6 +82,7 @@ type survey struct {
 	zeros     int // rows with one or more
 	oneZero   int // rows with exactly one
 	fractions bool
+	aboveOne  bool
 }
 
 func surveyOf(all [][]Entry) survey {
@@ -98,6 +99,7 @@ func surveyOf(all [][]Entry) survey {
 				zeros++
 			default:
 				values = append(values, e.Value)
+				s.aboveOne = s.aboveOne || e.Value > model.One
 				s.fractions = s.fractions || e.Value%model.One != 0
 			}
 		}
@@ -151,6 +153,8 @@ func (s survey) direction(hint Hint) (best, reason string) {
 	switch {
 	case hint == Moodle:
 		return High, "as in Moodle's Fair Allocation"
+	case !s.aboveOne && !s.fractions && s.zeros == 0 && s.rows > 0:
+		return Low, "which changes nothing, as every mark is 1"
 	case hint == Ratings || s.fractions:
 		return "", ""
 	case s.rows == 0 && s.zeros > 0 && hint != Ranks:

@@ -98,3 +98,11 @@ func (s Setting) priced() Setting {
 	}
 	return s
 }
+
+func setCurrency(o *sheet.Options, value string) error {
+	if strings.ContainsAny(value, "0123456789") {
+		return errors.New("give only the sign or the name, such as € or CHF")
+	}
+	o.Currency = value
+	return nil
+}

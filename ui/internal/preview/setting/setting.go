@@ -120,9 +120,8 @@ var Courses = []Setting{
 	Setting{Flag: "extra-cost", Value: "LIST", Label: "Their cost", Unset: "1 each",
 		Help: "what the 1st, 2nd, 3rd extra place costs, as in 5,10; the last repeats",
 	}.rising(parseRising, func(o *sheet.Options) *[]model.Number { return &o.ExtraCost }).priced(),
-	Setting{Flag: "currency", Value: "TEXT", Label: "Currency", Unset: "none",
-		Help: "what the costs are in, such as € or CHF",
-	}.text(func(o *sheet.Options) *string { return &o.Currency }),
+	{Flag: "currency", Value: "TEXT", Label: "Currency", Get: func(o *sheet.Options) string { return o.Currency }, Set: setCurrency,
+		Help: "what the costs are in, such as € or CHF"},
 }
 
 // EachCourse are the settings for single courses. In the preview they are the columns of one table.
