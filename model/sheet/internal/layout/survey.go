@@ -44,8 +44,10 @@ func (r recogniser) survey(kind Kind) []candidate {
 // isLeftover reports columns that only look like a question since a better one has left them over.
 func isLeftover(plan *Plan, found []candidate) bool {
 	return slices.ContainsFunc(found, func(earlier candidate) bool {
-		return earlier.Kind == PerWish || plan.Kind == PerWish && plan.Columns[0].Variety() > recurring ||
-			plan.isSingle() && earlier.merit >= graded || plan.isBareGrid() && earlier.isBareGrid()
+		if plan.Kind == PerWish {
+			return plan.Columns[0].Variety() > recurring || slices.Contains(earlier.Columns, plan.Student) || earlier.Kind == PerWish
+		}
+		return earlier.Kind == PerWish || plan.isSingle() && earlier.merit >= graded || plan.isBareGrid() && earlier.isBareGrid()
 	})
 }
 

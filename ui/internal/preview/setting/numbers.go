@@ -15,7 +15,7 @@ import (
 var (
 	currency  = regexp.MustCompile(`\p{Sc}|\b[A-Z]{3}\b|\b(?i:eur|euros?|chf|usd|gbp)\b`)
 	grouped   = regexp.MustCompile(`^[1-9]\d{0,2}([,'’]\d{3})+(\.\d+)?$`)
-	runOfList = regexp.MustCompile(`^[1-9]\d\d?\d(,[1-9]\d\d)+$`)
+	runOfList = regexp.MustCompile(`^[1-9]\d\d?(,[1-9]\d\d)+$`)
 )
 
 // Numbers writes a list so that it is read back as it is.
