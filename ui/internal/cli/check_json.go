@@ -55,6 +55,7 @@ type actionJSON struct {
 	Text     string           `json:"text"`
 	Changes  []jsonout.Change `json:"changes"`
 	Question bool             `json:"question,omitempty"`
+	Refused  bool             `json:"refused,omitempty"`
 }
 
 func (a *checkAnswer) writeJSON(w io.Writer) error {
@@ -107,5 +108,5 @@ func (a *checkAnswer) members(team int) []string {
 }
 
 func actionShape(action solver.Action) actionJSON {
-	return actionJSON{action.Type, action.Text, jsonout.Each(action.Changes, jsonout.ChangeOf), action.Question}
+	return actionJSON{action.Type, action.Text, jsonout.Each(action.Changes, jsonout.ChangeOf), action.Question, action.Refused}
 }

@@ -97,6 +97,13 @@ change = [{ do = "forbid", task = "x", unit = "a" }, { do = "close", unit = "a" 
 	says(t, allot(t, exitBlocked, "check", path, "--json").stdout, `"causes_together": true`)
 }
 
+func TestAnOutrightRefusalIsMarked(t *testing.T) {
+	path := write(t, "case.toml", `unit = [{ id = "a", capacity = 0 }, { id = "b", capacity = 1 }]
+task = [{ id = "x", wishes = { a = 0, b = inf } }]`)
+	says(t, allot(t, exitBlocked, "check", path, "--json").stdout, `"question":true,"refused":true}`)
+	says(t, allot(t, exitBlocked, "check", path).stdout, "Ask whether x would reconsider b")
+}
+
 func TestCheckExplainsAMinimumThatCannotBeMet(t *testing.T) {
 	path := write(t, "case.toml", "[words]\ntask = \"student\"\n[[unit]]\nid = \"a\"\ncapacity = 3\nminimum = 3\n[[task]]\nid = \"x\"\nranking = [\"a\"]\n")
 	says(t, allot(t, exitBlocked, "check", path).stdout, "it takes 2 more students to reach the minimum sizes", "(new minimum 1)")
