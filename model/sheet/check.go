@@ -59,9 +59,7 @@ func (im *importer) unreadCourses(w *wishesTable, _ *answers) *doubt {
 		}
 		return c.Share(isCourse) < 0.7 || im.echoesAWish(w, c)
 	})
-	unexplained := slices.DeleteFunc(slices.Clone(full), func(c *table.Column) bool {
-		return vocab.SpeaksOfOtherCourses(c.Label) && !vocab.SpeaksOfWishes(c.Label)
-	})
+	unexplained := slices.DeleteFunc(slices.Clone(full), layout.IsOfOtherCourses)
 	if len(unexplained) == 0 {
 		if len(full) > 0 {
 			im.log.Offer("columns", 0, "courses are named in %s too, but not as wishes, so that is not read", table.Names(full))

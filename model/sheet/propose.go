@@ -23,13 +23,14 @@ func (im *importer) readOrPropose() (*Reading, error) {
 	t := trials{faults: faults}
 	t.try(im, "", mostQuestions)
 	reading.Proposals = t.proposals
-	return reading, t.faults
+	return reading, append(t.faults, t.stops...)
 }
 
 // trials collect the answers that work, and what stops the others.
 type trials struct {
 	proposals []Proposal
 	faults    Faults
+	stops     Faults // of the answers that were likelier than any that works, as a typo may be all that is wrong
 }
 
 func (t *trials) try(asked *importer, settled string, questionsLeft int) {
@@ -50,10 +51,10 @@ func (t *trials) try(asked *importer, settled string, questionsLeft int) {
 			}
 		case len(trial.log.Answers) > 0 && questionsLeft > 1:
 			t.try(trial, text+"; ", questionsLeft-1)
-		default:
+		case len(t.proposals) == 0:
 			fault := faults[stop]
 			fault.Text = fmt.Sprintf("if it is read as %s, then %s", text, fault.Text)
-			t.faults = append(t.faults, fault)
+			t.stops = append(t.stops, fault)
 		}
 	}
 }

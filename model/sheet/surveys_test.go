@@ -202,3 +202,23 @@ func TestRatingsKeepTheirRefusals(t *testing.T) {
 		t.Errorf("Ada refuses %v", p.Tasks[0].Refused)
 	}
 }
+
+func TestColumnsOfOneStockAreAReading(t *testing.T) {
+	withLastYear := func(header string) string {
+		return answered("Name,"+header+",Which did you take last year?", func(p pupil) string { return p.name + "," + p.list(",") + "," + p.oneOf("Zen", "Art", "Law") })
+	}
+	withAndWithoutCourses(t, []story{
+		{name: "backups", wishes: withLastYear("Which do you want most?,Backup 1,Backup 2"), want: ranked, says: []string{`named in E "Which did you take last year?" too`}},
+	})
+	for _, header := range []string{"Dream,Plan 1,Plan 2", "Dream,Hope,Bearable"} {
+		path, options := story{wishes: withLastYear(header)}.files(t)
+		asked, _ := sheet.Read(path, options)
+		var offers []string
+		for _, p := range proposed(t, path, asked) {
+			offers = append(offers, rankings(p))
+		}
+		if !slices.Contains(offers, ranked) || strings.Contains(fmt.Sprint(asked.Proposals), "two columns per rank") {
+			t.Errorf("%s: %+v", header, asked.Proposals)
+		}
+	}
+}

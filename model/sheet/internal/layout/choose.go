@@ -98,7 +98,7 @@ func (r recogniser) kindOfChosen() Kind {
 		case plan.twin != nil && plan.twin.Kind == PerCourse:
 			r.ask([]note.Answer{r.planOf(PerRank, chosen).Answer(r.table), r.planOf(PerCourse, chosen).Answer(r.table)})
 			return ""
-		case plan.twin != nil:
+		case plan.twin != nil && plan.twin.Kind == Ticks:
 			r.log.Offer("layout", 0, "the lists are read as rankings, but may be ticked boxes")
 			return plan.Kind
 		default:

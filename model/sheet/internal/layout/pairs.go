@@ -36,7 +36,7 @@ func (r recogniser) repeats(p, of *Plan) bool {
 
 // paired reads two questions as the halves of the courses' names, if they may be.
 func (r recogniser) paired(a, b *Plan) *Plan {
-	if !sideBySide(a, b) || r.courses.Listed() {
+	if !sideBySide(a, b) || r.courses.Listed() || shareAStock(a, b) {
 		return nil
 	}
 	if b.Columns[0].Index < a.Columns[0].Index {

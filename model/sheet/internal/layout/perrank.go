@@ -31,7 +31,7 @@ func (r recogniser) numberedRanks(chosen bool) *Plan {
 		if !ranks {
 			continue
 		}
-		plan := r.planOf(PerRank, append(columns, r.reserves(columns)...))
+		plan := r.planOf(PerRank, slices.Concat(r.beforeReserves(columns), columns, r.reserves(columns)))
 		if courses {
 			plan.twin = r.planOf(PerCourse, whole)
 		}
@@ -211,10 +211,26 @@ func (r recogniser) holdNumberedNames(columns []*table.Column) bool {
 	}) <= 0.05
 }
 
+// beforeReserves finds the wishes that a series such as "Backup 1", "Backup 2" falls back from.
+func (r recogniser) beforeReserves(series []*table.Column) []*table.Column {
+	if !vocab.IsReserve(series[0].Label) {
+		return nil
+	}
+	pool := poolOf(series)
+	return r.where(func(c *table.Column) bool {
+		return c.Index < series[0].Index && !isPersonal(c) && !IsOfOtherCourses(c) && !slices.Contains(series, c) && (r.namesCourses(c) || c.Mostly(pool.has))
+	})
+}
+
+// IsOfOtherCourses reports a column that is headed as the courses that a student got, had or shuns.
+func IsOfOtherCourses(c *table.Column) bool {
+	return vocab.SpeaksOfOtherCourses(c.Label) && !vocab.SpeaksOfWishes(c.Label)
+}
+
 func (r recogniser) reserves(ranks []*table.Column) []*table.Column {
 	pool := poolOf(ranks)
 	return r.where(func(c *table.Column) bool {
-		return !slices.Contains(ranks, c) && vocab.IsReserve(c.Label) &&
+		return !slices.Contains(ranks, c) && vocab.IsReserve(c.Label) && !slices.Contains(r.beforeReserves(ranks), c) &&
 			(r.namesCourses(c) || c.Mostly(pool.has))
 	})
 }
@@ -236,11 +252,34 @@ func (r recogniser) unnumberedRanks() *Plan {
 	if !r.courses.Listed() {
 		columns = firstStock(columns)
 	}
-	if len(columns) < 2 || r.tiedRows(columns) > 0.5 {
+	wishes := slices.DeleteFunc(slices.Clone(columns), IsOfOtherCourses)
+	if len(columns) < 2 || r.tiedRows(wishes) > 0.5 {
 		return nil
 	}
 	r.log.Offer("columns", 0, "the headers do not number the wishes, so they are read from left to right")
+	plan := r.planOf(PerRank, columns)
+	if len(wishes) > 0 && len(wishes) < len(columns) {
+		plan.twin = r.planOf(PerRank, wishes)
+	}
+	return plan
+}
+
+// ofOneStock reads two questions as one list, from left to right, if they draw on the same
+// courses and their headers do not each number the choices.
+func (r recogniser) ofOneStock(a, b *Plan) *Plan {
+	if !shareAStock(a, b) || isChoiceColumn(a.Columns[0]) && isChoiceColumn(b.Columns[0]) {
+		return nil
+	}
+	columns := slices.DeleteFunc(slices.Concat(a.Columns, b.Columns), IsOfOtherCourses)
+	if len(columns) <= max(len(a.Columns), len(b.Columns)) {
+		return nil
+	}
+	slices.SortFunc(columns, func(x, y *table.Column) int { return x.Index - y.Index })
 	return r.planOf(PerRank, columns)
+}
+
+func shareAStock(a, b *Plan) bool {
+	return a.Kind == PerRank && b.Kind == PerRank && b.Columns[0].Mostly(poolOf(a.Columns).has)
 }
 
 // firstStock keeps the columns that share values with the first, directly or through others.

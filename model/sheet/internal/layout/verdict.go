@@ -74,6 +74,9 @@ func (r recogniser) readings(found []candidate) []note.Answer {
 		} else if Clearly(best.merit, c.merit) {
 			continue
 		}
+		if whole := r.ofOneStock(best.Plan, c.Plan); i > 0 && whole != nil {
+			readings = slices.Insert(readings, 0, whole.Answer(r.table))
+		}
 		readings = append(readings, c.Answer(r.table))
 		if c.twin != nil {
 			readings = append(readings, c.twin.Answer(r.table))

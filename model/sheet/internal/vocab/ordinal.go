@@ -144,7 +144,7 @@ var (
 	tickWords = setOf(`availability availabilities available free tick apply disponibilite disponibilites disponible cochez
 		verfugbar verfugbarkeit ankreuzen mehrfachauswahl disponibilidad`)
 	outcomeWords = setOf(`assigned assignment allocated allocation result placed placement previous previously last already taken current
-		avoid not least affectation affecte resultat deja eviter zuteilung zugeteilt ergebnis bereits letztes nicht`)
+		avoid least affectation affecte resultat deja eviter zuteilung zugeteilt ergebnis bereits letztes`)
 )
 
 // SpeaksOfTicks reports whether a header asks for all that apply, rather than for an order.
