@@ -17,8 +17,9 @@ type Inquiry struct {
 // Inquire starts an inquiry. It belongs to one goroutine.
 func (w *Worker) Inquire() *Inquiry { return &Inquiry{worker: w} }
 
-// Submit has the worker turn to these questions, and drop all others.
-func (in *Inquiry) Submit() { in.worker.Want(in.lanes, in.ahead) }
+// Submit has the worker turn to these questions, and drop all others. It gets a copy, since a
+// command may still ask through the last frame's view.
+func (in *Inquiry) Submit() { in.worker.Want(slices.Clone(in.lanes), in.ahead) }
 
 // Focus sets the G2 near which frontiers are completed first.
 func (in *Inquiry) Focus(g2 model.Number) { in.worker.focus.Store(int64(g2)) }
