@@ -1,100 +1,100 @@
 package tomlfile
 
-import (
-	"regexp"
-	"strings"
-)
+import "strings"
 
-// The scanner's small steps through the text.
+// cursor takes small steps through a text.
+type cursor struct {
+	text string
+	at   int
+}
 
 // peek gives the next byte, or 0 at the end.
-func (s *scanner) peek() byte {
-	if s.at < len(s.text) {
-		return s.text[s.at]
+func (c *cursor) peek() byte {
+	if c.at < len(c.text) {
+		return c.text[c.at]
 	}
 	return 0
 }
 
-func (s *scanner) take(prefix string) bool {
-	found := strings.HasPrefix(s.text[s.at:], prefix)
+func (c *cursor) take(prefix string) bool {
+	found := strings.HasPrefix(c.text[c.at:], prefix)
 	if found {
-		s.at += len(prefix)
+		c.at += len(prefix)
 	}
 	return found
 }
 
 // upTo gives the text before the next of the stops, without moving.
-func (s *scanner) upTo(stops string) string {
-	rest := s.text[s.at:]
+func (c *cursor) upTo(stops string) string {
+	rest := c.text[c.at:]
 	if end := strings.IndexAny(rest, stops); end >= 0 {
 		return rest[:end]
 	}
 	return rest
 }
 
-func (s *scanner) restOfLine() string { return s.upTo("\r\n") }
+func (c *cursor) restOfLine() string { return c.upTo("\r\n") }
 
-func (s *scanner) atLineEnd() bool {
-	return s.at == len(s.text) || s.peek() == '\n' || s.peek() == '\r'
+func (c *cursor) atLineEnd() bool {
+	return c.at == len(c.text) || c.peek() == '\n' || c.peek() == '\r'
 }
 
-func (s *scanner) takeLineEnd() bool { return s.take("\n") || s.take("\r\n") || s.take("\r") }
+func (c *cursor) takeLineEnd() bool { return c.take("\n") || c.take("\r\n") || c.take("\r") }
 
-func (s *scanner) skipSpaces() {
-	for s.peek() == ' ' || s.peek() == '\t' {
-		s.at++
+func (c *cursor) skipSpaces() {
+	for c.peek() == ' ' || c.peek() == '\t' {
+		c.at++
 	}
 }
 
-func (s *scanner) skipComment() {
-	if s.skipSpaces(); s.peek() == '#' {
-		comment := s.restOfLine()
-		s.at += len(comment)
-		if s.onStatement != nil {
-			s.comments = append(s.comments, comment)
+// takeBare takes a key that has no quotes. It may be empty.
+func (c *cursor) takeBare() string {
+	start := c.at
+	for isBare(c.peek()) {
+		c.at++
+	}
+	return c.text[start:c.at]
+}
+
+// word gives the value without quotes or brackets that comes next, without moving.
+func (c *cursor) word() string {
+	end := c.at
+	for i := c.at; i < len(c.text); i++ {
+		switch c.text[i] {
+		case ',', ']', '}', '#', '\r', '\n':
+			return c.text[c.at:end]
+		case ' ', '\t':
+		default:
+			end = i + 1
 		}
 	}
+	return c.text[c.at:end]
 }
 
-// skipGap passes spaces, comments and line ends.
-func (s *scanner) skipGap() {
-	s.skipComment()
-	for s.takeLineEnd() {
-		s.skipComment()
+// openingQuote gives the one or three quotes with which the next text begins.
+func (c *cursor) openingQuote() string {
+	if triple := c.text[c.at:min(c.at+3, len(c.text))]; triple == `"""` || triple == "'''" {
+		return triple
 	}
+	return c.text[c.at : c.at+1]
 }
 
-func (s *scanner) endLine() bool {
-	s.skipComment()
-	return s.takeLineEnd() || s.at == len(s.text) || s.failTrailing()
-}
-
-var (
-	headerStart    = regexp.MustCompile(`^\[\[?(unit|task|group|team|quota|change|words|decision|published|bookmark|import)\b`)
-	statementStart = regexp.MustCompile(`^[ \t]*(\[\[?[A-Za-z]|[\w-]+[ \t]*=)`)
-)
-
-func (s *scanner) atHeader() bool { return s.peek() == '[' && headerStart.MatchString(s.text[s.at:]) }
-
-// skipToNextStatement passes the rest of a broken one, lest its lines be blamed too.
-func (s *scanner) skipToNextStatement() {
-	for {
-		s.at += len(s.restOfLine())
-		if !s.takeLineEnd() || statementStart.MatchString(s.text[s.at:]) {
-			return
+// takeQuoted passes a text from its opening quote, and reports whether it is closed.
+func (c *cursor) takeQuoted(quote string) bool {
+	multiline := len(quote) > 1
+	for c.at += len(quote); c.at < len(c.text) && (multiline || !c.atLineEnd()); c.at++ {
+		if c.peek() == quote[0] && c.take(quote) {
+			if multiline { // up to two quotes may end the text itself
+				c.take(quote[:1])
+				c.take(quote[:1])
+			}
+			return true
+		}
+		if quote[0] == '"' && c.peek() == '\\' && c.at+1 < len(c.text) {
+			c.at++
 		}
 	}
-}
-
-// lineOf counts from the last offset asked for, so many remarks stay cheap.
-func (s *scanner) lineOf(offset int) int {
-	if last := s.counted.offset; offset >= last {
-		s.counted.lines += strings.Count(s.text[last:offset], "\n")
-	} else {
-		s.counted.lines -= strings.Count(s.text[offset:last], "\n")
-	}
-	s.counted.offset = offset
-	return s.counted.lines + 1
+	return false
 }
 
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }
@@ -104,12 +104,18 @@ func isBare(c byte) bool {
 	return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || isDigit(c) || c == '_' || c == '-'
 }
 
-var scalarSyntax = regexp.MustCompile(`^(true|false` +
-	`|[+-]?(inf|nan|(0|[1-9][\d_]*)(\.[\d_]+)?([eE][+-]?[\d_]+)?|0[xob][[:xdigit:]_]+)` +
-	`|\d{4}-\d\d-\d\d([Tt ]\d\d:\d\d[\d:.Zz+-]*)?|\d\d:\d\d[\d:.]*)$`)
+// isDigits reports whether a word is digits alone, and at least one.
+func isDigits(word string) bool {
+	for i := range len(word) {
+		if !isDigit(word[i]) {
+			return false
+		}
+	}
+	return word != ""
+}
 
-// isScalar reports whether a word is a value that needs no quotes.
-func isScalar(word string) bool {
-	plainNumber := word == "0" || word != "" && word[0] != '0' && strings.Trim(word, "0123456789") == ""
-	return plainNumber || scalarSyntax.MatchString(word)
+// isPlainNumber reports whether a word is a number such as 12 or 0.5.
+func isPlainNumber(word string) bool {
+	whole, fraction, hasPoint := strings.Cut(word, ".")
+	return isDigits(whole) && (whole == "0" || whole[0] != '0') && (!hasPoint || isDigits(fraction))
 }

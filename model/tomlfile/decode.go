@@ -4,64 +4,21 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
-	"runtime"
 	"strings"
 
 	"github.com/BurntSushi/toml"
-	"golang.org/x/sync/errgroup"
 )
 
-// pieceSize is about how much text the TOML library gets at a time.
-const pieceSize = 32 << 10
-
-// decode runs the TOML library on text that the scanner has passed. The library
-// takes most of the time and memory of loading, so a long file is decoded in
-// pieces, on all cores. Each cut is the start of a [[task]].
-func decode(text string, cuts []int) (map[string]any, *remark) {
-	pieces := make([]map[string]any, len(cuts)+1)
-	mistakes := make([]*remark, len(pieces))
-	bounds := append(append([]int{0}, cuts...), len(text))
-	var workers errgroup.Group
-	workers.SetLimit(runtime.GOMAXPROCS(0))
-	for i := range pieces {
-		workers.Go(func() error {
-			pieces[i], mistakes[i] = decodeWhole(text[bounds[i]:bounds[i+1]])
-			return nil
-		})
+// decode turns a text that the scanner has passed into maps. The TOML library would
+// take most of the time and memory of loading, so it gets only what is not plain.
+func decode(text string) (map[string]any, *remark) {
+	if root, ok := decodePlain(text); ok {
+		return root, nil
 	}
-	_ = workers.Wait()
-	root := map[string]any{}
-	for i, piece := range pieces {
-		if mistakes[i] != nil {
-			mistakes[i].line += lineAt(text, bounds[i]) - 1
-			return nil, mistakes[i]
-		}
-		if !merge(root, piece) {
-			return decodeWhole(text)
-		}
-	}
-	return root, nil
+	return decodeByLibrary(text)
 }
 
-// merge joins lists of tables. It fails if the two share anything else, such as
-// a table that is continued after some tasks.
-func merge(root, piece map[string]any) bool {
-	for key, added := range piece {
-		tables, wasList := root[key].([]map[string]any)
-		more, isList := added.([]map[string]any)
-		switch {
-		case root[key] == nil:
-			root[key] = added
-		case wasList && isList:
-			root[key] = append(tables, more...)
-		default:
-			return false
-		}
-	}
-	return true
-}
-
-func decodeWhole(text string) (root map[string]any, mistake *remark) {
+func decodeByLibrary(text string) (root map[string]any, mistake *remark) {
 	defer func() {
 		// The library panics on some syntax that it does not expect.
 		if recover() != nil {

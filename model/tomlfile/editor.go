@@ -29,7 +29,7 @@ type piece struct {
 func newEditor(text string, kinds []string, spell func(string) string) *editor {
 	e := &editor{text: text, lineEnd: lineEndOf(text), spell: spell, kinds: kinds}
 	from := 0
-	s := scanner{text: text, onStatement: func(st statement) {
+	s := scanner{cursor: cursor{text: text}, onStatement: func(st statement) {
 		if slices.Contains(kinds, st.path[0]) {
 			st.path = slices.Clone(st.path)
 			e.pieces = append(e.pieces, &piece{statement: st, from: from, lead: text[from:st.start], body: text[st.start:st.end]})

@@ -2,7 +2,7 @@
 // docs/scenario-format.md describes.
 //
 // Reading takes three steps. A scan of the text checks its syntax and its size,
-// the TOML library decodes it into maps, and a reader turns those into a
+// a decoder turns it into maps, and a reader turns those into a
 // scenario. The reader knows a value only by its path; a second scan, needed
 // only when something is amiss, turns paths into lines.
 package tomlfile
@@ -89,11 +89,11 @@ func Parse(name string, data []byte) (*File, error) {
 	}
 	text = withLineFeeds(text)
 
-	syntax := scanner{text: text}
+	syntax := scanner{cursor: cursor{text: text}}
 	if syntax.scan(); len(syntax.mistakes) > 0 {
 		return nil, failure(name, syntax.mistakes)
 	}
-	root, mistake := decode(text, syntax.cuts)
+	root, mistake := decode(text)
 	if mistake != nil {
 		return nil, failure(name, []remark{*mistake})
 	}

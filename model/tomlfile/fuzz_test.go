@@ -97,13 +97,13 @@ func FuzzScannerAcceptsTOML(f *testing.F) {
 	addSeeds(f)
 	f.Fuzz(func(t *testing.T, text string) {
 		text = withLineFeeds(text)
-		s := scanner{text: text}
+		s := scanner{cursor: cursor{text: text}}
 		s.scan()
 		if len(s.mistakes) == 0 || s.halted || !utf8.ValidString(text) || strings.HasPrefix(text, "\ufeff") {
 			return
 		}
 		deliberate := strings.Contains(s.mistakes[0].message, "double brackets")
-		if _, mistake := decodeWhole(text); mistake == nil && !deliberate {
+		if _, mistake := decodeByLibrary(text); mistake == nil && !deliberate {
 			t.Errorf("%q is refused: %s", text, s.mistakes[0].message)
 		}
 	})

@@ -216,19 +216,9 @@ func crowd(units, tasks, wishes int) string {
 	return b.String()
 }
 
-func TestLongFileIsDecodedInPieces(t *testing.T) {
+func TestAMistakeAtTheEndOfALongFileHasItsLine(t *testing.T) {
 	const tasks = 2500
 	text := crowd(3, tasks, 1)
-	for name, whole := range map[string]string{
-		"units on both sides":      text + unitA,
-		"a decision on both sides": "[decision]\nthreshold = 1\n" + text + "[decision.assignment]\nt0 = ['u0']",
-	} {
-		s := scanner{text: whole}
-		s.scan()
-		inPieces, _ := decode(whole, s.cuts)
-		atOnce, _ := decodeWhole(whole)
-		same(t, name, len(s.cuts) > 1 && atOnce != nil && reflect.DeepEqual(inPieces, atOnce), true)
-	}
 	last := 3*(3+tasks) + 1
 	refused(t, text+"id = 5", fmt.Sprintf(":%d: task.id is given twice", last))
 	refused(t, text+"count = 0", fmt.Sprintf(":%d: count must be", last))

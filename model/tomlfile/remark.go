@@ -44,7 +44,7 @@ func locate(text string, list []remark) []remark {
 		return nil
 	}
 	matched, offsets := make([]int, len(list)), make([]int, len(list))
-	s := scanner{text: text, onValue: func(path []string, offset int) {
+	s := scanner{cursor: cursor{text: text}, onValue: func(path []string, offset int) {
 		for i := range list {
 			if n := sharedPrefix(path, list[i].path); n > matched[i] {
 				matched[i], offsets[i] = n, offset

@@ -2,6 +2,7 @@ package tomlfile
 
 import (
 	"fmt"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -20,15 +21,13 @@ const (
 //
 // Its methods return false after a mistake, which abandons the statement.
 type scanner struct {
-	text        string
+	cursor
 	onValue     func(path []string, offset int) // for every header, key and list item
 	onStatement func(statement)
 
 	mistakes, warnings remarks
-	cuts               []int             // where the text may be divided for decoding
 	spellings          map[string]string // by path, the numbers that are not plain digits
 
-	at       int
 	path     []string       // of the value being scanned
 	section  []string       // the path that the last header opened
 	counts   map[string]int // of each kind of [[table]]
@@ -90,9 +89,6 @@ func (s *scanner) header() bool {
 	kind, alone := s.path[0], len(s.path) == 1
 	if alone && closing == "]]" {
 		s.counts[kind]++
-		if kind == "task" && start >= (len(s.cuts)+1)*pieceSize {
-			s.cuts = append(s.cuts, start)
-		}
 	} else if alone && isRepeated(kind) {
 		return s.fail(start, "[%s] needs double brackets; write [[%[1]s]]", kind)
 	}
@@ -149,10 +145,10 @@ func (s *scanner) keyPart(keyStart int) (string, bool) {
 		}
 		return s.text[start+1 : s.at-1], true
 	}
-	for isBare(s.peek()) {
-		s.at++
+	if bare := s.takeBare(); bare != "" {
+		return bare, true
 	}
-	return s.text[start:s.at], s.at > start || s.failKey(keyStart)
+	return "", s.failKey(keyStart)
 }
 
 func (s *scanner) value() bool {
@@ -163,10 +159,7 @@ func (s *scanner) value() bool {
 		return s.items("}")
 	case '"', '\'':
 		s.countPair()
-		if triple := s.text[s.at:min(s.at+3, len(s.text))]; triple == `"""` || triple == "'''" {
-			return s.quoted(triple)
-		}
-		return s.quoted(s.text[s.at : s.at+1])
+		return s.quoted(s.openingQuote())
 	}
 	return s.scalar()
 }
@@ -202,27 +195,25 @@ func (s *scanner) listItem(i int) bool {
 }
 
 func (s *scanner) quoted(quote string) bool {
-	start, multiline := s.at, len(quote) > 1
-	for s.at += len(quote); s.at < len(s.text) && (multiline || !s.atLineEnd()); s.at++ {
-		if s.take(quote) {
-			// Up to two quotes may end the text itself.
-			_ = multiline && s.take(quote[:1]) && s.take(quote[:1])
-			return true
-		}
-		if quote[0] == '"' && s.peek() == '\\' && s.at+1 < len(s.text) {
-			s.at++
-		}
+	start := s.at
+	if s.takeQuoted(quote) {
+		return true
 	}
 	return s.failUnclosedText(start, quote)
 }
 
+// scalarSyntax is that of any value that needs no quotes.
+var scalarSyntax = regexp.MustCompile(`^(true|false` +
+	`|[+-]?(inf|nan|(0|[1-9][\d_]*)(\.[\d_]+)?([eE][+-]?[\d_]+)?|0[xob][[:xdigit:]_]+)` +
+	`|\d{4}-\d\d-\d\d([Tt ]\d\d:\d\d[\d:.Zz+-]*)?|\d\d:\d\d[\d:.]*)$`)
+
 func (s *scanner) scalar() bool {
-	start := s.at
-	word := strings.TrimRight(s.upTo(",]}#\r\n"), " \t")
-	if !isScalar(word) {
-		return s.failScalar(start, word)
+	word := s.word()
+	plain := isPlainNumber(word)
+	if !plain && !scalarSyntax.MatchString(word) {
+		return s.failScalar(s.at, word)
 	}
-	if word[0] <= '9' && strings.ContainsAny(word, "eExob_+") {
+	if !plain && word[0] <= '9' && strings.ContainsAny(word, "eExob_+") {
 		if s.spellings == nil {
 			s.spellings = map[string]string{}
 		}

@@ -256,9 +256,11 @@ func (v *value) entries(example string) []*value {
 	if !ok && v.present() {
 		v.failKind("a table such as " + example)
 	}
-	entries := make([]*value, 0, len(raw))
-	for key := range raw {
-		entries = append(entries, v.child(key, raw[key]))
+	entries, block := make([]*value, 0, len(raw)), make([]value, len(raw))
+	for key, inner := range raw {
+		entry := &block[len(entries)]
+		*entry = *v.child(key, inner)
+		entries = append(entries, entry)
 	}
 	slices.SortFunc(entries, func(a, b *value) int { return strings.Compare(a.key, b.key) })
 	return slices.DeleteFunc(entries, func(entry *value) bool {
