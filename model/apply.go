@@ -111,7 +111,7 @@ func (e *editor) ownIndex() {
 func (e *editor) setTask(t int, task Task) {
 	e.ownTasks()
 	e.places += task.Count - e.Tasks[t].Count
-	e.pairs += len(task.Wishes) - len(e.Tasks[t].Wishes)
+	e.pairs += e.countPossible(&task) - e.CountPossible(t)
 	e.Tasks[t] = task
 }
 

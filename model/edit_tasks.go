@@ -26,7 +26,7 @@ func (e *editor) addTask(c Change) *Fault {
 	if refusal := e.stateWishes(&task, c); refusal != nil {
 		return refusal
 	}
-	if refusal := e.checkRoom(task.Count, len(task.Wishes)); refusal != nil {
+	if refusal := e.checkRoom(task.Count, e.countPossible(&task)); refusal != nil {
 		return refusal
 	}
 	e.ownIndex()

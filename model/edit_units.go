@@ -106,6 +106,10 @@ func (e *editor) addUnit(c Change) *Fault {
 	u := len(e.Units)
 	e.Units = append(e.Units, unit)
 	e.unitByID[unit.ID] = u
+	if e.Sparse {
+		e.pairs += len(takers)
+		return nil
+	}
 	for _, t := range takers {
 		e.setWish(t, Wish{Unit: u, Dissatisfaction: *e.Tasks[t].Otherwise})
 	}

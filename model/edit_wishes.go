@@ -20,7 +20,7 @@ func (e *editor) setWishes(t int, c Change) *Fault {
 	if refusal := e.checkPins(t, task); refusal != nil {
 		return refusal
 	}
-	if refusal := e.checkRoom(task.Count-old.Count, len(task.Wishes)-len(old.Wishes)); refusal != nil {
+	if refusal := e.checkRoom(task.Count-old.Count, e.countPossible(&task)-e.countPossible(&old)); refusal != nil {
 		return refusal
 	}
 	e.steer(t).allowed = allowed
@@ -50,7 +50,7 @@ func (e *editor) checkPins(t int, task Task) *Fault {
 		return refuse("count", "%s is pinned to %s; remove a pin first", task.Label(), e.Words.CountUnits(len(pins)))
 	}
 	for _, u := range pins {
-		if !slices.ContainsFunc(task.Wishes, func(w Wish) bool { return w.Unit == u }) {
+		if _, possible := e.wish(&task, u); !possible {
 			return refuse("do", "%s is pinned to %s, which the new wishes leave out; remove the pin first, or keep it among them",
 				task.Label(), e.Units[u].Label())
 		}
@@ -77,21 +77,17 @@ func (e *editor) stateWishes(task *Task, c Change) *Fault {
 	default:
 		return refuse("otherwise", "otherwise must lie between 0 and %s", MaxNumber)
 	}
-	isNamed := make([]bool, len(e.Units))
 	task.Refused = nil
 	for _, w := range named {
-		isNamed[w.Unit] = true
 		if w.Dissatisfaction == NoLimit {
 			task.Refused = append(task.Refused, w.Unit)
 		}
 	}
 	task.Wishes = slices.DeleteFunc(named, func(w Wish) bool { return w.Dissatisfaction == NoLimit })
-	for u := range e.Units {
-		if task.Otherwise != nil && !isNamed[u] {
-			task.Wishes = append(task.Wishes, Wish{Unit: u, Dissatisfaction: *task.Otherwise})
-		}
-	}
 	slices.SortStableFunc(task.Wishes, bestFirst)
+	if !e.Sparse {
+		task.Wishes = (&Scenario{Units: e.Units, Sparse: true}).possible(task)
+	}
 	return nil
 }
 

@@ -83,7 +83,7 @@ func (p *Problem) groupsSplitAPerson() bool {
 		}
 		clear(groupOn)
 		for _, sibling := range siblings {
-			for _, w := range p.Tasks[sibling].Wishes {
+			for _, w := range p.Possible(sibling) {
 				group := p.GroupOf(sibling, w.Unit)
 				if other, wished := groupOn[w.Unit]; wished && other != group {
 					return true

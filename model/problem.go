@@ -126,14 +126,7 @@ func (p *Problem) TaskLabel(id string) string {
 }
 
 // Wish finds a possible pair, even one that is forbidden or whose unit is closed.
-func (p *Problem) Wish(task, unit int) (Wish, bool) {
-	for _, w := range p.Tasks[task].Wishes {
-		if w.Unit == unit {
-			return w, true
-		}
-	}
-	return Wish{}, false
-}
+func (p *Problem) Wish(task, unit int) (Wish, bool) { return p.wish(&p.Tasks[task], unit) }
 
 // Closed reports whether a change closed the unit.
 func (p *Problem) Closed(unit int) bool { return p.closed[unit] }
@@ -154,14 +147,24 @@ func (p *Problem) Places() int { return p.places }
 
 // Degrees lists the dissatisfactions of the usable pairs, rising and each once.
 // They are the only thresholds that differ.
-func (p *Problem) Degrees() []Number {
+func (p *Problem) Degrees() []Number { return slices.Clone(p.derived.degrees()) }
+
+func (p *Problem) findDegrees() []Number {
 	seen := map[Number]bool{}
+	usable := func(t int, w Wish) bool { return !p.Closed(w.Unit) && !p.Forbidden(t, w.Unit) }
 	for t := range p.Tasks {
-		last := Number(-1)
 		for _, w := range p.Tasks[t].Wishes {
-			if w.Dissatisfaction != last && !p.Closed(w.Unit) && !p.Forbidden(t, w.Unit) {
-				last = w.Dissatisfaction
-				seen[last] = true
+			if !seen[w.Dissatisfaction] && usable(t, w) {
+				seen[w.Dissatisfaction] = true
+			}
+		}
+		if otherwise := p.Tasks[t].Otherwise; otherwise == nil || seen[*otherwise] {
+			continue
+		}
+		for w := range p.Unlisted(t) {
+			if usable(t, w) {
+				seen[w.Dissatisfaction] = true
+				break
 			}
 		}
 	}

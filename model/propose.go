@@ -101,7 +101,7 @@ func (p *Problem) ranking(task Task) [][]string {
 // scores names the impossible units too, where otherwise would let them in.
 func (p *Problem) scores(task Task) map[string]Number {
 	scores := map[string]Number{}
-	if task.Otherwise != nil {
+	if task.Otherwise != nil && !p.Sparse {
 		for _, unit := range p.Units {
 			scores[unit.ID] = NoLimit
 		}

@@ -31,6 +31,7 @@ type derived struct {
 	counts     func() []Count
 	exclusions func() []Exclusion
 	teamOf     func() map[int]int
+	degrees    func() []Number
 }
 
 // derive comes last in making a problem.
@@ -38,6 +39,7 @@ func (p *Problem) derive() {
 	p.derived = derived{
 		rules: sync.OnceValue(p.findRules), counts: sync.OnceValue(p.findCounts),
 		exclusions: sync.OnceValue(p.findExclusions), teamOf: sync.OnceValue(p.indexTeams),
+		degrees: sync.OnceValue(p.findDegrees),
 	}
 	p.indexPublished()
 }

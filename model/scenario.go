@@ -28,6 +28,11 @@ type Scenario struct {
 	Ranks     []Number // the dissatisfaction with each place in a ranking; empty for 0, 1, 2, …
 	Otherwise *Number  // with a unit that a task does not name; nil if that is impossible
 
+	// Sparse says that a task with an Otherwise can also take every unit that its
+	// Wishes and Refused leave out. Time and memory then follow the wishes that are
+	// named. [Scenario.Possible] and [Problem.Wish] know all the pairs in either case.
+	Sparse bool
+
 	Teams  []Team
 	Quotas []Quota
 
@@ -136,7 +141,7 @@ type Task struct {
 	Name   string
 	Person string // tasks of one person never share a unit; empty means ID
 	Count  int    // different units to take; 0 means 1
-	Wishes []Wish // every possible unit; in a Problem, best first
+	Wishes []Wish // every possible unit, but see [Scenario.Sparse]; in a Problem, best first
 	Info   map[string]string
 
 	Scored    bool    // the wishes were given as numbers, so the scale does not apply to them

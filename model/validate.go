@@ -98,7 +98,7 @@ func (p *Problem) validateTasks(found *faults) {
 			continue
 		}
 		p.places += task.Count
-		p.pairs += len(task.Wishes)
+		p.pairs += p.CountPossible(t)
 		if p.pairs > MaxPairs {
 			found.add("task", t, "", "there are more than %d possible pairs; shorten the wishes or split the scenario", MaxPairs)
 			return

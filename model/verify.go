@@ -100,19 +100,26 @@ func (p *Problem) verifyUpward(t int, units []int) error {
 	}
 	task := p.Tasks[t]
 	told := p.Published.Assignment[task.ID]
-	had, has := 0, task.Count-len(units)
-	var promised *Wish // the last published wish so far
-	for i, w := range task.Wishes {
-		if slices.Contains(units, w.Unit) {
-			has++
+	var promised []Wish
+	for i, id := range told {
+		u, exists := p.UnitIndex(id)
+		if !exists || slices.Contains(told[:i], id) {
+			continue
 		}
-		if slices.Contains(told, p.Units[w.Unit].ID) && !p.Closed(w.Unit) && !p.Forbidden(t, w.Unit) {
-			had++
-			promised = &task.Wishes[i]
+		if w, possible := p.Wish(t, u); possible && !p.Closed(u) && !p.Forbidden(t, u) {
+			promised = append(promised, w)
 		}
-		tied := i+1 < len(task.Wishes) && task.Wishes[i+1].Dissatisfaction == w.Dissatisfaction
-		if !tied && has < min(had, task.Count) {
-			return fmt.Errorf("%s is worse off than with %s, which was published", task.Label(), p.Units[promised.Unit].Label())
+	}
+	slices.SortStableFunc(promised, bestFirst)
+	for had, w := range promised[:min(len(promised), task.Count)] {
+		has := task.Count
+		for _, u := range units {
+			if got, _ := p.Wish(t, u); got.Dissatisfaction > w.Dissatisfaction {
+				has--
+			}
+		}
+		if has <= had {
+			return fmt.Errorf("%s is worse off than with %s, which was published", task.Label(), p.Units[w.Unit].Label())
 		}
 	}
 	return nil

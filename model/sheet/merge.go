@@ -96,7 +96,7 @@ type Merging struct {
 // Plan reads the sheet as the first import did, and finds its people in the
 // scenario. It writes nothing. Mistakes in the sheet are of type [Faults].
 func (m Merging) Plan() (*Merge, error) {
-	present, err := m.File.Problem.Original().With(m.Work.Changes...)
+	present, err := m.File.Problem.Original().Dense().With(m.Work.Changes...)
 	if err != nil {
 		return nil, fmt.Errorf("%s: the changes do not apply: %w", m.File.Name(), err)
 	}

@@ -30,7 +30,7 @@ func (r *Reading) TOMLAt(path string) ([]byte, error) {
 	}
 	writeComment(&header, fmt.Sprintf("Lottery: ties are settled by lot, with seed = %d below; another seed draws again.", r.Scenario.Seed))
 	data := slices.Concat([]byte(header.String()+"\n"), tomlfile.Format(r.Scenario), r.newOrigin(filepath.Dir(path)).TOML())
-	if _, err := tomlfile.Parse("the new scenario", data); err != nil {
+	if _, err := tomlfile.ParseSparse("the new scenario", data); err != nil {
 		return nil, fmt.Errorf("%s cannot be made into a scenario: %w", r.source, err)
 	}
 	return data, nil

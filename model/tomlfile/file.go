@@ -44,7 +44,12 @@ func (f *File) Name() string { return f.name }
 func (f *File) Source() []byte { return f.source }
 
 // Load reads the file at path. See [Parse] for its errors.
-func Load(path string) (*File, error) {
+func Load(path string) (*File, error) { return load(path, Parse) }
+
+// LoadSparse is like [Load], with the problem as [ParseSparse] gives it.
+func LoadSparse(path string) (*File, error) { return load(path, ParseSparse) }
+
+func load(path string, parse func(string, []byte) (*File, error)) (*File, error) {
 	data, err := readUpToLimit(path)
 	if onPath, ok := errors.AsType[*fs.PathError](err); ok {
 		err = onPath.Err
@@ -55,7 +60,7 @@ func Load(path string) (*File, error) {
 	case err != nil:
 		return nil, fmt.Errorf("%s: cannot read it: %w", path, err)
 	}
-	return Parse(path, data)
+	return parse(path, data)
 }
 
 func readUpToLimit(path string) ([]byte, error) {
@@ -79,7 +84,13 @@ var errTooLarge = fmt.Errorf("the file is larger than %d MB; split the scenario"
 
 // Parse reads a scenario in UTF-8, UTF-16 or Windows-1252, and keeps data. The
 // error has a line "name:line: what is wrong; how to mend it" for each mistake.
-func Parse(name string, data []byte) (*File, error) {
+func Parse(name string, data []byte) (*File, error) { return parse(name, data, false) }
+
+// ParseSparse is like [Parse], but does not list the pairs that otherwise stands
+// for; see [model.Scenario.Sparse]. Such a problem is far smaller, and quicker to solve.
+func ParseSparse(name string, data []byte) (*File, error) { return parse(name, data, true) }
+
+func parse(name string, data []byte, sparse bool) (*File, error) {
 	if len(data) > maxFileSize {
 		return nil, fmt.Errorf("%s: %w", name, errTooLarge)
 	}
@@ -98,7 +109,7 @@ func Parse(name string, data []byte) (*File, error) {
 		return nil, failure(name, []remark{*mistake})
 	}
 
-	f, r := &File{name: name, source: data}, &reader{spellings: syntax.spellings}
+	f, r := &File{name: name, source: data}, &reader{sparse: sparse, spellings: syntax.spellings}
 	r.file(root, f)
 	if len(r.mistakes) > 0 {
 		// A decimal comma may well be the cause of a mistake on its line.

@@ -28,7 +28,7 @@ func (f *File) Incorporate(edits []model.Change, w Work) (next *File, dropped []
 		return e.incorporate(f.Problem.Original(), edits)
 	}
 	next, err = f.edited(slices.Concat([]string{"ranks", "unit", "task"}, workKinds), edit, func(again *File) error {
-		if stated := again.stated(); !slices.EqualFunc(stated.Tasks, edited.Tasks, sameTask) || len(stated.Units) != len(edited.Units) {
+		if stated := again.stated(); !sameTasks(&stated, &edited.Scenario) || len(stated.Units) != len(edited.Units) {
 			return errors.New("the tasks or the units differ")
 		}
 		return again.confirmWork(changed.Tasks, after)
@@ -36,12 +36,21 @@ func (f *File) Incorporate(edits []model.Change, w Work) (next *File, dropped []
 	return next, dropped, err
 }
 
-func sameTask(a, b model.Task) bool {
+func sameTasks(s, other *model.Scenario) bool {
 	byUnit := func(wishes []model.Wish) []model.Wish {
 		return slices.SortedFunc(slices.Values(wishes), func(v, w model.Wish) int { return cmp.Compare(v.Unit, w.Unit) })
 	}
-	return a.ID == b.ID && a.Name == b.Name && a.Person == b.Person && a.Count == b.Count &&
-		maps.Equal(a.Info, b.Info) && slices.Equal(byUnit(a.Wishes), byUnit(b.Wishes))
+	if len(s.Tasks) != len(other.Tasks) {
+		return false
+	}
+	for t, a := range s.Tasks {
+		b := other.Tasks[t]
+		alike := a.ID == b.ID && a.Name == b.Name && a.Person == b.Person && a.Count == b.Count && maps.Equal(a.Info, b.Info)
+		if !alike || !slices.Equal(byUnit(s.Possible(t)), byUnit(other.Possible(t))) {
+			return false
+		}
+	}
+	return true
 }
 
 func (e *editor) incorporate(stated *model.Problem, edits []model.Change) error {

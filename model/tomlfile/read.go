@@ -22,6 +22,7 @@ type reader struct {
 	sections              map[int][]int // by a course's place in wishable
 	slots                 []model.Time  // in which units meet, without a clock time
 
+	sparse    bool              // the problem is wanted so
 	saved     bool              // allot may have saved the file
 	spellings map[string]string // see scanner
 
@@ -69,6 +70,9 @@ func (r *reader) file(root map[string]any, f *File) {
 		s.Changes = append(s.Changes, changeReader{r.units, r.wishable, r.tasks}.read(change))
 	}
 	s.Published = r.published(t.get("published"))
+	if !r.sparse {
+		s = s.Dense()
+	}
 	f.Problem = r.problem(s)
 	f.Decision, f.Bookmarks = readDecision(t.get("decision")), readBookmarks(t.get("bookmark"))
 	f.Origin = readOrigin(t.get("import"))
@@ -118,7 +122,7 @@ func (r *reader) settings(t *table) model.Scenario {
 	r.otherwise = t.get("otherwise").degree(impossible)
 	return model.Scenario{
 		Title: t.get("title").text(), Seed: t.get("seed").whole(), Words: readWords(t.get("words")),
-		Ranks: r.ranks, Otherwise: ifPossible(r.otherwise),
+		Ranks: r.ranks, Otherwise: ifPossible(r.otherwise), Sparse: true,
 	}
 }
 

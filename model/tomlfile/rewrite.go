@@ -95,7 +95,7 @@ func (f *File) edited(kinds []string, edit func(*editor) error, confirm func(*Fi
 		if err != nil {
 			return nil, err
 		}
-		again, err := Parse(f.name, data)
+		again, err := parse(f.name, data, f.Problem.Sparse)
 		if err != nil {
 			return nil, err
 		}

@@ -8,27 +8,27 @@ import (
 	"allot/model"
 )
 
-// allTasks counts the possible pairs before it expands any otherwise, which can
-// turn a small file into millions of them.
+// allTasks gives them as a sparse scenario has them. It counts the possible pairs,
+// since otherwise can turn a small file into millions of them.
 func (r *reader) allTasks(tables []*table) []model.Task {
-	tasks, otherwise := make([]model.Task, len(tables)), make([]model.Number, len(tables))
+	tasks := make([]model.Task, len(tables))
 	pairs, namedBy := 0, make([]int, len(r.wishable.ids))
 	for i, t := range tables {
-		tasks[i], otherwise[i] = r.task(t, namedBy), t.get("otherwise").degree(r.otherwise)
-		tasks[i].Otherwise = ifPossible(otherwise[i])
+		tasks[i] = r.task(t, namedBy)
+		otherwise := t.get("otherwise").degree(r.otherwise)
+		tasks[i].Otherwise = ifPossible(otherwise)
 		within := pairs <= model.MaxPairs
-		if pairs += r.countPairs(tasks[i].Wishes, otherwise[i]); within && pairs > model.MaxPairs {
+		if pairs += r.countPairs(tasks[i].Wishes, otherwise); within && pairs > model.MaxPairs {
 			t.fail("%s", tooManyPairs)
 		}
 		if pairs > model.MaxPairs {
 			tasks[i].Wishes = nil // a course's name, too, stands for many pairs
 		}
 	}
-	named := make([]bool, len(r.units.ids))
 	for i := range tasks {
 		task := &tasks[i]
-		if otherwise[i] != impossible && pairs <= model.MaxPairs {
-			task.Wishes = withUnnamed(task.Wishes, otherwise[i], named)
+		if pairs > model.MaxPairs {
+			task.Otherwise = nil
 		}
 		for _, w := range task.Wishes {
 			if isImpossible(w) {
@@ -53,21 +53,6 @@ func (r *reader) countPairs(named []model.Wish, otherwise model.Number) int {
 		}
 	}
 	return pairs
-}
-
-// withUnnamed adds a wish for every other unit; named is scratch space by unit.
-func withUnnamed(wishes []model.Wish, otherwise model.Number, named []bool) []model.Wish {
-	clear(named)
-	for _, w := range wishes {
-		named[w.Unit] = true
-	}
-	wishes = append(make([]model.Wish, 0, len(named)), wishes...)
-	for u := range named {
-		if !named[u] {
-			wishes = append(wishes, model.Wish{Unit: u, Dissatisfaction: otherwise})
-		}
-	}
-	return wishes
 }
 
 // task gives the wishes that the table names, impossible ones included.

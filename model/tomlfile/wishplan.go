@@ -37,6 +37,7 @@ func planWishes(s model.Scenario) wishPlan {
 func planRankings(s model.Scenario) wishPlan {
 	plan := wishPlan{tasks: make([]taskWishes, len(s.Tasks))}
 	for t, task := range s.Tasks {
+		task.Wishes = s.Possible(t)
 		plan.tasks[t] = splitWishes(task, len(s.Units))
 	}
 	if len(s.Ranks) > 0 && plan.follow(s.Ranks) {
@@ -98,8 +99,23 @@ func splitWishes(task model.Task, units int) taskWishes {
 	if task.Otherwise == nil && len(split.named) == 0 && 2*len(wishes) < units {
 		return taskWishes{named: wishes, otherwise: impossible}
 	}
-	split.named = append(split.named, withUnnamed(wishes, impossible, make([]bool, units))[len(wishes):]...)
+	split.named = append(split.named, impossibleUnits(wishes, units)...)
 	return split
+}
+
+// impossibleUnits names those that are not among some wishes.
+func impossibleUnits(wishes []model.Wish, units int) []model.Wish {
+	possible := make([]bool, units)
+	for _, w := range wishes {
+		possible[w.Unit] = true
+	}
+	var others []model.Wish
+	for u := range possible {
+		if !possible[u] {
+			others = append(others, model.Wish{Unit: u, Dissatisfaction: impossible})
+		}
+	}
+	return others
 }
 
 // isDense reports whether a table of wishes would give these ranks.

@@ -87,7 +87,7 @@ func (s *survey) addDemands() {
 			continue
 		}
 		piece, shape := s.sets.Find(int32(d)), Stranded // until a pair is seen
-		if len(s.Problem.Tasks[demand.Task].Wishes) == 0 {
+		if s.Problem.CountPossible(int(demand.Task)) == 0 {
 			piece, shape = withoutWishes, NoWishes
 		}
 		b := s.byPiece[piece]

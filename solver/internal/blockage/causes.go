@@ -97,7 +97,7 @@ func (b *Blockage) isLacking(id string) bool {
 
 func (b *Blockage) wishesForLacking(id string) bool {
 	task, present := b.Problem.TaskIndex(id)
-	return present && slices.ContainsFunc(b.Problem.Tasks[task].Wishes, func(w model.Wish) bool { return b.lacks(w.Unit) })
+	return present && slices.ContainsFunc(b.Problem.Possible(task), func(w model.Wish) bool { return b.lacks(w.Unit) })
 }
 
 func (b *Blockage) isWishedByCrowded(id string) bool {

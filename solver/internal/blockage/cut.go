@@ -82,10 +82,8 @@ func proposedDegree(p *model.Problem, threshold model.Number) model.Number {
 		return min(threshold, model.MaxNumber)
 	}
 	var highest model.Number
-	for _, task := range p.Tasks {
-		if len(task.Wishes) > 0 {
-			highest = max(highest, task.Wishes[len(task.Wishes)-1].Dissatisfaction)
-		}
+	for t := range p.Tasks {
+		highest = max(highest, p.Worst(t))
 	}
 	return highest
 }

@@ -112,7 +112,7 @@ func (c *cut) newPairs(units []int, among Selection, refused bool) iter.Seq2[int
 				continue
 			}
 			clear(known)
-			for _, w := range p.Tasks[task].Wishes {
+			for _, w := range p.Possible(task) {
 				known[w.Unit] = true
 			}
 			if p.MoveRule() == model.UpwardMoves {

@@ -55,7 +55,11 @@ func (c *Case) BetterWishes(task int) []model.Wish {
 		worst = model.NoLimit
 	}
 	var better []model.Wish
-	for _, w := range c.Problem.Tasks[task].Wishes {
+	wishes := c.Problem.Tasks[task].Wishes
+	if otherwise := c.Problem.Tasks[task].Otherwise; otherwise != nil && *otherwise < worst {
+		wishes = c.Problem.Possible(task)
+	}
+	for _, w := range wishes {
 		if w.Dissatisfaction < worst && !slices.Contains(held, w.Unit) {
 			better = append(better, w)
 		}

@@ -168,7 +168,7 @@ func (g grading) addBrokenGuarantees() (terms []timetables.Term) {
 
 // within counts the options of a task up to a dissatisfaction.
 func (g grading) within(task int, degree model.Number) (terms []timetables.Term) {
-	for _, w := range g.source.Tasks[task].Wishes {
+	for _, w := range g.source.Possible(task) {
 		if o, usable := g.whole.Option(task, w.Unit); usable && w.Dissatisfaction <= degree {
 			terms = append(terms, timetables.Term{Option: o, Times: 1})
 		}

@@ -138,7 +138,7 @@ func (n *Network) addFreePlaces(t int, ticket func(unit int32) uint64) {
 	}
 	n.addDemand(Demand{Task: int32(t), Count: int32(task.Count - len(pins))})
 	first := len(n.Pairs)
-	for _, w := range task.Wishes {
+	for _, w := range n.Problem.Possible(t) {
 		if n.usable(t, w) && !slices.Contains(pins, w.Unit) {
 			n.addPair(w)
 		}

@@ -29,15 +29,19 @@ type Scale struct {
 func (n *Network) Scale() Scale {
 	p := n.Problem
 	var step, most, spread int64
-	for _, task := range p.Tasks {
-		if len(task.Wishes) == 0 {
-			continue
+	for t, task := range p.Tasks {
+		weight, worst := int64(task.Weight), p.Worst(t)
+		best := worst
+		note := func(degree model.Number) {
+			step = GCD(weight*int64(degree), step)
+			best = min(best, degree)
 		}
-		weight := int64(task.Weight)
 		for _, w := range task.Wishes {
-			step = GCD(weight*int64(w.Dissatisfaction), step)
+			note(w.Dissatisfaction)
 		}
-		best, worst := task.Wishes[0].Dissatisfaction, task.Wishes[len(task.Wishes)-1].Dissatisfaction
+		if p.CountPossible(t) > len(task.Wishes) {
+			note(*task.Otherwise)
+		}
 		most += weight * int64(worst) * int64(task.Count)
 		spread += weight * int64(worst-best)
 	}

@@ -91,7 +91,7 @@ func (t *translator) joinsSiblings(members []int) bool {
 // addOptions adds, for the next need, the units that all its members can take.
 func (t *translator) addOptions(members []int) {
 	p := t.source
-	wishes := slices.Clone(p.Tasks[members[0]].Wishes)
+	wishes := slices.Clone(p.Possible(members[0]))
 	slices.SortFunc(wishes, func(a, b model.Wish) int { return cmp.Compare(t.unitRank[a.Unit], t.unitRank[b.Unit]) })
 	published := make([][]int, len(members))
 	for i, task := range members {

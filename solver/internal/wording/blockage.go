@@ -85,7 +85,7 @@ func (b *Book) stranded(neck blockage.Bottleneck, threshold model.Number) string
 		return b.strandedPin(t, threshold)
 	}
 	var reasons []string
-	for _, w := range p.Tasks[t].Wishes {
+	for _, w := range p.Possible(t) {
 		reason := cmp.Or(b.whyUnusable(t, w, threshold), worseThanPublished)
 		if p.Pinned(t, w.Unit) {
 			reason = "already taken by a pin"
@@ -117,7 +117,7 @@ func (b *Book) whyUnusable(task int, w model.Wish, threshold model.Number) strin
 // strandedPin names a pin that is unusable in itself, or else the worst one, which a guarantee shuts out.
 func (b *Book) strandedPin(task int, threshold model.Number) string {
 	var culprit model.Wish
-	for _, w := range b.p.Tasks[task].Wishes {
+	for _, w := range b.p.Possible(task) {
 		if !b.p.Pinned(task, w.Unit) {
 			continue
 		}

@@ -12,14 +12,14 @@ import (
 // Standing says what a task has.
 func (b *Book) Standing(c *denial.Case, task int) string {
 	var held []string
-	for _, w := range b.p.Tasks[task].Wishes {
+	for _, w := range b.p.Possible(task) {
 		if slices.Contains(c.Assignment[task], w.Unit) {
 			held = append(held, b.wish(task, w.Unit))
 		}
 	}
 	name := b.task(task)
 	switch {
-	case len(b.p.Tasks[task].Wishes) == 0:
+	case b.p.CountPossible(task) == 0:
 		return name + " gave no wishes, and so has no place."
 	case len(held) == 0:
 		return name + " has no place."

@@ -12,7 +12,7 @@ import (
 // misfit is for one person or team that falls short even with everyone else gone.
 func (b *Book) misfit(neck blockage.Bottleneck, threshold model.Number) string {
 	first := neck.Tasks[0]
-	if len(neck.Tasks) == 1 && len(b.p.Tasks[first].Wishes) == 0 {
+	if len(neck.Tasks) == 1 && b.p.CountPossible(first) == 0 {
 		return b.task(first) + " gave no wishes."
 	}
 	who, fitting := b.party(neck.Tasks), neck.Needed-neck.Unassigned
@@ -84,7 +84,7 @@ func (b *Book) party(tasks []int) subject {
 func (b *Book) busyUnits(tasks []int) []int {
 	var units []int
 	for _, t := range tasks {
-		for _, w := range b.p.Tasks[t].Wishes {
+		for _, w := range b.p.Possible(t) {
 			if b.p.Busy(t, w.Unit) && !slices.Contains(units, w.Unit) {
 				units = append(units, w.Unit)
 			}

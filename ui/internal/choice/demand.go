@@ -1,6 +1,7 @@
 package choice
 
 import (
+	"cmp"
 	"slices"
 
 	"allot/model"
@@ -20,12 +21,13 @@ func Demands(p *model.Problem) []Demand {
 		person := tasks[0]
 		for _, t := range tasks {
 			wishes := p.Tasks[t].Wishes
+			restIsBetter := len(wishes) > 0 && p.CountPossible(t) > len(wishes) && *p.Tasks[t].Otherwise < wishes[0].Dissatisfaction
 			for _, w := range wishes {
 				if w.Rank > 0 {
 					named.add(person, w.Unit)
 				}
 				// Scores may name a unit only to say that it is worse than the rest.
-				if w.Rank == 1 && w.Dissatisfaction == wishes[0].Dissatisfaction {
+				if w.Rank == 1 && w.Dissatisfaction == wishes[0].Dissatisfaction && !restIsBetter {
 					first.add(person, w.Unit)
 				}
 			}
@@ -88,6 +90,23 @@ func MetBySection(p *model.Problem, a model.Assignment, task int, w model.Wish) 
 		got, _ := p.Wish(task, u)
 		return p.Units[u].Course == course && got.Rank == w.Rank
 	})
+}
+
+// Held lists the wishes that a task has got, best first.
+func Held(p *model.Problem, a model.Assignment, task int) []model.Wish {
+	held := make([]model.Wish, 0, len(a[task]))
+	for _, w := range p.Tasks[task].Wishes {
+		if slices.Contains(a[task], w.Unit) {
+			held = append(held, w)
+		}
+	}
+	for _, u := range a[task] {
+		if w, possible := p.Wish(task, u); possible && !slices.Contains(held, w) {
+			held = append(held, w)
+		}
+	}
+	slices.SortStableFunc(held, func(v, w model.Wish) int { return cmp.Compare(v.Dissatisfaction, w.Dissatisfaction) })
+	return held
 }
 
 // worstHeld is a task's worst dissatisfaction. Lacking a place is worse than any.

@@ -112,7 +112,7 @@ func (o *importOptions) write(cmd *cobra.Command, sheetPath string, source []byt
 		return err
 	}
 	question, refusal := o.out+" exists. Replace it?", o.out+" already exists; choose another name, or replace it with --force"
-	if _, err := tomlfile.Load(o.out); err == nil {
+	if _, err := tomlfile.LoadSparse(o.out); err == nil {
 		question = o.out + " exists, and --into would merge the sheet into it. Replace it instead, and lose its capacities, changes and decision?"
 		refusal += fmt.Sprintf("\nTo merge the sheet into it, and keep its capacities, changes and decision:\n  allot import %s --into %s",
 			shellWord(sheetPath), shellWord(o.out))

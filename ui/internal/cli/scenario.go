@@ -54,12 +54,12 @@ func loadScenario(cmd *cobra.Command, name string) (*tomlfile.File, error) {
 
 func readScenario(name string) (*tomlfile.File, error) {
 	if example, ok := builtIn(name); ok {
-		return tomlfile.Parse(name, example.Source)
+		return tomlfile.ParseSparse(name, example.Source)
 	}
 	if err := findScenario(name); err != nil {
 		return nil, err
 	}
-	file, err := tomlfile.Load(name)
+	file, err := tomlfile.LoadSparse(name)
 	if err != nil && sheet.IsSheet(name) {
 		return nil, fmt.Errorf("%s: this is a sheet, not a scenario; make one from it with: allot import %s -o scenario.toml", name, shellWord(name))
 	}

@@ -15,19 +15,27 @@ type rung struct {
 func newLadder(p *model.Problem) ladder {
 	l := ladder{{}}
 	for t := range p.Tasks {
-		for _, w := range p.Tasks[t].Wishes {
-			for len(l) <= w.Rank {
-				l = append(l, rung{})
-			}
-			r := &l[w.Rank]
-			if !r.used {
-				*r = rung{used: true, least: w.Dissatisfaction}
-			}
-			r.least = min(r.least, w.Dissatisfaction)
-			r.highest = max(r.highest, w.Dissatisfaction)
+		wishes := p.Tasks[t].Wishes
+		for _, w := range wishes {
+			l.add(w.Rank, w.Dissatisfaction)
+		}
+		if p.CountPossible(t) > len(wishes) {
+			l.add(0, *p.Tasks[t].Otherwise)
 		}
 	}
 	return l
+}
+
+func (l *ladder) add(rank int, degree model.Number) {
+	for len(*l) <= rank {
+		*l = append(*l, rung{})
+	}
+	r := &(*l)[rank]
+	if !r.used {
+		*r = rung{used: true, least: degree}
+	}
+	r.least = min(r.least, degree)
+	r.highest = max(r.highest, degree)
 }
 
 // admits reports whether a limit leaves any wish of this rank.

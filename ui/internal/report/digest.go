@@ -81,19 +81,17 @@ func (d *digest) addPlaces(t int) {
 	if d.unproven() {
 		assigned = provisional
 	}
-	for _, w := range task.Wishes {
-		if slices.Contains(units, w.Unit) {
-			taken := place{t, task, &d.Problem.Units[w.Unit], w, assigned}
-			d.places = append(d.places, taken)
-			d.rosters[w.Unit] = append(d.rosters[w.Unit], taken)
-		}
+	for _, w := range choice.Held(d.Problem, d.Assignment, t) {
+		taken := place{t, task, &d.Problem.Units[w.Unit], w, assigned}
+		d.places = append(d.places, taken)
+		d.rosters[w.Unit] = append(d.rosters[w.Unit], taken)
 	}
 	open := task.Count - len(units)
 	if open == 0 {
 		return
 	}
 	why := unplaced
-	if len(task.Wishes) == 0 {
+	if d.Problem.CountPossible(t) == 0 {
 		why = noWishes
 	}
 	d.missing[why] = append(d.missing[why], shortfall{t, task, open})

@@ -146,7 +146,7 @@ func (s *story) lottery() string {
 func (s *story) absentees(why status, name func(*model.Task) string) []absentee {
 	var list []absentee
 	for _, short := range s.missing[why] {
-		list = append(list, absentee{name(short.task), s.wishList(short.task), short.places})
+		list = append(list, absentee{name(short.task), s.wishList(short.index), short.places})
 	}
 	return list
 }

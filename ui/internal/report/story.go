@@ -194,13 +194,14 @@ func (s *story) changes() []change {
 }
 
 // wishList names a task's first wishes, which help to find it a place by hand.
-func (s *story) wishList(task *model.Task) string {
+func (s *story) wishList(task int) string {
 	const most = 5
 	var names []string
-	for _, w := range task.Wishes[:min(len(task.Wishes), most)] {
+	wishes := s.Problem.Possible(task)
+	for _, w := range wishes[:min(len(wishes), most)] {
 		names = append(names, s.Problem.Units[w.Unit].Label())
 	}
-	if len(task.Wishes) > most {
+	if len(wishes) > most {
 		names = append(names, "…")
 	}
 	return strings.Join(names, "; ")

@@ -184,7 +184,7 @@ func (s *story) missingSheet(name string, why status) sheet {
 	task, _ := s.nouns()
 	table := sheet{name: name, columns: append([]string{task, task + " id", "Places missing", "Wishes"}, s.infoKeys...)}
 	for _, short := range s.missing[why] {
-		row := []any{short.task.Label(), short.task.ID, short.places, s.wishList(short.task)}
+		row := []any{short.task.Label(), short.task.ID, short.places, s.wishList(short.index)}
 		table.rows = append(table.rows, s.withInfo(row, short.task.Info))
 	}
 	return table

@@ -36,7 +36,7 @@ func Open(name string) (*Document, error) {
 			return OpenExample(example)
 		}
 	}
-	file, err := tomlfile.Load(name)
+	file, err := tomlfile.LoadSparse(name)
 	if err != nil {
 		return nil, err
 	}
@@ -46,7 +46,7 @@ func Open(name string) (*Document, error) {
 
 // OpenExample reads a built-in example.
 func OpenExample(example scenarios.Example) (*Document, error) {
-	file, err := tomlfile.Parse(example.Name, example.Source)
+	file, err := tomlfile.ParseSparse(example.Name, example.Source)
 	if err != nil {
 		return nil, err
 	}
@@ -101,7 +101,7 @@ func (d *Document) Warnings() []string { return d.base.file.Warnings }
 
 // Reread reads the file again. It returns d itself if nothing has changed.
 func (d *Document) Reread() (*Document, error) {
-	file, err := tomlfile.Load(d.Name)
+	file, err := tomlfile.LoadSparse(d.Name)
 	switch {
 	case err != nil:
 		return nil, err

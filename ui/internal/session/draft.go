@@ -157,7 +157,7 @@ func readDraft(path string) (Draft, error) {
 		MoveRule: stored.MoveRule, added: fromStored(stored.Added), removed: fromStored(stored.Removed), replaces: stored.Replaces,
 	}
 	if stored.Text != nil {
-		d.text, err = tomlfile.Parse(d.Name, stored.Text)
+		d.text, err = tomlfile.ParseSparse(d.Name, stored.Text)
 	}
 	return d, err
 }

@@ -37,6 +37,7 @@ type describer struct {
 }
 
 func describe(p *model.Problem) peerProblem {
+	p = p.Dense()
 	d := &describer{source: p, pairOf: map[[2]int]int{}}
 	d.Network, d.Teams = isNetwork(p), [][2]int{}
 	for u, unit := range p.Units {

@@ -150,16 +150,9 @@ func (b *builder) scores() {
 func (b *builder) anywhere() {
 	b.courses(b.scaled(10000, 1), b.scaled(450, 6), 1, []int{0, 1, 3})
 	otherwise := 10 * model.One
-	b.Otherwise = &otherwise
+	b.Otherwise, b.Sparse = &otherwise, true
 	for t := range b.Tasks {
-		task := &b.Tasks[t]
-		named := task.Wishes
-		task.Wishes = slices.Grow(named, len(b.Units)-len(named))
-		for u := range b.Units {
-			if !slices.ContainsFunc(named, func(w model.Wish) bool { return w.Unit == u }) {
-				task.Wishes = append(task.Wishes, model.Wish{Unit: u, Dissatisfaction: otherwise})
-			}
-		}
+		b.Tasks[t].Otherwise = &otherwise
 	}
 }
 

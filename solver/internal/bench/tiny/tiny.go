@@ -81,8 +81,8 @@ func Assignments(p *model.Problem, visit func(model.Assignment)) {
 			return
 		}
 		extend(t+1, 0)
-		for ; wish < len(p.Tasks[t].Wishes) && len(a[t]) < p.Tasks[t].Count; wish++ {
-			a[t] = append(a[t], p.Tasks[t].Wishes[wish].Unit)
+		for wishes := p.Possible(t); wish < len(wishes) && len(a[t]) < p.Tasks[t].Count; wish++ {
+			a[t] = append(a[t], wishes[wish].Unit)
 			extend(t, wish+1)
 			a[t] = a[t][:len(a[t])-1]
 		}

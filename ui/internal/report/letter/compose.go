@@ -172,7 +172,7 @@ func (w writer) places() string {
 	missing, wished := 0, false
 	for _, t := range w.tasks {
 		missing += w.Problem.Tasks[t].Count - len(w.Assignment[t])
-		wished = wished || len(w.Problem.Tasks[t].Wishes) > 0
+		wished = wished || w.Problem.CountPossible(t) > 0
 	}
 	switch list := w.list("places.opening", w.placesOf); {
 	case missing == 0:
@@ -187,10 +187,7 @@ func (w writer) places() string {
 
 func (w writer) placesOf(task int) []string {
 	var lines []string
-	for _, wish := range w.Problem.Tasks[task].Wishes {
-		if !slices.Contains(w.Assignment[task], wish.Unit) {
-			continue
-		}
+	for _, wish := range choice.Held(w.Problem, w.Assignment, task) {
 		key := "places.ranked"
 		if wish.Rank == 0 {
 			key = "places.unranked"

@@ -27,8 +27,8 @@ type purchase struct {
 
 func newBuilder(out *file, p *model.Problem, threshold model.Number) *builder {
 	b := &builder{Problem: p, out: out, usable: make([][]model.Wish, len(p.Tasks)), takers: make([][]int, len(p.Units))}
-	for t, task := range p.Tasks {
-		for _, w := range task.Wishes {
+	for t := range p.Tasks {
+		for _, w := range p.Possible(t) {
 			if w.Dissatisfaction <= threshold && !p.Closed(w.Unit) && !p.Forbidden(t, w.Unit) {
 				b.usable[t] = append(b.usable[t], w)
 				b.takers[w.Unit] = append(b.takers[w.Unit], t)

@@ -64,11 +64,8 @@ func objective(p *model.Problem, q Question) sum {
 // moveWeight exceeds every G2, so that one move outweighs all dissatisfaction.
 func moveWeight(p *model.Problem) model.Number {
 	weight := model.One
-	for _, task := range p.Tasks {
-		if len(task.Wishes) > 0 {
-			worst := task.Wishes[len(task.Wishes)-1].Dissatisfaction
-			weight += model.Number(task.Count*task.Weight) * worst
-		}
+	for t, task := range p.Tasks {
+		weight += model.Number(task.Count*task.Weight) * p.Worst(t)
 	}
 	return weight
 }

@@ -104,7 +104,7 @@ func placeKey(o scene.Option, sortBy string) func(place) int {
 	return func(p place) int {
 		t, u := int(p.task), int(p.unit)
 		switch {
-		case u == scene.None && len(s.Tasks[t].Wishes) > 0:
+		case u == scene.None && s.CountPossible(t) > 0:
 			return math.MinInt
 		case u == scene.None:
 			return math.MinInt + 1

@@ -24,7 +24,7 @@ func taskDetail(v *scene.View, t int, inside widget.Size) widget.Panel {
 	if former := formerUnits(o, t); former != nil {
 		panel.Caption = widget.Join(widget.Muted("was told "), former)
 	}
-	wishes := s.Tasks[t].Wishes
+	wishes := s.Possible(t)
 	if len(wishes) == 0 {
 		panel.Body = widget.Wrap(theme.Warning, "No wishes were given. Press E to enter some.", inside.Width)
 		return panel
@@ -145,11 +145,11 @@ func usableWishes(s session.Situation, t int) string {
 	if pins := s.Pins(t); len(pins) > 0 {
 		return "is pinned to " + namesOf(s.Names.Units, pins, 3)
 	}
-	usable := slices.DeleteFunc(slices.Clone(s.Tasks[t].Wishes), func(w model.Wish) bool {
+	usable := slices.DeleteFunc(slices.Clone(s.Possible(t)), func(w model.Wish) bool {
 		return w.Dissatisfaction > s.Threshold || s.Closed(w.Unit) || s.Forbidden(t, w.Unit)
 	})
 	switch {
-	case len(s.Tasks[t].Wishes) == 0:
+	case s.CountPossible(t) == 0:
 		return noWishes
 	case len(usable) == 0:
 		return "has no wish that can be used"

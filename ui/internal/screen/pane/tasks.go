@@ -142,7 +142,7 @@ func placeRow(o scene.Option, t, u int) []widget.Line {
 	name := s.Names.Tasks.Labels[t]
 	lacking := s.Tasks[t].Count - len(o.Outcome.Assignment[t])
 	switch {
-	case u == scene.None && len(s.Tasks[t].Wishes) == 0:
+	case u == scene.None && s.CountPossible(t) == 0:
 		return cells(widget.Text(theme.Warning, name), widget.Text(theme.Warning, noWishes))
 	case u == scene.None && s.Tasks[t].Count > 1:
 		return cells(widget.Text(theme.Bad, name), widget.Text(theme.Bad, fmt.Sprintf("%d not placed", lacking)))

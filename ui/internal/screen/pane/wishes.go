@@ -32,7 +32,7 @@ func (p *Wishes) units(s session.Situation, t int) []int {
 			units, listed[u] = append(units, u), true
 		}
 	}
-	for _, w := range s.Tasks[t].Wishes {
+	for _, w := range s.Possible(t) {
 		add(w.Unit)
 	}
 	for u := range s.Units {
