@@ -142,6 +142,14 @@ func (p *Problem) Pinned(task, unit int) bool { return slices.Contains(p.Pins(ta
 // Pins lists the units that a task is pinned to.
 func (p *Problem) Pins(task int) []int { return p.steering[task].pins }
 
+// Unbound reports whether nothing keeps a task from any unit that it wishes for or
+// does not name, or ties it to another task. Quotas and guarantees are not considered.
+func (p *Problem) Unbound(task int) bool {
+	own, steered := &p.Tasks[task], p.steering[task]
+	ties := len(p.groupsOf[task]) + len(steered.regrouped) + len(p.siblings[task]) + len(steered.pins)
+	return ties+len(own.Refused)+len(own.Busy)+len(steered.forbidden) == 0 && p.TeamOf(task) == NoTeam
+}
+
 // Places counts the places to assign.
 func (p *Problem) Places() int { return p.places }
 

@@ -149,22 +149,27 @@ func neighbours(p *model.Problem, a model.Assignment, visit func(model.Assignmen
 	}
 }
 
+func checkNoNeighbourIsMoreEven(t *testing.T, p *model.Problem, a model.Assignment) {
+	t.Helper()
+	criteria, present := p.Criteria(a), unevenness(p, a)
+	neighbours(p, a, func(other model.Assignment) {
+		if p.Criteria(other) == criteria && p.Verify(other, model.NoLimit) == nil &&
+			slices.CompareFunc(unevenness(p, other), present, (*big.Rat).Cmp) < 0 {
+			t.Fatalf("%v is more even than %v", other, a)
+		}
+	})
+}
+
 func TestNoMoveOrExchangeSettlesATieBetter(t *testing.T) {
 	refined := 0
 	check := func(t *testing.T, _ dice, p *model.Problem) {
 		f := solve(t, p, model.NoLimit)
 		for i := 0; i < len(f.Points); i += 1 + len(f.Points)/3 {
 			a := must(f.Settle(t.Context(), i))(t)
-			present := unevenness(p, a)
-			if slices.CompareFunc(present, unevenness(p, f.Assignment(i)), (*big.Rat).Cmp) < 0 {
+			if slices.CompareFunc(unevenness(p, a), unevenness(p, f.Assignment(i)), (*big.Rat).Cmp) < 0 {
 				refined++
 			}
-			neighbours(p, a, func(other model.Assignment) {
-				if p.Verify(other, model.NoLimit) == nil && p.Criteria(other) == p.Criteria(a) &&
-					slices.CompareFunc(unevenness(p, other), present, (*big.Rat).Cmp) < 0 {
-					t.Fatalf("%v is more even than %v", other, a)
-				}
-			})
+			checkNoNeighbourIsMoreEven(t, p, a)
 		}
 	}
 	forSeeds(t, 60, func(t *testing.T, d dice) {

@@ -43,11 +43,11 @@ func Measure(ctx context.Context, p *model.Problem, threshold model.Number) (Sho
 		found, err := impasse.Measure(ctx, p, threshold)
 		return Shortfall{found.Unassigned, found.Unfilled}, err
 	}
-	seated, err := network.New(p, threshold).Seating().Solve(ctx)
+	found, err := network.New(p, threshold).Best(ctx, nil)
 	if err != nil {
 		return Shortfall{}, err
 	}
-	return Shortfall{seated.Unassigned, seated.Unfilled}, nil
+	return Shortfall{found.Unassigned, found.Unfilled}, nil
 }
 
 // Blockage is a problem at a threshold, examined. Its lists hold rising indices.
@@ -68,9 +68,8 @@ type Blockage struct {
 	actions, remedies []Action // under rules beyond the paper, in place of the cuts
 }
 
-func reference(ctx context.Context, n *network.Network) (*network.Seated, error) {
-	seating := n.Seating()
-	return seating.Solve(ctx, seating.Happiest()...)
+func reference(ctx context.Context, n *network.Network) (*network.Found, error) {
+	return n.Best(ctx, (*network.Seating).Happiest)
 }
 
 // Examine finds the reference and its cuts, whether the problem is blocked or not.
@@ -78,14 +77,18 @@ func Examine(ctx context.Context, p *model.Problem, threshold model.Number) (*Bl
 	if !network.HasPapersRules(p) {
 		return examineRuled(ctx, p, threshold)
 	}
-	seated, err := reference(ctx, network.New(p, threshold))
+	found, err := reference(ctx, network.New(p, threshold))
 	if err != nil {
 		return nil, err
 	}
 	b := &Blockage{
-		Problem: p, Threshold: threshold, AtLeast: seated.Unassigned,
-		Shortfall: Shortfall{seated.Unassigned, seated.Unfilled}, Reference: seated.Assignment(),
+		Problem: p, Threshold: threshold, AtLeast: found.Unassigned,
+		Shortfall: Shortfall{found.Unassigned, found.Unfilled}, Reference: found.Assignment,
 	}
+	if !b.Blocked() {
+		return b, nil
+	}
+	seated := found.Seated()
 	if b.Unassigned > 0 {
 		b.crowded = crowdedCut(seated)
 		b.setBottlenecks(b.crowded.bottlenecks())

@@ -112,7 +112,7 @@ func (s *survey) addPairs() {
 		}
 		b := s.at(start)
 		b.Shape = Crowd
-		if s.offering[s.UnitNode(unit)] {
+		if unit == network.Anywhere || s.offering[s.UnitNode(unit)] {
 			continue
 		}
 		if g := s.Problem.GroupOf(s.Task(pair), unit); g != model.NoGroup {

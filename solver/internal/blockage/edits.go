@@ -43,7 +43,7 @@ func (c *cut) releases(units []int, among Selection) iter.Seq[edit] {
 	var found []edit
 	for i, pair := range c.Pairs {
 		task, unit := c.Task(pair), int(pair.Unit)
-		if !c.offering[c.Edges[i].From] || !wanted[unit] {
+		if unit == network.Anywhere || !c.offering[c.Edges[i].From] || !wanted[unit] {
 			continue
 		}
 		// Releasing the occupant helps only if another member is waiting at the gate.

@@ -31,28 +31,36 @@ func FewestPlaces(ctx context.Context, p *model.Problem, threshold model.Number)
 	if !network.HasPapersRules(p) {
 		return fewestPlacesRuled(ctx, p, threshold)
 	}
-	n := network.New(p, threshold)
-	seating := n.Seating()
-	for o, outlet := range n.Outlets {
-		if u := outlet.Unit; !p.Units[u].Locked && !p.Closed(u) {
-			seating.OfferPlaces(o, p.DefaultCost(u))
-		}
-	}
-	objectives := append([]flow.Objective{seating.NewPlaces, seating.NewPrice}, seating.Preferred()...)
-	seated, err := seating.Solve(ctx, objectives...)
+	found, err := network.New(p, threshold).Best(ctx, withNewPlaces)
 	if err != nil {
 		return Plan{}, err
 	}
-	plan := Plan{Unassigned: seated.Unassigned}
-	for u, unit := range p.Units {
-		plan.add(p, u, seated.Load(u)-unit.Maximum())
+	plan := Plan{Unassigned: found.Unassigned}
+	for u, load := range p.Loads(found.Assignment) {
+		plan.add(p, u, load-p.Units[u].Maximum())
 	}
-	stuck := crowdedCut(seated).offering
-	for d, demand := range n.Demands {
-		if stuck[d] {
-			plan.Unhelped = append(plan.Unhelped, int(demand.Task))
+	if plan.Unassigned > 0 {
+		plan.Unhelped = crowdedCut(found.Seated()).offeringTasks()
+	}
+	return plan, nil
+}
+
+func withNewPlaces(s *network.Seating) []flow.Objective {
+	p := s.Problem
+	for o, outlet := range s.Outlets {
+		if u := outlet.Unit; !p.Units[u].Locked && !p.Closed(u) {
+			s.OfferPlaces(o, p.DefaultCost(u))
 		}
 	}
-	plan.Unhelped = sortedSet(plan.Unhelped)
-	return plan, nil
+	return append([]flow.Objective{s.NewPlaces, s.NewPrice}, s.Preferred()...)
+}
+
+func (c *cut) offeringTasks() []int {
+	var tasks []int
+	for d, demand := range c.Demands {
+		if c.offering[d] {
+			tasks = append(tasks, int(demand.Task))
+		}
+	}
+	return sortedSet(tasks)
 }

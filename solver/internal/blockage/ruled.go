@@ -15,12 +15,12 @@ import (
 func examineRuled(ctx context.Context, p *model.Problem, threshold model.Number) (*Blockage, error) {
 	b := &Blockage{Problem: p, Threshold: threshold}
 	if n, ok := network.Whole(p, threshold); ok {
-		seated, err := reference(ctx, n)
+		found, err := reference(ctx, n)
 		if err != nil {
 			return nil, err
 		}
-		if seated.Unassigned+seated.Unfilled == 0 {
-			b.Reference = seated.Assignment()
+		if !found.Blocked() {
+			b.Reference = found.Assignment
 			return b, nil
 		}
 	}
@@ -41,7 +41,7 @@ func examineRuled(ctx context.Context, p *model.Problem, threshold model.Number)
 	}
 	if relaxed.Unassigned == b.Unassigned {
 		b.AtLeast = b.Unassigned
-		b.setBottlenecks(crowdedCut(relaxed).bottlenecks())
+		b.setBottlenecks(crowdedCut(relaxed.Seated()).bottlenecks())
 	} else {
 		b.setBottlenecks(bottlenecksOf(found.Conflicts, b.AtLeast == b.Unassigned))
 	}

@@ -3,6 +3,8 @@ package blockage
 import (
 	"cmp"
 	"slices"
+
+	"allot/solver/internal/network"
 )
 
 // Shortage is a set of units whose minimums exceed the tasks that can reach them.
@@ -31,7 +33,10 @@ func (c *cut) shortages() []Shortage {
 		s.Unfilled += unit.Minimum - c.Load(u)
 	}
 	for i, pair := range c.Pairs {
-		node := c.UnitNode(int(pair.Unit))
+		node := c.Edges[i].To // the hub, which is in one piece with all the units that lack
+		if pair.Unit != network.Anywhere {
+			node = c.UnitNode(int(pair.Unit))
+		}
 		if !c.taking[node] {
 			continue
 		}
@@ -40,7 +45,7 @@ func (c *cut) shortages() []Shortage {
 			s.Tasks = append(s.Tasks, c.Task(pair))
 		}
 		if c.taking[c.Edges[i].From] && !c.taking[pair.Demand] {
-			s.Guaranteed = true
+			s.Guaranteed = s.Guaranteed || pair.Unit != network.Anywhere || c.hasUnlisted(c.Task(pair), s.Units)
 		}
 	}
 	var all []Shortage
@@ -50,4 +55,14 @@ func (c *cut) shortages() []Shortage {
 	}
 	slices.SortFunc(all, func(a, b Shortage) int { return cmp.Or(b.Unfilled-a.Unfilled, a.Units[0]-b.Units[0]) })
 	return all
+}
+
+// hasUnlisted reports whether the hub stands for one of some units, to a task.
+func (c *cut) hasUnlisted(task int, units []int) bool {
+	for w := range c.Problem.Unlisted(task) {
+		if slices.Contains(units, w.Unit) && !slices.Contains(c.Problem.PublishedUnits(task), w.Unit) {
+			return true
+		}
+	}
+	return false
 }

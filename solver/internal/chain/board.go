@@ -27,10 +27,10 @@ type Board struct {
 	shared      map[route]*tree
 }
 
-// NewBoard takes a valid assignment, complete or partial.
+// NewBoard takes a valid assignment, complete or partial, and the network [network.Around] it.
 func NewBoard(n *network.Network, a model.Assignment) *Board {
 	b := &Board{
-		Seated: n.Seat(n.Uses(a)), sink: int32(n.Nodes), unplaced: int32(n.Nodes + 1),
+		Seated: n.Seated(a), sink: int32(n.Nodes), unplaced: int32(n.Nodes + 1),
 		fewestMoves: n.Problem.MoveRule() == model.FewestMoves,
 		demandOf:    make([]int32, len(n.Problem.Tasks)),
 	}

@@ -62,6 +62,8 @@ func (d *draft) follow(path []int32) {
 			d.move(b.Pairs[role.Index].Demand, leaving, role.Index)
 		case role.Kind == network.PairEdge:
 			leaving = role.Index
+		case role.Kind == network.HubEdge:
+			d.arrive(b.Outlets[role.Index].Unit)
 		case role.Kind == network.LeftOut && forwards:
 			d.move(role.Index, leaving, nobody)
 			leaving = nobody
@@ -72,6 +74,15 @@ func (d *draft) follow(path []int32) {
 		default:
 			d.Effect.G3 -= role.Price
 		}
+	}
+}
+
+// arrive gives the latest move, which led to the hub, its unit.
+func (d *draft) arrive(unit int) {
+	move := &d.Moves[len(d.Moves)-1]
+	move.To = unit
+	if own, listed := d.board.pairOf(move.Task, unit); listed {
+		d.entered[len(d.entered)-1] = own
 	}
 }
 

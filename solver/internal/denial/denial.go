@@ -47,7 +47,7 @@ func (c *Case) granter(p *model.Problem) granter {
 
 // board is nil if the problem is no network of units.
 func (c *Case) board(p *model.Problem) *chain.Board {
-	if n, ok := network.Whole(p, c.Threshold); ok && !n.Pooled() {
+	if n, ok := network.Around(p, c.Threshold, c.Assignment); ok && !n.Pooled() {
 		return chain.NewBoard(n, c.Assignment)
 	}
 	return nil

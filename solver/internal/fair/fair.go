@@ -18,8 +18,10 @@ import (
 
 // Even refines a valid assignment, complete or partial. Each task keeps its number of places.
 func Even(ctx context.Context, p *model.Problem, a model.Assignment) (model.Assignment, error) {
-	stated := timetables.Translate(p, p.Criteria(a).G1)
-	s := &search{ledger: newLedger(p, stated, a), firstOption: firstOptions(stated.Problem)}
+	worst := p.Criteria(a).G1
+	stated := timetables.TranslateSome(p, worst, func(task int) []model.Wish { return statedWishes(p, worst, a, task) })
+	s := &search{ledger: newLedger(p, stated, a), optionsOf: optionsByNeed(stated.Problem)}
+	s.findRoamers(worst)
 	for _, tasks := range stated.TasksOf {
 		s.short = append(s.short, len(a[tasks[0]]) < p.Tasks[tasks[0]].Count)
 	}
@@ -29,7 +31,8 @@ func Even(ctx context.Context, p *model.Problem, a model.Assignment) (model.Assi
 		}
 		exchanged := s.exchange()
 		moved := s.move()
-		improved = exchanged || moved
+		roamed := s.roam()
+		improved = exchanged || moved || roamed
 	}
 	var choice timetables.Choice
 	for o, taken := range s.taken {
@@ -42,19 +45,19 @@ func Even(ctx context.Context, p *model.Problem, a model.Assignment) (model.Assi
 
 type search struct {
 	*ledger
-	firstOption []int  // by need, and one more for the end
-	short       []bool // by need: it lacks a place
+	optionsOf [][]int // by need
+	short     []bool  // by need: it lacks a place
+	roamers   []int   // the needs whose unlisted options are added only when they may help
+	sizeOf    []int   // by unit: the limit that is its size
 }
 
-func firstOptions(p *timetables.Problem) []int {
-	first := make([]int, len(p.Needs)+1)
-	for _, option := range p.Options {
-		first[option.Need+1]++
+func optionsByNeed(p *timetables.Problem) [][]int {
+	byNeed, all := make([][]int, len(p.Needs)), make([]int, len(p.Options))
+	for o, option := range p.Options {
+		all[o] = o
+		byNeed[option.Need] = all[o-len(byNeed[option.Need]) : o+1 : o+1] // those of a need are adjacent
 	}
-	for need := range p.Needs {
-		first[need+1] += first[need]
-	}
-	return first
+	return byNeed
 }
 
 // step is one task, or team, giving up an option for another.
@@ -63,8 +66,11 @@ type step struct{ from, to int }
 // steps yields every step that is open when its turn comes.
 func (s *search) steps(yield func(step) bool) {
 	for from, option := range s.stated.Options {
-		for to := s.firstOption[option.Need]; s.taken[from] && to < s.firstOption[option.Need+1]; to++ {
-			if st := (step{from, to}); !s.taken[to] && !s.breaksPromise(st) && !yield(st) {
+		if !s.taken[from] {
+			continue
+		}
+		for _, to := range s.optionsOf[option.Need] {
+			if st := (step{from, to}); s.isOpen(st) && !s.breaksPromise(st) && !yield(st) {
 				return
 			}
 		}
@@ -130,6 +136,7 @@ func (s *search) exchange() (improved bool) {
 			gaining[r] = append(gaining[r], st)
 		}
 	}
+	s.addYieldingOptions(routes)
 	for st := range s.steps {
 		if r := s.routeOf(st).opposite(); r.g2 <= 0 && gaining[r] != nil {
 			yielding[r] = append(yielding[r], st)

@@ -73,28 +73,19 @@ func (f flowing) best(ctx context.Context, point Point) (model.Assignment, error
 }
 
 func (f flowing) ends(ctx context.Context) (first, last model.Assignment, err error) {
-	seating := f.network.Seating()
-	happiest, err := seating.Solve(ctx, seating.Happiest()...)
-	if err != nil || happiest.Unassigned+happiest.Unfilled > 0 {
+	happiest, err := f.network.Best(ctx, (*network.Seating).Happiest)
+	if err != nil || happiest.Blocked() {
 		return nil, nil, err
 	}
-	cheapest, err := seating.Solve(ctx, seating.Cheapest()...)
+	cheapest, err := f.network.Best(ctx, (*network.Seating).Cheapest)
 	if err != nil {
 		return nil, nil, err
 	}
-	return happiest.Assignment(), cheapest.Assignment(), nil
+	return happiest.Assignment, cheapest.Assignment, nil
 }
 
 func (f flowing) fits(ctx context.Context) (bool, error) {
-	return fitsWithin(ctx, f.network, f.network.Threshold)
-}
-
-func fitsWithin(ctx context.Context, n *network.Network, threshold model.Number) (bool, error) {
-	_, err := n.Fitting(threshold).Cheapest(ctx, flow.Free)
-	if errors.Is(err, flow.ErrInfeasible) {
-		return false, nil
-	}
-	return err == nil, err
+	return f.network.Fits(ctx, f.network.Threshold)
 }
 
 // searchFlow runs the flow engine once. It also gives the costs for which the result is not proven.

@@ -13,7 +13,7 @@ func LeastThreshold(ctx context.Context, p *model.Problem) (least model.Number, 
 	n := network.New(p, model.NoLimit)
 	degrees := n.Degrees()
 	bound, _ := slices.BinarySearch(degrees, n.UnavoidableDegree())
-	degrees, err = fromFirst(degrees[bound:], func(degree model.Number) (bool, error) { return fitsWithin(ctx, n, degree) })
+	degrees, err = fromFirst(degrees[bound:], func(degree model.Number) (bool, error) { return n.Fits(ctx, degree) })
 	if err == nil && !network.HasPapersRules(p) {
 		// That was a relaxation, and so only a lower bound.
 		degrees, err = fromFirst(degrees, func(degree model.Number) (bool, error) { return Whole(p).engineAt(degree).fits(ctx) })

@@ -11,10 +11,11 @@ import (
 // Kind says what it means to send a place along an edge.
 type Kind uint8
 
-// The kinds of edge. All but the first three lead to the sink.
+// The kinds of edge. All but the first four lead to the sink.
 const (
 	PairEdge      Kind = iota // a task takes a unit
 	GateEdge                  // the place counts towards a limit
+	HubEdge                   // a guest enters an outlet
 	Slack                     // it stays unassigned within an allowance, or stands in under a minimum
 	RequiredPlace             // it is one of those under a minimum
 	RegularPlace              // it is free, and above the minimum
@@ -38,6 +39,9 @@ func (n *Network) Role(edge int) Role {
 	}
 	if gate := edge - len(n.Pairs); gate < len(n.Gates) {
 		return Role{Kind: GateEdge, Index: int32(gate)}
+	}
+	if door := edge - n.hub.firstEdge; 0 <= door && door < len(n.hub.outlets) {
+		return Role{Kind: HubEdge, Index: n.hub.outlets[door]}
 	}
 	return Role{Kind: Slack}
 }
@@ -151,8 +155,8 @@ func (n *Network) Link(u Usage, e int) flow.Link {
 	return flow.Link{From: edge.From, To: edge.To, Room: max(0, edge.Capacity-u.Flows[e]), Back: u.Flows[e]}
 }
 
-// Assignment reads an assignment off the pairs that are used.
-func (n *Network) Assignment(used func(pair int) bool) model.Assignment {
+// Assignment reads an assignment off the pairs that are used, and the seats of their guests.
+func (n *Network) Assignment(used func(pair int) bool, seats Seats) model.Assignment {
 	tasks := n.Problem.Tasks
 	a := make(model.Assignment, len(tasks))
 	block := make([]int, n.Problem.Places())
@@ -161,18 +165,18 @@ func (n *Network) Assignment(used func(pair int) bool) model.Assignment {
 		block = block[tasks[t].Count:]
 	}
 	for i, pair := range n.Pairs {
-		if used(i) {
+		if used(i) && pair.Unit != Anywhere {
 			t := n.Task(pair)
 			a[t] = append(a[t], int(pair.Unit))
 		}
+	}
+	for seat := range seats {
+		demand, outlet := n.Seat(seat)
+		t := n.Demands[demand].Task
+		a[t] = append(a[t], n.Outlets[outlet].Unit)
 	}
 	for _, units := range a {
 		slices.Sort(units)
 	}
 	return a
-}
-
-// Uses is the opposite of [Network.Assignment]: it tells the pairs of an assignment.
-func (n *Network) Uses(a model.Assignment) func(pair int) bool {
-	return func(i int) bool { return slices.Contains(a[n.Task(n.Pairs[i])], int(n.Pairs[i].Unit)) }
 }

@@ -1,6 +1,8 @@
 package network
 
 import (
+	"context"
+	"errors"
 	"slices"
 
 	"allot/model"
@@ -8,22 +10,32 @@ import (
 	"allot/solver/internal/lottery"
 )
 
-// Fitting is the network within a lower threshold, closed by a sink. It has a
-// flow exactly when a complete assignment exists.
-func (n *Network) Fitting(threshold model.Number) flow.Network {
-	fitting := flow.Network{Supply: n.Supplies(), Edges: make([]flow.Edge, 0, len(n.Edges)+2*len(n.Outlets))}
-	for e, edge := range n.Edges {
-		if role := n.Role(e); role.Kind != PairEdge || n.Pairs[role.Index].Dissatisfaction <= threshold {
-			fitting.Edges = append(fitting.Edges, edge)
+// Fits reports whether a complete assignment exists within a lower threshold.
+func (n *Network) Fits(ctx context.Context, threshold model.Number) (bool, error) {
+	_, err := n.realised(ctx, func(n *Network) (r routing, err error) {
+		r.flows, err = n.closedWithin(threshold).Cheapest(ctx, flow.Free)
+		return r, err
+	})
+	if errors.Is(err, flow.ErrInfeasible) {
+		return false, nil
+	}
+	return err == nil, err
+}
+
+func (n *Network) closedWithin(threshold model.Number) flow.Network {
+	closed := flow.Network{Supply: n.Supplies(), Edges: slices.Grow(slices.Clip(n.Edges), 2*len(n.Outlets))}
+	for i, pair := range n.Pairs {
+		if pair.Dissatisfaction > threshold {
+			closed.Edges[i].Capacity = 0
 		}
 	}
-	sink := fitting.AddSink()
+	sink := closed.AddSink()
 	for exit := range n.Exits() {
 		if exit.Kind != RequiredPlace { // the supplies hold those
-			fitting.AddEdge(exit.From, sink, exit.Places)
+			closed.AddEdge(exit.From, sink, exit.Places)
 		}
 	}
-	return fitting
+	return closed
 }
 
 // Degrees lists the dissatisfactions of the pairs, rising and each once.

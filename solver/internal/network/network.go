@@ -13,6 +13,7 @@ package network
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"allot/model"
@@ -29,7 +30,7 @@ type Demand struct {
 
 // Pair is a way for a demand to take a unit.
 type Pair struct {
-	Demand, Unit    int32
+	Demand, Unit    int32 // the unit may be Anywhere
 	Dissatisfaction model.Number
 }
 
@@ -52,6 +53,10 @@ type Network struct {
 	outletOf  []int32 // by unit
 	published []bool  // by pair; nil if nothing is published
 
+	hub      hub
+	spelling spelling
+	remake   func(spelling) *Network
+
 	firstGate             int32 // its node
 	hasShutGate           bool
 	standIns, standInNode int32
@@ -59,18 +64,22 @@ type Network struct {
 
 // New builds the network of the pairs within a threshold, under the paper's rules,
 // the weights and the move rule. It leaves any other rule out, and is then only a
-// relaxation; see [HasPapersRules] and [Whole].
-func New(p *model.Problem, threshold model.Number) *Network {
-	n, units := newPairs(p, threshold)
+// relaxation; see [HasPapersRules] and [Whole]. It may have a hub; see [Network.HasHub].
+func New(p *model.Problem, threshold model.Number) *Network { return build(p, threshold, spelling{}) }
+
+func build(p *model.Problem, threshold model.Number, s spelling) *Network {
+	n, units := newPairs(p, threshold, s)
+	n.remake = func(s spelling) *Network { return build(p, threshold, s) }
 	n.addOutlets(units, nil)
 	n.addPairEdges()
 	n.addGates(slices.Concat(n.exclusions(oneExclusion), n.guarantees())) // these always nest
+	n.addHubEdges()
 	return n
 }
 
 // newPairs lays out the demands and their pairs, and gives the order of the units.
-func newPairs(p *model.Problem, threshold model.Number) (n *Network, units []int32) {
-	n = &Network{Problem: p, Threshold: threshold}
+func newPairs(p *model.Problem, threshold model.Number, s spelling) (n *Network, units []int32) {
+	n = &Network{Problem: p, Threshold: threshold, spelling: s}
 	taskDraw := lottery.Draw(p.Seed, len(p.Tasks), func(t int) string { return p.Tasks[t].ID })
 	unitDraw := lottery.Draw(^p.Seed, len(p.Units), func(u int) string { return p.Units[u].ID })
 	n.addTasks(taskDraw, unitDraw)
@@ -108,7 +117,11 @@ func (n *Network) Burden(pair int) model.Number {
 func (n *Network) addTasks(tasks, units lottery.Result) {
 	wishes := 0
 	for t := range n.Problem.Tasks {
-		wishes += len(n.Problem.Tasks[t].Wishes)
+		task := &n.Problem.Tasks[t]
+		wishes += len(task.Wishes)
+		if task.Otherwise != nil {
+			wishes += task.Count
+		}
 	}
 	n.Demands = make([]Demand, 0, len(tasks.Order))
 	n.firstPair = make([]int32, 0, len(tasks.Order)+1)
@@ -116,7 +129,12 @@ func (n *Network) addTasks(tasks, units lottery.Result) {
 	for _, t := range tasks.Order {
 		n.addPinnedPlaces(int(t))
 		// Each task has its own order among tied wishes, which spreads the loads.
-		n.addFreePlaces(int(t), func(unit int32) uint64 { return lottery.Mix(tasks.Tickets[t] ^ units.Tickets[unit]) })
+		n.addFreePlaces(int(t), func(unit int32) uint64 {
+			if unit == Anywhere {
+				return math.MaxUint64
+			}
+			return lottery.Mix(tasks.Tickets[t] ^ units.Tickets[unit])
+		})
 	}
 	n.firstPair = append(n.firstPair, int32(len(n.Pairs)))
 	n.Nodes = len(n.Demands)
@@ -138,9 +156,16 @@ func (n *Network) addFreePlaces(t int, ticket func(unit int32) uint64) {
 	}
 	n.addDemand(Demand{Task: int32(t), Count: int32(task.Count - len(pins))})
 	first := len(n.Pairs)
-	for _, w := range n.Problem.Possible(t) {
+	wishes, viaHub := n.wishesOf(t)
+	for _, w := range wishes {
 		if n.usable(t, w) && !slices.Contains(pins, w.Unit) {
 			n.addPair(w)
+		}
+	}
+	if viaHub {
+		n.hub.demands = append(n.hub.demands, int32(len(n.Demands)-1))
+		for range task.Count - len(pins) {
+			n.addPair(model.Wish{Unit: Anywhere, Dissatisfaction: *task.Otherwise})
 		}
 	}
 	slices.SortFunc(n.Pairs[first:], func(a, b Pair) int {
@@ -206,8 +231,14 @@ func (n *Network) markPublished() {
 
 // addPairEdges leads each pair straight from its demand to its unit. The gates reroute some.
 func (n *Network) addPairEdges() {
-	n.Edges = make([]flow.Edge, len(n.Pairs))
+	if n.HasHub() {
+		n.hub.node = n.addNode()
+	}
+	n.Edges = make([]flow.Edge, len(n.Pairs), len(n.Pairs)+len(n.Outlets))
 	for i, pair := range n.Pairs {
-		n.Edges[i] = flow.Edge{From: pair.Demand, To: n.UnitNode(int(pair.Unit)), Capacity: 1}
+		n.Edges[i] = flow.Edge{From: pair.Demand, To: n.hub.node, Capacity: 1}
+		if pair.Unit != Anywhere {
+			n.Edges[i].To = n.UnitNode(int(pair.Unit))
+		}
 	}
 }

@@ -142,17 +142,22 @@ func (r *rationing) solve(ctx context.Context) ([]int32, error) {
 // Allow finds the allowance of a network under the paper's rules. It gives nil if a
 // person could lack places of two different claims, which no network can count.
 func (n *Network) Allow(ctx context.Context) (*Allowance, error) {
-	r := n.rationing()
-	flows, err := r.solve(ctx)
+	var r *rationing
+	var flows []int32
+	best, err := n.realised(ctx, func(n *Network) (_ routing, err error) {
+		r = n.rationing()
+		flows, err = r.solve(ctx)
+		return routing{flows: flows}, err
+	})
 	if err != nil {
 		return nil, err
 	}
-	seated := n.Seat(func(pair int) bool { return flows[pair] > 0 })
-	a := &Allowance{Unassigned: seated.Unassigned, Unfilled: seated.Unfilled, lacking: map[claim]int{}}
+	found := n.found(best)
+	a := &Allowance{Unassigned: found.Unassigned, Unfilled: found.Unfilled, lacking: map[claim]int{}}
 	inUse, lost := map[claim]bool{}, map[int]int{}
 	for i, g := range r.gaps {
 		person, places := n.personOf(g)
-		for range flows[len(n.Edges)+i] {
+		for range flows[len(r.Edges)+i] {
 			inUse[g.claim] = true
 			c := g.claim
 			c.nth = places - lost[person]
@@ -188,7 +193,12 @@ func (a *Allowance) note(c claim) {
 // Each claim gets an outlet that takes exactly its unassigned places, one from a
 // person at most. A further source makes up what the minimums lack.
 func Lacking(p *model.Problem, threshold model.Number, a *Allowance) *Network {
-	n := New(p, threshold)
+	return lacking(p, threshold, a, spelling{})
+}
+
+func lacking(p *model.Problem, threshold model.Number, a *Allowance, s spelling) *Network {
+	n := build(p, threshold, s)
+	n.remake = func(s spelling) *Network { return lacking(p, threshold, a, s) }
 	n.Unassigned = a.Unassigned
 	outletOf := map[claim]int32{}
 	n.addStandIns(a.Unfilled)

@@ -69,6 +69,9 @@ func (n *Network) exclusions(list exclusionLister) []*limit {
 	var rules []Rule
 	firstPair, byRule := map[Rule]int32{}, map[Rule]*limit{}
 	for i, pair := range n.Pairs {
+		if pair.Unit == Anywhere {
+			continue
+		}
 		rules = list(rules[:0], n.Problem, n.Task(pair), int(pair.Unit))
 		for _, rule := range rules {
 			first, seen := firstPair[rule]

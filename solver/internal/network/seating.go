@@ -13,14 +13,14 @@ import (
 // about blockages. Its methods that take an edge are objectives.
 type Seating struct {
 	*Network
-	closed flow.Network
-	sink   int32
-	roles  []Role // of the edges to the sink
+	closed   flow.Network
+	sink     int32
+	roles    []Role         // of the edges to the sink
+	newPlace map[int32]rank // by outlet, where places are offered
 }
 
-// Seating closes the network.
-func (n *Network) Seating() *Seating {
-	s := &Seating{Network: n}
+func (n *Network) seating() *Seating {
+	s := &Seating{Network: n, newPlace: map[int32]rank{}}
 	s.closed.Supply = make([]int32, n.Nodes, n.Nodes+1)
 	s.closed.Edges = slices.Grow(slices.Clip(n.Edges), len(n.Demands)+3*len(n.Outlets))
 	for d, demand := range n.Demands {
@@ -60,6 +60,7 @@ func (s *Seating) addSparedPlaces() {
 // OfferPlaces lets an outlet grow without end, at a price for each new place.
 func (s *Seating) OfferPlaces(outlet int, price model.Number) {
 	s.addExit(Exit{Role: Role{NewPlace, int32(outlet), price}, From: s.Outlets[outlet].Node, Places: model.MaxPlaces})
+	s.newPlace[int32(outlet)] = firstNewRank + rank(price)
 }
 
 // Role gives the meaning of any edge, those to the sink included.
@@ -139,43 +140,19 @@ func (s *Seating) Cheapest() []flow.Objective {
 	return slices.Concat([]flow.Objective{s.Price}, s.Preferred(), []flow.Objective{s.Moves})
 }
 
-// Seated is an assignment that a [Seating] found.
-type Seated struct {
-	*Network
-	Usage
-	Unassigned int // places
-	Unfilled   int // places under minimums
-}
-
-// Solve minimises the shortfall, and then the further objectives in turn.
-func (s *Seating) Solve(ctx context.Context, then ...flow.Objective) (*Seated, error) {
-	flows, err := s.closed.Cheapest(ctx, append([]flow.Objective{s.shortfall}, then...)...)
+// Best minimises the shortfall, and then in turn the objectives that are wanted. They may be nil.
+func (n *Network) Best(ctx context.Context, wanted func(*Seating) []flow.Objective) (*Found, error) {
+	a, err := n.realised(ctx, func(n *Network) (routing, error) {
+		s := n.seating()
+		objectives := []flow.Objective{s.shortfall}
+		if wanted != nil {
+			objectives = append(objectives, wanted(s)...)
+		}
+		flows, err := s.closed.Cheapest(ctx, objectives...)
+		return routing{flows, s.newPlace}, err
+	})
 	if err != nil {
 		return nil, err
 	}
-	return s.Seat(func(pair int) bool { return flows[pair] > 0 }), nil
+	return n.found(a), nil
 }
-
-// Seat measures the assignment of some pairs.
-func (n *Network) Seat(used func(pair int) bool) *Seated {
-	s := &Seated{Network: n, Usage: n.UsageOf(used)}
-	for d := range n.Demands {
-		s.Unassigned += s.LeftOut(int32(d))
-	}
-	for _, outlet := range n.Outlets {
-		s.Unfilled += max(0, outlet.Minimum-int(s.Loads[outlet.Node]))
-	}
-	return s
-}
-
-// Used reports whether a pair is in the assignment.
-func (s *Seated) Used(pair int) bool { return s.Flows[pair] > 0 }
-
-// LeftOut counts the unassigned places of a demand.
-func (s *Seated) LeftOut(demand int32) int { return int(s.Demands[demand].Count - s.Loads[demand]) }
-
-// Load counts the tasks in a unit.
-func (s *Seated) Load(unit int) int { return int(s.Loads[s.UnitNode(unit)]) }
-
-// Assignment lists the units of each task.
-func (s *Seated) Assignment() model.Assignment { return s.Network.Assignment(s.Used) }

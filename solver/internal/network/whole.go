@@ -22,7 +22,7 @@ func Whole(p *model.Problem, threshold model.Number) (*Network, bool) {
 	if slices.ContainsFunc(p.Rules(), func(r model.Rule) bool { return slices.Contains(beyondNetworks, r) }) {
 		return nil, false
 	}
-	n, units := newPairs(p, threshold)
+	n, units := newPairs(p, threshold, spelling{task: everyTask})
 	b := newBuilder(n)
 	quotas := b.quotas()
 	pools, quotas := b.pools(quotas)

@@ -10,12 +10,17 @@ import (
 
 // Translate states a problem, with its rule for moves, at a threshold.
 func Translate(p *model.Problem, threshold model.Number) *Translation {
+	return TranslateSome(p, threshold, p.Possible)
+}
+
+// TranslateSome is like [Translate], with only some of each task's possible pairs.
+func TranslateSome(p *model.Problem, threshold model.Number, wishesOf func(task int) []model.Wish) *Translation {
 	t := &translator{
 		Translation: &Translation{
 			Problem:   &Problem{Told: p.PublishedPairs(), MovesFirst: p.MoveRule() == model.FewestMoves},
 			optionsOf: make([]span, len(p.Tasks)),
 		},
-		source: p, threshold: threshold, optionsIn: make([][]int, len(p.Units)),
+		source: p, threshold: threshold, wishesOf: wishesOf, optionsIn: make([][]int, len(p.Units)),
 	}
 	t.unitOrder = lottery.Draw(p.Seed, len(p.Units), func(u int) string { return p.Units[u].ID }).Order
 	t.unitRank = ranks(t.unitOrder)
@@ -29,6 +34,7 @@ type translator struct {
 	*Translation
 	source    *model.Problem
 	threshold model.Number
+	wishesOf  func(task int) []model.Wish
 
 	unitOrder, taskOrder []int32
 	unitRank             []int   // by unit: its place in the lottery, which is also its limit
@@ -91,7 +97,7 @@ func (t *translator) joinsSiblings(members []int) bool {
 // addOptions adds, for the next need, the units that all its members can take.
 func (t *translator) addOptions(members []int) {
 	p := t.source
-	wishes := slices.Clone(p.Possible(members[0]))
+	wishes := slices.Clone(t.wishesOf(members[0]))
 	slices.SortFunc(wishes, func(a, b model.Wish) int { return cmp.Compare(t.unitRank[a.Unit], t.unitRank[b.Unit]) })
 	published := make([][]int, len(members))
 	for i, task := range members {

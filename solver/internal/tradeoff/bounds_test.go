@@ -106,7 +106,7 @@ func TestAPointThatIsDearerThanTheOneBeforeIsDropped(t *testing.T) {
 	s := interrupted(t, n, 1<<30)
 	p := s.parts[0]
 	first := p.progress.hull[0]
-	terms := p.terms([]point{first, {totals: first.plus(totals{1, -1}), trail: first.trail}}, newGauge(n))
+	terms, _ := p.terms([]point{first, {totals: first.plus(totals{1, -1}), trail: first.trail}}, newGauge(n))
 	if len(terms) != 1 || model.Number(terms[0].g3) != p.cost(first.g3) {
 		t.Errorf("got %+v", terms)
 	}

@@ -13,6 +13,9 @@ import (
 //
 // G3 is measured anew because branching may leave a cheap place empty beside a
 // dear one. Such a point is never proven, but it may be shown.
+//
+// Where the network has a hub, the gauge also has the guests seated, and lays a
+// second trail that has their seats.
 type gauge struct {
 	network *network.Network
 	degrees []model.Number // rising
@@ -24,6 +27,9 @@ type gauge struct {
 	topLevel int32   // no level above is in use
 	loads    []int   // by outlet
 	reading  reading
+
+	usher   *network.Usher // nil without a hub
+	flipped []int32        // pairs and seats, since the latest reading's trail
 }
 
 // reading is what a gauge shows for an assignment.
@@ -31,6 +37,7 @@ type reading struct {
 	worst model.Number
 	cost  model.Number
 	kept  int32
+	trail *trail
 }
 
 func newGauge(n *network.Network) *gauge {
@@ -43,12 +50,22 @@ func newGauge(n *network.Network) *gauge {
 		g.levelOf[i] = int32(level)
 	}
 	g.inUse = make([]int32, len(g.degrees))
+	if n.HasHub() {
+		g.usher = n.NewUsher(g.flipSeat)
+	}
 	return g
 }
 
-func (g *gauge) read(t *trail) reading {
+// read gives a reading that is of no use if there is a snag.
+func (g *gauge) read(t *trail) (_ reading, snag network.Snag) {
 	flipBetween(g.at, t, g.flip)
 	g.at = t
+	if g.usher == nil {
+		g.reading.trail = t
+	} else {
+		snag = g.usher.Settle()
+		g.reading.trail, g.flipped = g.reading.trail.then(g.flipped), nil
+	}
 	for g.topLevel > 0 && g.inUse[g.topLevel] == 0 {
 		g.topLevel--
 	}
@@ -56,7 +73,7 @@ func (g *gauge) read(t *trail) reading {
 	if len(g.degrees) > 0 && g.inUse[g.topLevel] > 0 {
 		g.reading.worst = g.degrees[g.topLevel]
 	}
-	return g.reading
+	return g.reading, snag
 }
 
 // flip puts a pair into the assignment, or takes it out.
@@ -71,7 +88,23 @@ func (g *gauge) flip(pair int32) {
 	if g.network.Published(int(pair)) {
 		g.reading.kept += change
 	}
-	g.changeLoad(g.network.OutletOf(int(g.network.Pairs[pair].Unit)), int(change))
+	if unit := g.network.Pairs[pair].Unit; unit != network.Anywhere {
+		g.changeLoad(g.network.OutletOf(int(unit)), int(change))
+	}
+	if g.usher != nil {
+		g.flipped = append(g.flipped, pair)
+		g.usher.Note(pair, g.used[pair])
+	}
+}
+
+func (g *gauge) flipSeat(seat int32, taken bool) {
+	g.flipped = append(g.flipped, seat)
+	_, outlet := g.network.Seat(seat)
+	if taken {
+		g.changeLoad(outlet, 1)
+	} else {
+		g.changeLoad(outlet, -1)
+	}
 }
 
 func (g *gauge) changeLoad(o, change int) {

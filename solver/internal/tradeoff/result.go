@@ -27,13 +27,15 @@ type Result struct {
 	Unproven []CostRange
 
 	network *network.Network
-	firsts  []*trail // by part: the assignment of least score
+	firsts  []*trail     // by part: the assignment of least score
+	snag    network.Snag // of the points that are left out because their guests found no seats
 }
 
 // result adds up what is known of the parts. While hurried says so, it settles
 // for a sample of a sum that would take long.
 func (s *search) result(hurried func() bool) *Result {
-	if s.gauge == nil {
+	// Seats depend on the readings before, and how many there were depends on the clock.
+	if s.gauge == nil || s.network.HasHub() {
 		s.gauge = newGauge(s.network)
 	}
 	r := &Result{network: s.network, Complete: true}
@@ -41,11 +43,13 @@ func (s *search) result(hurried func() bool) *Result {
 	hullsDone := true
 	for i, p := range s.parts {
 		known := p.progress.snapshot()
-		if len(known.points) == 0 {
-			return &Result{Gap: model.NoLimit}
+		var snag network.Snag
+		parts[i], snag = p.terms(known.points, s.gauge)
+		r.snag = r.snag.With(snag)
+		if len(parts[i]) == 0 {
+			return &Result{Gap: model.NoLimit, snag: r.snag}
 		}
-		parts[i] = p.terms(known.points, s.gauge)
-		r.firsts = append(r.firsts, known.points[0].trail)
+		r.firsts = append(r.firsts, parts[i][0].trail)
 		r.Complete = r.Complete && known.complete
 		r.Gap += p.cost(known.gap)
 		r.Done += known.done / float64(len(s.parts))
@@ -53,6 +57,9 @@ func (s *search) result(hurried func() bool) *Result {
 		for _, open := range known.open {
 			r.Unproven = append(r.Unproven, CostRange{p.cost(open.low), p.cost(open.high+1) - 1})
 		}
+	}
+	if r.snag.Found() {
+		r.Complete, hullsDone = false, false
 	}
 	if len(parts) == 1 {
 		r.Points = s.points(sumsOfOne(parts[0]), func(i int, _ bool) bool { return parts[0][i].proven })
@@ -65,7 +72,18 @@ func (s *search) result(hurried func() bool) *Result {
 	if !hullsDone {
 		r.Unproven[0].Low = 0
 	}
+	if r.snag.Found() {
+		r.doubtAll()
+	}
 	return r
+}
+
+// doubtAll withdraws every claim, as points are missing whose place is not known.
+func (r *Result) doubtAll() {
+	r.Gap, r.Unproven = model.NoLimit, []CostRange{{0, model.NoLimit}}
+	for i := range r.Points {
+		r.Points[i].Supported, r.Points[i].Proven = false, false
+	}
 }
 
 func (s *search) addUp(r *Result, parts [][]term, hullsDone bool, hurried func() bool) {
@@ -82,19 +100,23 @@ func (s *search) addUp(r *Result, parts [][]term, hullsDone bool, hurried func()
 
 // terms gives a part's points in the whole problem's measures. A point whose true
 // cost turns out lower may dominate the next ones, which are then dropped.
-func (p *part) terms(points []point, g *gauge) []term {
-	terms := make([]term, 0, len(points))
+func (p *part) terms(points []point, g *gauge) (terms []term, snags network.Snag) {
+	terms = make([]term, 0, len(points))
 	for _, point := range points {
-		read := g.read(point.trail)
+		read, snag := g.read(point.trail)
+		if snag.Found() {
+			snags = snags.With(snag)
+			continue
+		}
 		if len(terms) > 0 && int64(read.cost) >= terms[len(terms)-1].g3 {
 			continue
 		}
 		terms = append(terms, term{
 			totals: totals{p.score(point.g2), int64(read.cost)},
-			worst:  int32(read.worst), kept: read.kept, trail: point.trail, proven: point.proven,
+			worst:  int32(read.worst), kept: read.kept, trail: read.trail, proven: point.proven,
 		})
 	}
-	return terms
+	return terms, snags
 }
 
 func sumsOfOne(terms []term) []sum {
@@ -144,9 +166,15 @@ func (r *Result) Assignment(i int) model.Assignment {
 			trails[p.part] = p.trail
 		}
 	}
-	used := make([]bool, len(r.network.Pairs))
+	used, seats := make([]bool, len(r.network.Pairs)), network.Seats{}
 	for _, t := range trails {
-		flipBetween(emptyTrail, t, func(pair int32) { used[pair] = !used[pair] })
+		flipBetween(emptyTrail, t, func(pair int32) {
+			if int(pair) < len(used) {
+				used[pair] = !used[pair]
+			} else {
+				seats.Flip(pair)
+			}
+		})
 	}
-	return r.network.Assignment(func(pair int) bool { return used[pair] })
+	return r.network.Assignment(func(pair int) bool { return used[pair] }, seats)
 }

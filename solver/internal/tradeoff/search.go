@@ -43,7 +43,16 @@ type search struct {
 // Search gives the frontier, or what is known of it when ctx ends. It returns
 // flow.ErrInfeasible if there is no complete assignment.
 func Search(ctx context.Context, n *network.Network, o Options) (*Result, error) {
-	s := newSearch(n, o)
+	for {
+		r, err := newSearch(n, o).run(ctx)
+		if err != nil || !r.snag.Found() || ctx.Err() != nil {
+			return r, err
+		}
+		n = n.Tighter(r.snag)
+	}
+}
+
+func (s *search) run(ctx context.Context) (*Result, error) {
 	stopReporting := s.report()
 	err := s.pool.run(ctx)
 	stopReporting()
