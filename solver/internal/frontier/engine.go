@@ -7,12 +7,14 @@ import (
 	"allot/solver/internal/impasse"
 	"allot/solver/internal/network"
 	"allot/solver/internal/timetables"
+	"allot/solver/internal/tradeoff"
 )
 
 // Options tune a search. The zero value asks for the whole frontier, silently.
 type Options struct {
 	Progress func(*Set)
 	Focus    func() model.Number // the G2 near which gaps are closed first
+	Spot     *tradeoff.Spot      // the only point that is wanted; an engine may ignore it
 }
 
 // engine answers exactly for a problem at one threshold. A nil assignment is a

@@ -19,6 +19,9 @@ func (f flowing) search(ctx context.Context, o Options) (*Set, error) {
 		return searchFewest(ctx, n, o)
 	}
 	options := tradeoff.Options{Score: network.PlainScore}
+	if n.Problem.PublishedPairs() == 0 {
+		options.Spot = o.Spot
+	}
 	if o.Focus != nil {
 		options.Focus = func() int64 { return int64(o.Focus()) }
 	}
@@ -106,7 +109,10 @@ func searchFlow(ctx context.Context, n *network.Network, o tradeoff.Options, pro
 func setOf(n *network.Network, r *tradeoff.Result) *Set {
 	s := &Set{
 		Problem: n.Problem, Threshold: n.Threshold, Points: make([]Point, len(r.Points)),
-		Complete: r.Complete, Gap: r.Gap, Done: r.Done, Assignment: r.Assignment,
+		Complete: r.Complete, Gap: r.Gap, Done: r.Done, AtSpot: r.AtSpot, Assignment: r.Assignment,
+	}
+	if n.Problem.PublishedPairs() == 0 {
+		s.lowest = r.Lowest
 	}
 	for i, p := range r.Points {
 		s.Points[i] = Point{p.Criteria, p.Supported, p.Proven, p.Moves}

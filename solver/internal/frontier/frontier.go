@@ -5,6 +5,7 @@ package frontier
 
 import (
 	"cmp"
+	"context"
 	"sort"
 
 	"allot/model"
@@ -27,7 +28,11 @@ type Set struct {
 	Gap       model.Number
 	Done      float64
 
+	AtSpot bool // it is complete only around one point; see [Options.Spot]
+
 	Assignment func(i int) model.Assignment
+	// lowest is a quick way to a point's assignment of least G1. It may be nil, or give nil.
+	lowest func(ctx context.Context, i int) (model.Assignment, error)
 }
 
 func blocked(p *model.Problem, threshold model.Number) *Set {
@@ -111,7 +116,7 @@ func (s *Set) sourced() []sourced {
 
 // with gives the set with other points.
 func (s Set) with(points []sourced) *Set {
-	s.Points = make([]Point, len(points))
+	s.Points, s.lowest = make([]Point, len(points)), nil
 	for i, p := range points {
 		s.Points[i] = p.Point
 	}

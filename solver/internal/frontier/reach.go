@@ -12,6 +12,19 @@ import (
 // question's frontiers, at the least
 // G1 that reaches them, and with the remaining ties settled evenly.
 func (q *Question) Settle(ctx context.Context, s *Set, i int) (model.Assignment, error) {
+	a, err := q.lowest(ctx, s, i)
+	if err != nil {
+		return nil, err
+	}
+	return fair.Even(ctx, q.Problem, a)
+}
+
+func (q *Question) lowest(ctx context.Context, s *Set, i int) (model.Assignment, error) {
+	if s.lowest != nil {
+		if a, err := s.lowest(ctx, i); a != nil || err != nil {
+			return a, err
+		}
+	}
 	degrees := s.Problem.Degrees()
 	levelOf := func(degree model.Number) int {
 		level, _ := slices.BinarySearch(degrees, degree)
@@ -33,7 +46,7 @@ func (q *Question) Settle(ctx context.Context, s *Set, i int) (model.Assignment,
 			high = levelOf(s.Problem.Criteria(lower).G1)
 		}
 	}
-	return fair.Even(ctx, q.Problem, best)
+	return best, nil
 }
 
 // Improve gives an assignment that is as good as a complete one in merit and in

@@ -2,6 +2,7 @@ package tradeoff
 
 import (
 	"context"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -23,33 +24,36 @@ func mixes(swaps []totals, at totals, visit func(totals)) {
 }
 
 func TestTheFloorExcludesNoMixOfSwaps(t *testing.T) {
-	excluded := 0
-	for seed := range uint64(300) {
-		r := rand.New(rand.NewPCG(seed, 0))
-		edge, start, span := rate{2, 3}, totals{100, 100}, 2+2*r.Int64N(3)
-		swaps := []totals{{2, -3}}
-		for range 3 {
-			g2 := r.Int64N(19) - 9
-			swaps = append(swaps, totals{g2, (-3*g2+1+100)/2 - 50 + r.Int64N(3)}) // on or a little above the edge
-		}
-		var f floor
-		f.raise(start, span, edge, slices.Clone(swaps), 1000)
-		mixes(swaps, start, func(at totals) {
-			if at.g2 >= start.g2 && at.g2 <= start.g2+span && f.excludes(at) {
-				t.Fatalf("seed %d: %v reach %v", seed, swaps, at)
+	for _, step := range []totals{{2, -3}, {3, -2}} { // one for each axis of the table
+		excluded := 0
+		for seed := range uint64(300) {
+			r := rand.New(rand.NewPCG(seed, 0))
+			edge, start, steps := rateOf(step), totals{100, 100}, 1+r.Int64N(3)
+			swaps := []totals{step}
+			for range 3 {
+				g2 := r.Int64N(19) - 9
+				onEdge := int64(math.Ceil(float64(g2*step.g3) / float64(step.g2)))
+				swaps = append(swaps, totals{g2, onEdge + r.Int64N(3)})
 			}
-		})
-		if f.excludes(totals{101, 99}) {
-			excluded++
+			var f floor
+			f.raise(start, totals{steps * step.g2, steps * step.g3}, edge, slices.Clone(swaps), 1000)
+			mixes(swaps, start, func(at totals) {
+				if f.excludes(at) {
+					t.Fatalf("seed %d: %v reach %v", seed, swaps, at)
+				}
+			})
+			if f.excludes(start.plus(step).plus(totals{-1, 1})) || f.excludes(start.plus(totals{step.g2 - 1, -1})) {
+				excluded++
+			}
 		}
-	}
-	if excluded < 30 {
-		t.Errorf("the floor rose above the hull only %d times", excluded)
+		if excluded < 30 {
+			t.Errorf("the floor rose above the hull only %d times", excluded)
+		}
 	}
 }
 
 func TestTheGapIsTheLargestSavingThatTheHullAllows(t *testing.T) {
-	s := newStretch(&part{}, rate{5, 10}, []point{{totals: totals{0, 10}}, {totals: totals{5, 0}}}, 0, nil)
+	s := newStretch(&part{}, rate{5, 10}, []point{{totals: totals{0, 10}}, {totals: totals{5, 0}}}, nil)
 	if got := s.findings().gap; got != 8 { // from 10 down to the hull at G2 = 4
 		t.Errorf("got %d", got)
 	}

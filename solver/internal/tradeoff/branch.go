@@ -13,12 +13,11 @@ import (
 // children: its dearer class keeps at least its higher count, or has at most
 // its lower one. Each child starts at one end of the swap, already optimal.
 type brancher struct {
-	ctx      context.Context
-	finder   *finder
-	corridor *corridor
-	archive  *archive
-	floor    *floor
-	wanted   costLimits
+	ctx context.Context
+	arena
+	archive *archive
+	floor   *floor
+	wanted  costLimits
 
 	at     totals
 	frames []frame // frames[0] is the hull point, and the others up to depth are the swaps made since
@@ -26,6 +25,14 @@ type brancher struct {
 	paths  []int32 // a stack that holds the paths of those swaps
 	quota  int     // the count of searches at which to give up
 	gaveUp bool
+}
+
+// arena is the network that a brancher searches, in the state at the start of a stretch.
+type arena struct {
+	finder  *finder
+	steps   []swap  // along the stretch
+	width   float64 // every swap that loses no more lies inside
+	pairsOn func(path []int32) []int32
 }
 
 type frame struct {
@@ -65,12 +72,7 @@ func (b *brancher) leaveTo(depth int) {
 func (b *brancher) trailAt(depth int) *trail {
 	f := &b.frames[depth]
 	if f.trail == nil {
-		var pairs []int32
-		for _, arc := range f.swap.path {
-			l := b.finder.chains.graph.LinkOf[arc]
-			pairs = b.corridor.appendPairs(pairs, b.corridor.links[l].pairs)
-		}
-		f.trail = b.trailAt(depth - 1).then(pairs)
+		f.trail = b.trailAt(depth - 1).then(b.pairsOn(f.swap.path))
 	}
 	return f.trail
 }
@@ -107,7 +109,7 @@ func (b *brancher) walk(h heading, r rate, open budgets) {
 
 // nextSwap finds the next step of the node's hull, up to a limit, and keeps its path on the stack.
 func (b *brancher) nextSwap(h heading, limit, present rate) (swap, bool) {
-	b.paths = slices.Grow(b.paths, b.corridor.nodes)
+	b.paths = slices.Grow(b.paths, b.finder.longestPath())
 	s, found := b.finder.best(h, h.past(limit), present, b.paths[len(b.paths):])
 	b.paths = b.paths[:len(b.paths)+len(s.path)]
 	return s, found

@@ -89,6 +89,22 @@ func (c *corridor) graph() *flow.Graph {
 	return flow.NewGraph(c.nodes, len(c.links), func(i int) flow.Link { return c.links[i].Link })
 }
 
+// arena lays the corridor out for a brancher.
+func (c *corridor) arena(longest int64) arena {
+	g := c.graph()
+	a := arena{finder: newFinder(g, c.classes, longest), width: c.width, steps: make([]swap, len(c.steps))}
+	for i, s := range c.steps {
+		a.steps[i] = c.swapOf(s, g)
+	}
+	a.pairsOn = func(path []int32) (pairs []int32) {
+		for _, arc := range path {
+			pairs = c.appendPairs(pairs, c.links[g.LinkOf[arc]].pairs)
+		}
+		return pairs
+	}
+	return a
+}
+
 // swapOf gives a step in terms of the corridor's graph.
 func (c *corridor) swapOf(s step, g *flow.Graph) swap {
 	classAt := func(node int32) int32 {

@@ -65,6 +65,37 @@ func (c *cutter) cut(width float64) *corridor {
 	return &corridor{width: width, nodes: len(c.reached), links: c.links, classes: classes}
 }
 
+// corridorAfter gives a corridor in the state before the swaps just made, which are of
+// one edge. The labels stay valid along it, so it can be cut at the end and wound back.
+// It is as wide as needed, unless it would then have over so many links that lose something.
+func (c *cutter) corridorAfter(swaps []swap, needed float64, spare int) *corridor {
+	cut := c.cut(c.widthFor(needed, spare))
+	cut.links = slices.Clone(cut.links)
+	cut.steps = make([]step, len(swaps))
+	for i, s := range slices.Backward(swaps) {
+		cut.steps[i] = c.stepOf(s)
+		cut.rewind(cut.steps[i])
+	}
+	return cut
+}
+
+// widthFor judges by the detours of a sample of the arcs. No link loses less than its detour.
+func (c *cutter) widthFor(needed float64, spare int) float64 {
+	const stride = 17
+	l := c.chains
+	if len(l.arcs) <= 2*spare {
+		return needed
+	}
+	var detours []float64
+	for a := 0; a < len(l.arcs); a += stride {
+		arc := l.arcs[a]
+		if detour := l.keys[arc.from] + float64(l.rate.g3)*arc.cost - l.keys[arc.to]; l.tolerance < detour && detour <= needed {
+			detours = append(detours, detour)
+		}
+	}
+	return widthAmong(detours, spare/stride, needed)
+}
+
 func (c *cutter) reset() {
 	for _, v := range c.reached {
 		c.onward[v] = math.Inf(1)

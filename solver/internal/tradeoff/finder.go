@@ -35,6 +35,8 @@ func (s swap) dearer() int32 {
 // classes at once finds the swaps that gain at a trial rate, and the best of them
 // sets the next rate.
 type finder struct {
+	graph  *flow.Graph // which the paths of swaps are in
+	ground ground
 	chains *labeller
 	// By class: how many more places may be given up or taken.
 	mayGive, mayTake []int32
@@ -42,13 +44,29 @@ type finder struct {
 
 const unlimited = math.MaxInt32 / 2
 
+// ground stands between a finder's graph and that of its labels, which may be smaller.
+type ground interface {
+	// send pushes one place along an arc of the finder's graph.
+	send(arc int32)
+	// appendArcs appends those that an arc of the labels' graph stands for.
+	appendArcs(path []int32, arc int32) []int32
+}
+
 func newFinder(g *flow.Graph, classes []class, longest int64) *finder {
+	chains := newLabeller(g, classes, longest)
+	return finderOn(g, chains, chains)
+}
+
+func finderOn(g *flow.Graph, on ground, chains *labeller) *finder {
 	return &finder{
-		chains:  newLabeller(g, classes, longest),
-		mayGive: slices.Repeat([]int32{unlimited}, len(classes)),
-		mayTake: slices.Repeat([]int32{unlimited}, len(classes)),
+		graph: g, ground: on, chains: chains,
+		mayGive: slices.Repeat([]int32{unlimited}, len(chains.classes)),
+		mayTake: slices.Repeat([]int32{unlimited}, len(chains.classes)),
 	}
 }
+
+// longestPath is the most arcs that a swap can have.
+func (f *finder) longestPath() int { return 2 * len(f.chains.labels) }
 
 // best finds the swap that a walk meets first, if that is before the limit. It
 // stops early at one that equals the unbeatable rate. The path is built in buffer.
@@ -95,7 +113,7 @@ func (f *finder) trace(k int32, buffer []int32) swap {
 	end := labels[f.chains.classes[k].node]
 	path := buffer[:0]
 	for arc := end.via; arc != none; arc = labels[arcs[arc].from].via {
-		path = append(path, arc)
+		path = f.ground.appendArcs(path, arc)
 	}
 	change, _ := f.changeTo(k)
 	return swap{from: end.source, to: k, change: change, path: path}
@@ -104,15 +122,15 @@ func (f *finder) trace(k int32, buffer []int32) swap {
 // apply makes a swap.
 func (f *finder) apply(s swap) {
 	for _, arc := range s.path {
-		f.chains.send(arc)
+		f.ground.send(arc)
 	}
 	f.count(s.from, s.to)
 }
 
 // undo takes back the latest swap.
 func (f *finder) undo(s swap) {
-	for _, arc := range s.path {
-		f.chains.send(f.chains.graph.Mate[arc])
+	for _, arc := range slices.Backward(s.path) {
+		f.ground.send(f.graph.Mate[arc])
 	}
 	f.count(s.to, s.from)
 }

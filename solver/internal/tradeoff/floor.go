@@ -5,52 +5,67 @@ import (
 	"slices"
 )
 
-// floor is a lower bound on G3 for each budget of a stretch. It sees what the
-// hull cannot: that swaps come whole. If all cheap swaps change G2 by 2, an odd
-// budget needs a dear one, and branching would prove that only by trying every
-// mix of the cheap ones.
+// floor is a lower bound on one total for each limit on the other, within a stretch.
+// It sees what the hull cannot: that swaps come whole. If all cheap swaps change G2
+// by 2, an odd budget needs a dear one, and branching would prove that only by trying
+// every mix of the cheap ones.
 //
 // Any assignment is the stretch's first one plus some swaps, none better than the
 // best swap between the same two classes there. Letting each of those be used at
-// will relaxes the problem to an unbounded knapsack.
+// will relaxes the problem to an unbounded knapsack. Its table runs along the
+// total that takes fewer values.
 type floor struct {
-	first int64 // the budget of least[0]
-	least []int64
+	byCost bool  // the limits are on G3, and the bounds on G2
+	first  int64 // the limit of least[0]
+	least  []int64
 }
 
-// Beyond this many budgets, or this change in G2 by one swap, the knapsack costs more than it saves.
+// Beyond this many limits, or this change in their total by one swap, the knapsack costs more than it saves.
 const (
 	maxFloorBudgets = 16384
 	maxFloorReach   = 256
 )
 
-// excludes reports whether no assignment is as good as the corner.
-func (f *floor) excludes(corner totals) bool {
-	return f.least != nil && corner.g3 < f.least[corner.g2-f.first]
+// turned puts the limited total in the place of G2, and the bounded one in that of G3.
+func (f *floor) turned(t totals) totals {
+	if f.byCost {
+		return totals{t.g3, t.g2}
+	}
+	return t
 }
 
-// raise takes the best swaps at start, in a corridor of some width, and bounds
-// the budgets from there up to span more.
-func (f *floor) raise(start totals, span int64, edge rate, swaps []totals, width float64) {
-	var reach int64
-	for _, s := range swaps {
-		reach = max(reach, abs(s.g2))
+// excludes reports whether no assignment is as good as the corner.
+func (f *floor) excludes(corner totals) bool {
+	corner = f.turned(corner)
+	at := corner.g2 - f.first
+	return 0 <= at && at < int64(len(f.least)) && corner.g3 < f.least[at]
+}
+
+// raise takes the best swaps at start, in an arena of some width, and bounds the stretch that spans from there.
+func (f *floor) raise(start, span totals, edge rate, swaps []totals, width float64) {
+	f.byCost = -span.g3 < span.g2
+	start, span, edge = f.turned(start), f.turned(span), rate(f.turned(totals(edge)))
+	var reach, steepest int64
+	for i, s := range swaps {
+		swaps[i] = f.turned(s)
+		reach, steepest = max(reach, abs(swaps[i].g2)), max(steepest, abs(swaps[i].g3))
 	}
-	if reach > maxFloorReach {
+	const largest = 1 << 60 // keeps the sums below within 64 bits
+	length, origin := abs(span.g2), max(0, -span.g2)
+	if reach > maxFloorReach || float64(max(steepest, edge.g3))*float64(length+2*reach) > largest {
 		return
 	}
-	// Any mix of swaps can be put in an order in which its running G2 strays no
+	// Any mix of swaps can be put in an order in which its running total strays no
 	// further than one swap beyond the span, so the table needs only that margin.
-	cheapest := cheapestMixes(swaps, reach, span+2*reach)[reach:]
+	cheapest := cheapestMixes(swaps, reach+origin, length+2*reach)[reach:]
 	if f.least == nil {
-		f.first, f.least = start.g2, make([]int64, span+1)
+		f.first, f.least = start.g2-origin, make([]int64, length+1)
 	}
-	// An assignment that leaves the corridor loses more than its width.
-	const widest = 1 << 40 // keeps the sum below within 64 bits
-	leastLossOutside := int64(min(width, widest)) + 1
-	var least int64 // the least change in G3 within the budget so far
-	for x := range span + 1 {
-		outside := (leastLossOutside - edge.g3*x) / edge.g2 // a negative quotient is rounded up, as it may be
+	// An assignment that leaves the arena loses more than its width.
+	leastLossOutside := int64(min(width, largest)) + 1
+	least := max(0, span.g3) // the least change in the bounded total within the limit so far
+	for x := range length + 1 {
+		outside := (leastLossOutside - edge.g3*(x-origin)) / edge.g2 // a negative quotient is rounded up, as it may be
 		least = min(least, cheapest[x], outside)
 		f.least[x] = max(f.least[x], start.g3+least)
 	}

@@ -2,6 +2,7 @@ package tradeoff
 
 import (
 	"context"
+	"iter"
 	"math"
 	"slices"
 )
@@ -9,88 +10,114 @@ import (
 // hullWalk follows a part's convex hull from the least G2 to the least G3, one
 // edge at a time, and hands over the gaps that each edge leaves.
 type hullWalk struct {
-	part   *part
-	goal   *Goal
-	finder *finder
-	cutter *cutter
-	at     point
-	rate   rate    // of the latest edge
-	buffer []int32 // for paths
+	part    *part
+	goal    *Goal
+	spot    *spot // nil unless only one is wanted
+	replica *replica
+	at      point
+	rate    rate // of the latest edge
 }
 
-func (s *search) walkHull(ctx context.Context, p *part) error {
-	flows, err := p.network.Cheapest(ctx, p.dissatisfaction, p.price)
+func (s *search) walkHull(ctx context.Context, p *part, edgeDone func()) error {
+	w, err := s.startWalk(ctx, p)
 	if err != nil {
 		return err
-	}
-	// No swap can have a lower rate than the least G2 for the dearest place.
-	w := &hullWalk{part: p, goal: s.options.Goal, at: p.pointOf(flows), rate: rate{g2: 1, g3: p.dearest()}}
-	p.progress.extendHull([]point{w.at}, nil)
-	if w.goesOn() {
-		w.finder = newFinder(p.residual(flows), p.classes, p.longest)
-		w.cutter = newCutter(w.finder.chains, p)
 	}
 	for w.goesOn() {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if !w.findNextRate() {
+		first, found := w.firstSwap()
+		if !found {
 			break
 		}
-		points, swaps := w.walkEdge()
-		stretches := w.stretches(points, swaps)
-		p.progress.extendHull(points[1:], stretches)
+		points := w.walkEdge(first)
+		stretches := w.stretches(points)
+		p.progress.extendHull(points[1:], w.replica.walked, stretches)
 		for _, stretch := range stretches {
 			s.scheduleRound(stretch)
 		}
+		edgeDone()
 	}
-	p.progress.finishHull()
+	p.progress.finishHull(w.spot != nil)
+	if w.replica != nil {
+		p.depot.put(w.replica)
+	}
 	return nil
 }
 
-func (w *hullWalk) goesOn() bool {
-	return !w.part.wanted.passedBy(w.at) && !w.goal.passedBy(w.part, w.at)
+func (s *search) startWalk(ctx context.Context, p *part) (w *hullWalk, err error) {
+	if p.start, err = p.network.Cheapest(ctx, p.dissatisfaction, p.price); err != nil {
+		return nil, err
+	}
+	w = &hullWalk{part: p, goal: s.options.Goal, at: p.pointOf(p.start), rate: p.leastRate()}
+	p.progress.extendHull([]point{w.at}, nil, nil)
+	if w.goesOn() {
+		p.bundles = p.bundling()
+		w.replica = p.newReplica(p.bundles != nil)
+	}
+	w.spot, err = s.spotFrom(p, w.at.totals)
+	return w, err
 }
 
-// findNextRate reports whether there is a further edge, and leaves the labels best at its rate.
-func (w *hullWalk) findNextRate() bool {
+// leastRate is one at which the first point is best: no swap gains less G2 than 1, or saves more than the dearest place.
+func (p *part) leastRate() rate { return rate{g2: 1, g3: max(p.dearest(), 1)} }
+
+func (w *hullWalk) goesOn() bool {
+	return !w.part.wanted.passedBy(w.at) && !w.goal.passedBy(w.part, w.at) && !w.spot.passedBy(w.at.totals)
+}
+
+// firstSwap finds that of the next edge, if there is one, and leaves the labels best at its rate.
+func (w *hullWalk) firstSwap() (swap, bool) {
 	// A guess just above the truth saves iterations.
 	last := w.rate
 	guesses := [...]rate{{5 * last.g2, 4 * last.g3}, {3 * last.g2, last.g3}, anyRate}
 	for _, guess := range guesses {
-		if best, found := w.finder.best(saving, guess, anyRate, w.buffer); found {
-			w.buffer = best.path
-			w.rate = w.finder.chains.rate
-			return true
+		if best, found := w.replica.best(saving, guess, anyRate, nil); found {
+			w.rate = w.replica.chains.rate
+			return best, true
 		}
 	}
-	return false
+	return swap{}, false
 }
 
-// walkEdge returns the points along the edge, its start included, and the swaps between them.
-func (w *hullWalk) walkEdge() (points []point, swaps []swap) {
-	points = append(points, w.at)
-	face := newFace(w.cutter.cut(0))
+// walkEdge returns the points along the edge, its start included.
+func (w *hullWalk) walkEdge(first swap) []point {
+	points, r := []point{w.at}, w.replica
+	swaps := w.swapsOfFace
+	if w.part.bundles != nil {
+		swaps = w.swapsFrom(first)
+	}
+	for s := range swaps {
+		r.apply(s)
+		r.walked = append(r.walked, s)
+		w.at = point{totals: w.at.plus(s.change), trail: w.at.trail.then(w.part.pairsOn(r.graph, s.path)), proven: true}
+		points = append(points, w.at)
+	}
+	return points
+}
+
+// swapsOfFace yields all those of the edge by one maximum flow.
+func (w *hullWalk) swapsOfFace(yield func(swap) bool) {
+	cutter := w.replica.cutterOf(w.part)
+	face := newFace(cutter.cut(0))
 	for s := range face.swaps() {
 		for i, arc := range s.path {
-			s.path[i] = w.cutter.wholeArc(face.crossing(arc))
+			s.path[i] = cutter.wholeArc(face.crossing(arc))
 		}
-		w.finder.apply(s)
-		w.at = point{totals: w.at.plus(s.change), trail: w.at.trail.then(w.pairsOf(s)), proven: true}
-		points = append(points, w.at)
-		swaps = append(swaps, s)
+		if !yield(s) {
+			return
+		}
 	}
-	return points, swaps
 }
 
-func (w *hullWalk) pairsOf(s swap) []int32 {
-	var pairs []int32
-	for _, arc := range s.path {
-		if pair := w.part.pairOf(w.finder.chains.graph.LinkOf[arc]); pair != none {
-			pairs = append(pairs, pair)
+// swapsFrom yields them by one search each, which is quick among bundles.
+func (w *hullWalk) swapsFrom(first swap) iter.Seq[swap] {
+	return func(yield func(swap) bool) {
+		for s, found := first, true; found && rateOf(s.change).compare(w.rate) == 0 && yield(s); {
+			s, found = w.replica.best(saving, saving.past(w.rate), w.rate, nil)
 		}
 	}
-	return pairs
 }
 
 // stretchSteps is the number of hull steps in a stretch. Setting one up costs as
@@ -99,37 +126,31 @@ func (w *hullWalk) pairsOf(s swap) []int32 {
 func stretchSteps(links int) int { return max(48, int(math.Sqrt(float64(links)))) }
 
 // stretches divides the edge just walked, and keeps the pieces that have something to search.
-func (w *hullWalk) stretches(points []point, swaps []swap) []*stretch {
+func (w *hullWalk) stretches(points []point) []*stretch {
 	var pieces []*stretch
 	var width float64
-	size := stretchSteps(len(w.cutter.links))
-	for first := 0; first < len(swaps); first += size {
-		last := min(first+size, len(swaps))
-		if piece := newStretch(w.part, w.rate, points[first:last+1], first, w.goal); piece.open() {
+	walked, steps, lossless := w.replica.walked, len(points)-1, 0
+	if cutter := w.replica.cutter; cutter != nil {
+		lossless = len(cutter.links)
+	}
+	before := len(walked) - steps
+	for first, size := 0, stretchSteps(lossless); first < steps; first += size {
+		last := min(first+size, steps)
+		piece := newStretch(w.part, w.rate, points[first:last+1], w.goal)
+		piece.walk, piece.firstStep = walked[:before+last], first
+		if piece.open() {
 			pieces = append(pieces, piece)
 			width = max(width, piece.width())
 		}
 	}
-	if len(pieces) == 0 {
-		return nil
+	pieces = slices.DeleteFunc(pieces, func(s *stretch) bool { return !w.spot.liesIn(s) })
+	var shared *corridor
+	if len(pieces) > 0 && w.part.bundles == nil {
+		shared = w.replica.cutter.corridorAfter(walked[before:], width, max(spareLinks(0, lossless), leastCut))
 	}
-	shared := w.corridorOfEdge(width, swaps)
 	for _, piece := range pieces {
 		piece.corridor = shared
 		piece.published = new(piece.findings())
 	}
 	return pieces
-}
-
-// corridorOfEdge gives a corridor in the state at the start of the edge just walked.
-// The labels stay valid along the edge, so it can be cut at the end and wound back.
-func (w *hullWalk) corridorOfEdge(width float64, swaps []swap) *corridor {
-	c := w.cutter.cut(width)
-	c.links = slices.Clone(c.links)
-	c.steps = make([]step, len(swaps))
-	for i, s := range slices.Backward(swaps) {
-		c.steps[i] = w.cutter.stepOf(s)
-		c.rewind(c.steps[i])
-	}
-	return c
 }

@@ -92,6 +92,29 @@ func (l *labeller) send(arc int32) {
 	}
 }
 
+// appendArcs completes the [ground] that a labeller is for its own graph.
+func (l *labeller) appendArcs(path []int32, arc int32) []int32 { return append(path, arc) }
+
+// reprice gives an arc another cost, or closes it, whatever its mate does.
+func (l *labeller) reprice(arc int32, cost int64, open bool) {
+	a := &l.graph.Arcs[arc]
+	if end := l.labels[a.To]; end.via == arc && (!open || cost > a.Cost) {
+		l.source(end.source).broken = true
+	}
+	a.Cost, a.Room = cost, 0
+	if open {
+		a.Room = 1
+	}
+	l.refresh(arc)
+}
+
+// forget drops all labels.
+func (l *labeller) forget() {
+	for k := range l.sources {
+		l.sources[k].broken = true
+	}
+}
+
 // search makes all labels best at a rate, among the chains from the classes that may give.
 func (l *labeller) search(r rate, mayGive []int32) {
 	l.searches++

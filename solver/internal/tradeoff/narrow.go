@@ -18,7 +18,11 @@ func (c *corridor) widthFor(needed float64, spare func(lossless int) int) float6
 			losses = append(losses, l.loss)
 		}
 	}
-	allowed := spare(lossless)
+	return widthAmong(losses, spare(lossless), needed)
+}
+
+// widthAmong gives a width that admits only so many of some losses, all of which are within the needed one.
+func widthAmong(losses []float64, allowed int, needed float64) float64 {
 	if len(losses) <= allowed {
 		return needed
 	}

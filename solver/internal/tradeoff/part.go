@@ -15,11 +15,17 @@ type part struct {
 	network flow.Network
 	pairs   []int32 // by edge, for the pairs: the index in the whole network
 	costs   []int64 // likewise: what the pair adds to G2
+	gated   []bool  // by node: it is a gate
+	fixed   *trail  // the pairs of every assignment that are not among the edges
 	classes []class // by rising price, from 0
 	longest int64   // no chain of moves changes G2 by more
 
 	base           int64 // the score if every demand had its best
 	scale2, scale3 int64 // the factors that were divided out of G2 and G3
+
+	start   []int32   // by edge: the flow at the hull's first point
+	bundles *bundling // nil if it is searched in corridors
+	depot   depot
 
 	wanted   costLimits
 	progress progress
@@ -31,6 +37,17 @@ func (p *part) pairOf(edge int32) int32 {
 		return p.pairs[edge]
 	}
 	return none
+}
+
+// pairsOn gives the pairs on a path in the part's residual graph.
+func (p *part) pairsOn(g *flow.Graph, path []int32) []int32 {
+	var pairs []int32
+	for _, arc := range path {
+		if pair := p.pairOf(g.LinkOf[arc]); pair != none {
+			pairs = append(pairs, pair)
+		}
+	}
+	return pairs
 }
 
 // dissatisfaction is the objective G2.
@@ -76,7 +93,7 @@ func (p *part) pointOf(flows []int32) point {
 			used = append(used, pair)
 		}
 	}
-	return point{totals: t, trail: emptyTrail.then(used), proven: true}
+	return point{totals: t, trail: p.fixed.then(used), proven: true}
 }
 
 // score turns a part's G2 into a score of the whole problem.

@@ -48,6 +48,7 @@ func (f *fuse) Err() error {
 func interrupted(t *testing.T, n *network.Network, checks int) *search {
 	t.Helper()
 	s, ctx := newSearch(n, plain), &fuse{t.Context(), checks}
+	s.schedule(ctx)
 	for j, ok := s.pool.next(); ok; j, ok = s.pool.next() {
 		s.pool.finish(guarded(ctx, j))
 	}

@@ -16,11 +16,9 @@ const (
 // from coarse to fine, so that the whole range shows while the walk is under
 // way. The walk replaces them, so they have no influence on a complete result.
 func (p *part) preview(ctx context.Context) error {
-	flows, err := p.network.Cheapest(ctx, p.price, p.dissatisfaction)
-	if err != nil {
+	if _, err := p.farEnd(ctx); err != nil {
 		return err
 	}
-	p.progress.addPreview(p.pointOf(flows))
 	tried := map[[2]totals]bool{}
 	for range previewPoints {
 		left, right, ok := p.progress.widestUnwalked(tried)
@@ -37,6 +35,17 @@ func (p *part) preview(ctx context.Context) error {
 		p.progress.addPreview(p.pointOf(flows))
 	}
 	return nil
+}
+
+// farEnd finds the point of least G3, and shows it.
+func (p *part) farEnd(ctx context.Context) (point, error) {
+	flows, err := p.network.Cheapest(ctx, p.price, p.dissatisfaction)
+	if err != nil {
+		return point{}, err
+	}
+	far := p.pointOf(flows)
+	p.progress.addPreview(far)
+	return far, nil
 }
 
 // widestUnwalked finds the neighbours, beyond the walk, that span the largest box.

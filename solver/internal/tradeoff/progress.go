@@ -17,6 +17,7 @@ type findings struct {
 type progress struct {
 	mutex     sync.Mutex
 	hull      []point
+	walk      []swap // between the points of the hull
 	hullDone  bool
 	previews  []point // supported points beyond the walk; the first is the least G3
 	stretches []*findings
@@ -24,19 +25,23 @@ type progress struct {
 
 // extendHull adds points together with the gaps between them, so that no
 // snapshot sees a step whose gap is not accounted for.
-func (p *progress) extendHull(points []point, gaps []*stretch) {
+func (p *progress) extendHull(points []point, walk []swap, gaps []*stretch) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	p.hull = append(p.hull, points...)
+	p.hull, p.walk = append(p.hull, points...), walk
 	for _, s := range gaps {
 		p.stretches = append(p.stretches, s.published)
 	}
 }
 
-func (p *progress) finishHull() {
+// finishHull keeps the far end if the walk has stopped at a spot before it.
+func (p *progress) finishHull(atSpot bool) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	p.hullDone, p.previews = true, nil
+	p.hullDone = true
+	if !atSpot {
+		p.previews = nil
+	}
 }
 
 func (p *progress) addPreview(preview point) {
@@ -56,6 +61,8 @@ func (p *progress) publish(slot *findings, found findings) {
 // known is a snapshot of a part.
 type known struct {
 	points   archive // empty before the first end is found
+	hull     []point
+	walk     []swap
 	hullDone bool
 	complete bool
 	gap      int64
@@ -69,7 +76,7 @@ func (p *progress) snapshot() known {
 	if len(p.hull) == 0 {
 		return known{}
 	}
-	k := known{hullDone: p.hullDone}
+	k := known{hull: p.hull, walk: p.walk, hullDone: p.hullDone}
 	points := slices.Concat(p.hull, p.previews)
 	steps := 0
 	for _, found := range p.stretches {

@@ -26,7 +26,13 @@ type Result struct {
 	// exist. Above the first point's cost there is none.
 	Unproven []CostRange
 
+	AtSpot bool // it is complete only around the [Spot]
+
 	network *network.Network
+	score   network.Score
+	sole    *part // nil if there are several; then its hull and its walk so far
+	hull    []point
+	walk    []swap
 	firsts  []*trail     // by part: the assignment of least score
 	snag    network.Snag // of the points that are left out because their guests found no seats
 }
@@ -38,7 +44,7 @@ func (s *search) result(hurried func() bool) *Result {
 	if s.gauge == nil || s.network.HasHub() {
 		s.gauge = newGauge(s.network)
 	}
-	r := &Result{network: s.network, Complete: true}
+	r := &Result{network: s.network, score: s.options.Score, Complete: true, AtSpot: s.options.Spot != nil}
 	parts := make([][]term, len(s.parts))
 	hullsDone := true
 	for i, p := range s.parts {
@@ -48,6 +54,9 @@ func (s *search) result(hurried func() bool) *Result {
 		r.snag = r.snag.With(snag)
 		if len(parts[i]) == 0 {
 			return &Result{Gap: model.NoLimit, snag: r.snag}
+		}
+		if len(parts) == 1 {
+			r.sole, r.hull, r.walk = p, known.hull, known.walk
 		}
 		r.firsts = append(r.firsts, parts[i][0].trail)
 		r.Complete = r.Complete && known.complete
@@ -66,7 +75,7 @@ func (s *search) result(hurried func() bool) *Result {
 	} else {
 		s.addUp(r, parts, hullsDone, hurried)
 	}
-	if !r.Complete && (!hullsDone || s.soleBuyer() == nil) {
+	if !r.Complete && (!hullsDone || len(parts) > 1) {
 		r.Unproven = []CostRange{{r.Points[len(r.Points)-1].G3, r.Points[0].G3}}
 	}
 	if !hullsDone {

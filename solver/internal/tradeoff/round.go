@@ -1,16 +1,20 @@
 package tradeoff
 
-import "context"
+import (
+	"context"
+	"math"
+)
 
 // A stretch is searched in rounds of growing effort. That keeps a hard step from
 // starving the others, and the points of each round narrow the corridor of the
 // next. These figures were tuned on the benchmark families; none affects exactness.
 const (
-	firstEffort     = 32  // searches for each step; eight times more each round
-	firstSpareLinks = 64  // links that lose something; four times more each round
-	skeletonEffort  = 64  // searches for each step
-	skeletonLinks   = 400 // a smaller corridor is as quick as its skeleton
-	floorClasses    = 16  // with more, swaps are so varied that the floor excludes little
+	firstEffort     = 32   // searches for each step; eight times more each round
+	firstSpareLinks = 64   // links that lose something; four times more each round
+	leastCut        = 2048 // such links that are cut out at once, as cutting again takes a pass over the part
+	skeletonEffort  = 64   // searches for each step
+	skeletonLinks   = 400  // a smaller corridor is as quick as its skeleton
+	floorClasses    = 16   // with more, swaps are so varied that the floor excludes little
 
 	// The local search looks at every cost, so it is worth less where only some are wanted.
 	narrowedPolishRound = 3
@@ -28,57 +32,94 @@ func (s *stretch) effort() effort {
 	return effort{polishing: searches / 2, branching: searches}
 }
 
-// spareLinks is how many links that lose something the round's corridor may have.
-func (s *stretch) spareLinks(lossless int) int {
+// spareLinks is how many links that lose something a round's corridor may have.
+func spareLinks(round, lossless int) int {
 	const mostDoublings = 24
-	return max(firstSpareLinks, 2*lossless) << min(2*s.round, mostDoublings)
+	return max(firstSpareLinks, 2*lossless) << min(2*round, mostDoublings)
 }
 
 // searchRound does the next round.
 func (s *stretch) searchRound(ctx context.Context) {
-	width := s.corridor.widthFor(s.width(), s.spareLinks)
-	narrow := s.corridor.narrowed(width, s.firstStep, s.firstStep+len(s.unproven))
-	b := s.brancher(ctx, narrow)
-	if len(narrow.classes) <= floorClasses && s.span().g2 < maxFloorBudgets {
-		bestLinks := s.raiseFloor(b)
-		if len(narrow.links) > skeletonLinks {
-			s.searchSteps(s.brancher(ctx, narrow.skeleton(bestLinks)), effort{branching: skeletonEffort})
-		}
+	if s.corridor == nil {
+		s.searchWhole(ctx)
+	} else {
+		s.searchCorridor(ctx)
 	}
-	s.searchSteps(b, s.effort())
 	s.round++
 }
 
-func (s *stretch) brancher(ctx context.Context, c *corridor) *brancher {
-	return &brancher{
-		ctx: ctx, finder: newFinder(c.graph(), c.classes, s.part.longest), corridor: c,
-		archive: &s.archive, floor: &s.floor, wanted: s.part.wanted, frames: make([]frame, 1),
-	}
+// searchWhole is for a bundled part, which is smaller than its corridors.
+func (s *stretch) searchWhole(ctx context.Context) {
+	p := s.part
+	whole := p.borrow(s.walk[:len(s.walk)-len(s.unproven)])
+	pairsOn := func(path []int32) []int32 { return p.pairsOn(whole.graph, path) }
+	b := s.brancher(ctx, arena{whole.finder, s.steps(), math.Inf(1), pairsOn})
+	s.raiseFloor(b, func([]int32) {})
+	s.searchSteps(b, s.effort())
+	whole.walked = s.walk
+	p.depot.put(whole)
 }
 
-// raiseFloor works from the best swaps at the stretch's start, and marks their links.
-func (s *stretch) raiseFloor(b *brancher) (marked []bool) {
+func (s *stretch) searchCorridor(ctx context.Context) {
+	narrow := s.narrowCorridor()
+	b := s.brancher(ctx, narrow.arena(s.part.longest))
+	best := make([]bool, len(narrow.links))
+	raised := s.raiseFloor(b, func(path []int32) {
+		for _, arc := range path {
+			best[b.finder.graph.LinkOf[arc]] = true
+		}
+	})
+	if raised && len(narrow.links) > skeletonLinks {
+		s.searchSteps(s.brancher(ctx, narrow.skeleton(best).arena(s.part.longest)), effort{branching: skeletonEffort})
+	}
+	s.searchSteps(b, s.effort())
+}
+
+// narrowCorridor gives that of this round. If it would be all that was cut, and still too narrow, it cuts again.
+func (s *stretch) narrowCorridor() *corridor {
+	needed, spare := s.width(), 0
+	widthFor := func() float64 {
+		return s.corridor.widthFor(min(needed, s.corridor.width), func(lossless int) int {
+			spare = spareLinks(s.round, lossless)
+			return spare
+		})
+	}
+	width := widthFor()
+	if s.round > 0 && width == s.corridor.width && width < needed {
+		whole := s.part.borrow(s.walk)
+		whole.chains.search(s.rate, whole.mayGive)
+		s.corridor, s.firstStep = whole.cutterOf(s.part).corridorAfter(s.steps(), needed, 4*max(spare, leastCut)), 0
+		s.part.depot.put(whole)
+		width = widthFor()
+	}
+	return s.corridor.narrowed(width, s.firstStep, s.firstStep+len(s.unproven))
+}
+
+func (s *stretch) brancher(ctx context.Context, a arena) *brancher {
+	return &brancher{ctx: ctx, arena: a, archive: &s.archive, floor: &s.floor, wanted: s.part.wanted, frames: make([]frame, 1)}
+}
+
+// raiseFloor works from the best swaps at the stretch's start, and shows each one's path to note.
+func (s *stretch) raiseFloor(b *brancher, note func(path []int32)) (raised bool) {
+	if len(b.finder.mayGive) > floorClasses || min(s.span().g2, -s.span().g3) >= maxFloorBudgets {
+		return false
+	}
 	var swaps []totals
 	var path []int32
-	marked = make([]bool, len(b.corridor.links))
 	for to, change := range b.finder.bestSwaps() {
-		if s.rate.loss(change) > b.corridor.width {
-			continue
-		}
-		swaps = append(swaps, change)
-		path = b.finder.trace(to, path).path
-		for _, arc := range path {
-			marked[b.finder.chains.graph.LinkOf[arc]] = true
+		if s.rate.loss(change) <= b.width {
+			swaps = append(swaps, change)
+			path = b.finder.trace(to, path).path
+			note(path)
 		}
 	}
-	s.floor.raise(s.first(), s.span().g2, s.rate, swaps, b.corridor.width)
-	return marked
+	s.floor.raise(s.first(), s.span(), s.rate, swaps, b.width)
+	return true
 }
 
 // searchSteps takes the brancher along the stretch, and searches under each open step.
 func (s *stretch) searchSteps(b *brancher, e effort) {
-	for i, step := range b.corridor.steps {
-		hullSwap := b.corridor.swapOf(step, b.finder.chains.graph)
+	for i, hullSwap := range b.steps {
 		if !s.stepOpen(i) {
 			b.finder.apply(hullSwap)
 			continue
@@ -89,8 +130,8 @@ func (s *stretch) searchSteps(b *brancher, e effort) {
 		}
 		b.start(s.hull[i], e.branching)
 		b.branch(hullSwap, s.unproven[i])
-		// A finished tree is a proof only if its corridor had room for every point that could be missing.
-		if !b.gaveUp && s.stepWidth(i) <= b.corridor.width {
+		// A finished tree is a proof only if its arena had room for every point that could be missing.
+		if !b.gaveUp && s.stepWidth(i) <= b.width {
 			s.unproven[i] = noBudgets
 		}
 	}

@@ -15,6 +15,9 @@ type Options struct {
 	Progress func(*Result)
 	Focus    func() int64 // the score near which gaps are closed first
 	Goal     *Goal
+	// Spot, if given, is the only point that is wanted. It is ignored where there are
+	// several parts or a hub, since a point's assignment then depends on all the others.
+	Spot *Spot
 	// Costs, if given, are the only limits on G3 for which the least score must be
 	// exact. They fall, and do not overlap.
 	Costs []CostRange
@@ -37,7 +40,8 @@ type search struct {
 	options Options
 	parts   []*part
 	pool    pool
-	gauge   *gauge // for one result at a time
+	gauge   *gauge                // for one result at a time
+	farEnd  func() (point, error) // for a balanced spot
 }
 
 // Search gives the frontier, or what is known of it when ctx ends. It returns
@@ -53,61 +57,81 @@ func Search(ctx context.Context, n *network.Network, o Options) (*Result, error)
 }
 
 func (s *search) run(ctx context.Context) (*Result, error) {
+	s.schedule(ctx)
 	stopReporting := s.report()
 	err := s.pool.run(ctx)
 	stopReporting()
+	for _, p := range s.parts {
+		p.depot = depot{} // the result keeps its part
+	}
 	if err != nil && !errors.Is(err, ctx.Err()) {
 		return nil, err
 	}
 	return s.result(func() bool { return ctx.Err() != nil }), nil
 }
 
-// newSearch schedules the first jobs, and runs none.
 func newSearch(n *network.Network, o Options) *search {
 	s := &search{network: n, options: o, parts: split(n, o.Score)}
 	if len(s.parts) > 1 {
-		// A goal or a focus says nothing about the share of one part among several.
-		s.options.Goal, s.options.Focus = nil, nil
+		// These say nothing about the share of one part among several.
+		s.options.Goal, s.options.Focus, s.options.Costs = nil, nil, nil
 	}
-	if buyer := s.soleBuyer(); buyer != nil && o.Costs != nil {
-		buyer.wanted = buyer.costLimits(o.Costs)
+	if len(s.parts) > 1 || n.HasHub() {
+		s.options.Spot = nil
+	}
+	if s.options.Costs != nil {
+		s.parts[0].wanted = s.parts[0].costLimits(o.Costs)
 	}
 	s.pool.focus = s.options.Focus
-	for _, p := range s.parts {
-		s.scheduleHull(p)
-	}
 	return s
 }
 
-// soleBuyer gives the only part that has prices, whose G3 is then the whole G3; or nil.
-func (s *search) soleBuyer() *part {
-	var buyer *part
-	for _, p := range s.parts {
-		if p.dearest() == 0 {
-			continue
-		}
-		if buyer != nil {
-			return nil
-		}
-		buyer = p
+// restart gives a search of another part in its place, which shares the gauge.
+func (s *search) restart(p *part) *search {
+	if s.gauge == nil {
+		s.gauge = newGauge(s.network)
 	}
-	return buyer
+	return &search{network: s.network, options: s.options, parts: []*part{p}, gauge: s.gauge}
 }
 
-func (s *search) scheduleHull(p *part) {
+// schedule adds the first jobs, and runs none.
+func (s *search) schedule(ctx context.Context) {
+	_, hasDeadline := ctx.Deadline()
+	for _, p := range s.parts {
+		s.scheduleHull(p, hasDeadline || s.options.Progress != nil)
+	}
+	if spot := s.options.Spot; spot != nil && spot.Balanced {
+		s.farEnd = sync.OnceValues(func() (point, error) { return s.parts[0].farEnd(ctx) })
+		s.pool.add(job{stage: hullStage, run: func(context.Context) error {
+			_, err := s.farEnd()
+			return err
+		}})
+	}
+}
+
+// unwatchedWalk is how long a walk goes without previews if nobody is known to wait for them.
+const unwatchedWalk = 2 * time.Second
+
+func (s *search) scheduleHull(p *part, watched bool) {
 	walking, stopPreview := context.WithCancel(context.Background())
+	o, start := s.options, time.Now()
+	wantsPreview := len(p.pairs) >= previewEdges && len(p.classes) > 1 && o.Goal == nil && o.Costs == nil && o.Spot == nil
+	previewIfDue := func() {
+		if !wantsPreview || !watched && time.Since(start) < unwatchedWalk {
+			return
+		}
+		wantsPreview = false
+		s.pool.add(job{stage: previewStage, run: func(context.Context) error {
+			// A failure or an interruption here is also one of the walk, which reports it.
+			_ = p.preview(walking)
+			return nil
+		}})
+	}
 	s.pool.add(job{stage: hullStage, run: func(ctx context.Context) error {
 		defer stopPreview()
-		return s.walkHull(ctx, p)
+		return s.walkHull(ctx, p, previewIfDue)
 	}})
-	if len(p.pairs) < previewEdges || len(p.classes) == 1 || s.options.Goal != nil || s.options.Costs != nil {
-		return
-	}
-	s.pool.add(job{stage: previewStage, run: func(context.Context) error {
-		// A failure or an interruption here is also one of the walk, which reports it.
-		_ = p.preview(walking)
-		return nil
-	}})
+	previewIfDue()
 }
 
 func (s *search) scheduleRound(gaps *stretch) {

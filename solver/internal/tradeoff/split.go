@@ -95,7 +95,8 @@ func (s *splitter) assignNodes() {
 			}
 			s.owner[v] = rest
 		}
-		s.local[v] = s.owner[v].network.AddNode(supply)
+		_, isGate := s.whole.GateAt(int32(v))
+		s.local[v] = s.owner[v].addNode(supply, isGate)
 	}
 }
 
@@ -106,7 +107,7 @@ const (
 	fewPrices = 32
 )
 
-// buyers marks the sets that get a part of their own.
+// buyers marks the sets that get a part of their own. A lone one has nothing to be added to.
 func (s *splitter) buyers(sets flow.Sets) map[int32]bool {
 	buys, prices := map[int32]bool{}, map[model.Number]bool{}
 	for _, exit := range s.exits {
@@ -115,7 +116,7 @@ func (s *splitter) buyers(sets flow.Sets) map[int32]bool {
 			prices[exit.Price] = true
 		}
 	}
-	if len(buys) > manyParts && len(prices) <= fewPrices {
+	if len(buys) == 1 || len(buys) > manyParts && len(prices) <= fewPrices {
 		return nil
 	}
 	return buys
@@ -136,7 +137,7 @@ func (s *splitter) addClasses() {
 		slices.SortFunc(p.classes, byPrice)
 		p.classes = slices.Compact(p.classes)
 		for k := range p.classes {
-			p.classes[k].node = p.network.AddNode(0)
+			p.classes[k].node = p.addNode(0, false)
 		}
 	}
 }
@@ -205,8 +206,14 @@ func (s *splitter) addExits() {
 	}
 }
 
+func (p *part) addNode(supply int32, isGate bool) int32 {
+	p.gated = append(p.gated, isGate)
+	return p.network.AddNode(supply)
+}
+
 func (p *part) addSink() {
 	sink := p.network.AddSink()
+	p.gated = append(p.gated, false)
 	for _, k := range p.classes {
 		p.network.AddEdge(k.node, sink, model.MaxPlaces+1)
 	}

@@ -17,15 +17,16 @@ type stretch struct {
 	archive  archive
 	floor    floor
 
-	corridor  *corridor // of the whole edge
+	walk      []swap    // from the hull's first point to the stretch's last
+	corridor  *corridor // of the whole edge, until it gets its own; nil in a bundled part
 	firstStep int       // in the corridor
 	round     int
 
 	published *findings // guarded by the mutex of the part's progress
 }
 
-func newStretch(p *part, r rate, hull []point, firstStep int, goal *Goal) *stretch {
-	s := &stretch{part: p, rate: r, hull: hull, archive: slices.Clone(hull), firstStep: firstStep}
+func newStretch(p *part, r rate, hull []point, goal *Goal) *stretch {
+	s := &stretch{part: p, rate: r, hull: hull, archive: slices.Clone(hull)}
 	wanted := goal.budgetsAbove(p, r, s.first())
 	s.unproven = make([]budgets, len(hull)-1)
 	for i := range s.unproven {
@@ -37,6 +38,9 @@ func newStretch(p *part, r rate, hull []point, firstStep int, goal *Goal) *stret
 func (s *stretch) first() totals { return s.hull[0].totals }
 func (s *stretch) last() totals  { return s.hull[len(s.hull)-1].totals }
 func (s *stretch) span() totals  { return s.last().minus(s.first()) }
+
+// steps gives the swaps along the stretch, in the part's residual graph.
+func (s *stretch) steps() []swap { return s.walk[len(s.walk)-len(s.unproven):] }
 
 // openCorners yields the corners of a step that may still hide a point, with their loss.
 func (s *stretch) openCorners(step int) iter.Seq2[totals, float64] {

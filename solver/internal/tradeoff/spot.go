@@ -1,0 +1,64 @@
+package tradeoff
+
+import (
+	"math"
+	"math/big"
+
+	"allot/model"
+)
+
+// Spot is the one point of a frontier that is wanted. The search then ends the walk
+// there, and closes only the stretch that holds it. That stretch gives the very
+// assignments that it gives in a whole search.
+type Spot struct {
+	// Balanced asks for the point whose larger distance to the best values, each scaled to its range, is least.
+	Balanced bool
+	// Otherwise it is the cheapest point within a score, or the first within a cost, whichever comes first.
+	Score int64
+	G3    model.Number
+}
+
+// spot is a Spot in a part's terms. A nil one stands for the whole frontier.
+type spot struct {
+	limit      totals
+	first, far *totals // the ends, if it is balanced
+}
+
+// spotFrom waits for the far end, if that is needed.
+func (s *search) spotFrom(p *part, first totals) (*spot, error) {
+	switch wanted := s.options.Spot; {
+	case wanted == nil:
+		return nil, nil
+	case wanted.Balanced:
+		far, err := s.farEnd()
+		return &spot{first: &first, far: &far.totals}, err
+	case wanted.Score < p.base:
+		return &spot{limit: totals{-1, math.MaxInt64}}, nil
+	default:
+		return &spot{limit: totals{(wanted.Score - p.base) / p.scale2, floorDiv(int64(wanted.G3), p.scale3)}}, nil
+	}
+}
+
+func floorDiv(a, b int64) int64 {
+	if a < 0 {
+		return -1
+	}
+	return a / b
+}
+
+// passedBy reports whether the wanted point lies no further along the hull than one of its points.
+func (s *spot) passedBy(at totals) bool {
+	switch {
+	case s == nil:
+		return false
+	case s.far == nil:
+		return at.g2 >= s.limit.g2 || at.g3 <= s.limit.g3
+	}
+	// The distance in G2 only rises along the frontier, and that in G3 only falls. The point lies where they cross.
+	product := func(a, b int64) *big.Int { return new(big.Int).Mul(big.NewInt(a), big.NewInt(b)) }
+	return product(at.g2-s.first.g2, s.first.g3-s.far.g3).Cmp(product(at.g3-s.far.g3, s.far.g2-s.first.g2)) >= 0
+}
+
+func (s *spot) liesIn(piece *stretch) bool {
+	return s == nil || !s.passedBy(piece.first()) && s.passedBy(piece.last())
+}
