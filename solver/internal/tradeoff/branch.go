@@ -27,14 +27,6 @@ type brancher struct {
 	gaveUp bool
 }
 
-// arena is the network that a brancher searches, in the state at the start of a stretch.
-type arena struct {
-	finder  *finder
-	steps   []swap  // along the stretch
-	width   float64 // every swap that loses no more lies inside
-	pairsOn func(path []int32) []int32
-}
-
 type frame struct {
 	swap  swap
 	trail *trail // of the assignment after the swap; made only when a point needs it

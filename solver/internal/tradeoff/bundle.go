@@ -41,7 +41,7 @@ type bundling struct {
 }
 
 // bundlingGain is how much smaller the graph must get. Bundles make each move dearer.
-const bundlingGain = 4
+const bundlingGain = 10
 
 // bundling gives nil if it is not worth it.
 func (p *part) bundling() *bundling {

@@ -118,16 +118,11 @@ func (c *corridor) swapOf(s step, g *flow.Graph) swap {
 }
 
 // advance makes a step on the links.
-func (c *corridor) advance(s step) { c.push(s, 1) }
-
-// rewind takes it back.
-func (c *corridor) rewind(s step) { c.push(s, -1) }
-
-func (c *corridor) push(s step, places int32) {
+func (c *corridor) advance(s step) {
 	for _, x := range s.path {
-		forwards := places
+		forwards := int32(1)
 		if x.backwards() {
-			forwards = -places
+			forwards = -1
 		}
 		c.links[x.link()].Room -= forwards
 		c.links[x.link()].Back += forwards

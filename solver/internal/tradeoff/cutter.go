@@ -65,21 +65,18 @@ func (c *cutter) cut(width float64) *corridor {
 	return &corridor{width: width, nodes: len(c.reached), links: c.links, classes: classes}
 }
 
-// corridorAfter gives a corridor in the state before the swaps just made, which are of
-// one edge. The labels stay valid along it, so it can be cut at the end and wound back.
-// It is as wide as needed, unless it would then have over so many links that lose something.
-func (c *cutter) corridorAfter(swaps []swap, needed float64, spare int) *corridor {
-	cut := c.cut(c.widthFor(needed, spare))
-	cut.links = slices.Clone(cut.links)
-	cut.steps = make([]step, len(swaps))
-	for i, s := range slices.Backward(swaps) {
-		cut.steps[i] = c.stepOf(s)
-		cut.rewind(cut.steps[i])
+// withSteps gives the latest corridor for keeping, with the swaps that follow along its edge.
+func (c *cutter) withSteps(latest *corridor, swaps []swap) *corridor {
+	kept := *latest
+	kept.links, kept.steps = slices.Clone(latest.links), make([]step, len(swaps))
+	for i, s := range swaps {
+		kept.steps[i] = c.stepOf(s)
 	}
-	return cut
+	return &kept
 }
 
-// widthFor judges by the detours of a sample of the arcs. No link loses less than its detour.
+// widthFor gives the needed width, or a smaller one at which only so many links lose something.
+// It judges by the detours of a sample of the arcs. No link loses less than its detour.
 func (c *cutter) widthFor(needed float64, spare int) float64 {
 	const stride = 17
 	l := c.chains

@@ -7,11 +7,12 @@ import (
 	"allot/solver/internal/flow"
 )
 
-// face walks a hull edge from end to end. In a corridor of width zero every swap
-// has the edge's rate, so this is a maximum flow from dear classes to cheaper
+// face walks a hull edge from end to end. On the links of a corridor that lose nothing,
+// every swap has the edge's rate, so this is a maximum flow from dear classes to cheaper
 // ones. Dinic's level graphs find it, the swaps with the fewest moves first.
 type face struct {
 	graph   *flow.Graph
+	origins []int32 // by link: its number in the corridor
 	classes []class
 	classAt []int32 // by node, or none
 	level   []int32 // by node: the arcs on the shortest way to it, or none, or deadEnd
@@ -23,9 +24,15 @@ const deadEnd = none - 1
 
 func newFace(c *corridor) *face {
 	f := &face{
-		graph: c.graph(), classes: c.classes, current: make([]int32, c.nodes),
+		classes: c.classes, current: make([]int32, c.nodes),
 		classAt: slices.Repeat([]int32{none}, c.nodes), level: slices.Repeat([]int32{none}, c.nodes),
 	}
+	for i := range c.links {
+		if c.links[i].loss == 0 {
+			f.origins = append(f.origins, int32(i))
+		}
+	}
+	f.graph = flow.NewGraph(c.nodes, len(f.origins), func(i int) flow.Link { return c.links[f.origins[i]].Link })
 	for k, class := range c.classes {
 		f.classAt[class.node] = int32(k)
 	}
@@ -121,5 +128,5 @@ func (f *face) descend(v int32, s *swap) bool {
 // crossing gives an arc of the face in terms of its corridor.
 func (f *face) crossing(arc int32) crossing {
 	l := f.graph.LinkOf[arc]
-	return crossingOf(l, f.graph.Forward[l] != arc)
+	return crossingOf(f.origins[l], f.graph.Forward[l] != arc)
 }

@@ -65,10 +65,18 @@ func (f *floor) raise(start, span totals, edge rate, swaps []totals, width float
 	leastLossOutside := int64(min(width, largest)) + 1
 	least := max(0, span.g3) // the least change in the bounded total within the limit so far
 	for x := range length + 1 {
-		outside := (leastLossOutside - edge.g3*(x-origin)) / edge.g2 // a negative quotient is rounded up, as it may be
+		outside := ceilDiv(leastLossOutside-edge.g3*(x-origin), edge.g2)
 		least = min(least, cheapest[x], outside)
 		f.least[x] = max(f.least[x], start.g3+least)
 	}
+}
+
+// ceilDiv rounds up. The divisor must be positive.
+func ceilDiv(a, b int64) int64 {
+	if a > 0 {
+		return (a + b - 1) / b
+	}
+	return a / b
 }
 
 const unreached = math.MaxInt64

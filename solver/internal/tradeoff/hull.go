@@ -4,7 +4,6 @@ import (
 	"context"
 	"iter"
 	"math"
-	"slices"
 )
 
 // hullWalk follows a part's convex hull from the least G2 to the least G3, one
@@ -15,7 +14,11 @@ type hullWalk struct {
 	spot    *spot // nil unless only one is wanted
 	replica *replica
 	at      point
-	rate    rate // of the latest edge
+
+	// Of the latest edge.
+	rate     rate
+	corridor *corridor // nil in a bundled part
+	lossless int       // its links that lose nothing
 }
 
 func (s *search) walkHull(ctx context.Context, p *part, edgeDone func()) error {
@@ -100,7 +103,11 @@ func (w *hullWalk) walkEdge(first swap) []point {
 // swapsOfFace yields all those of the edge by one maximum flow.
 func (w *hullWalk) swapsOfFace(yield func(swap) bool) {
 	cutter := w.replica.cutterOf(w.part)
-	face := newFace(cutter.cut(0))
+	// The gaps are not known yet, but no step saves more than the dearest place.
+	widest := roundedUp(max(0, w.rate.loss(totals{-1, w.part.dearest() - 1})))
+	w.corridor = cutter.cut(cutter.widthFor(widest, max(spareLinks(0, w.lossless), leastCut)))
+	face := newFace(w.corridor)
+	w.lossless = len(face.origins)
 	for s := range face.swaps() {
 		for i, arc := range s.path {
 			s.path[i] = cutter.wholeArc(face.crossing(arc))
@@ -128,25 +135,19 @@ func stretchSteps(links int) int { return max(48, int(math.Sqrt(float64(links)))
 // stretches divides the edge just walked, and keeps the pieces that have something to search.
 func (w *hullWalk) stretches(points []point) []*stretch {
 	var pieces []*stretch
-	var width float64
-	walked, steps, lossless := w.replica.walked, len(points)-1, 0
-	if cutter := w.replica.cutter; cutter != nil {
-		lossless = len(cutter.links)
-	}
+	walked, steps := w.replica.walked, len(points)-1
 	before := len(walked) - steps
-	for first, size := 0, stretchSteps(lossless); first < steps; first += size {
+	for first, size := 0, stretchSteps(w.lossless); first < steps; first += size {
 		last := min(first+size, steps)
 		piece := newStretch(w.part, w.rate, points[first:last+1], w.goal)
 		piece.walk, piece.firstStep = walked[:before+last], first
-		if piece.open() {
+		if piece.open() && w.spot.liesIn(piece) {
 			pieces = append(pieces, piece)
-			width = max(width, piece.width())
 		}
 	}
-	pieces = slices.DeleteFunc(pieces, func(s *stretch) bool { return !w.spot.liesIn(s) })
 	var shared *corridor
-	if len(pieces) > 0 && w.part.bundles == nil {
-		shared = w.replica.cutter.corridorAfter(walked[before:], width, max(spareLinks(0, lossless), leastCut))
+	if len(pieces) > 0 && w.corridor != nil {
+		shared = w.replica.cutter.withSteps(w.corridor, walked[before:])
 	}
 	for _, piece := range pieces {
 		piece.corridor = shared

@@ -9,12 +9,13 @@ import (
 // starving the others, and the points of each round narrow the corridor of the
 // next. These figures were tuned on the benchmark families; none affects exactness.
 const (
-	firstEffort     = 32   // searches for each step; eight times more each round
-	firstSpareLinks = 64   // links that lose something; four times more each round
-	leastCut        = 2048 // such links that are cut out at once, as cutting again takes a pass over the part
-	skeletonEffort  = 64   // searches for each step
-	skeletonLinks   = 400  // a smaller corridor is as quick as its skeleton
-	floorClasses    = 16   // with more, swaps are so varied that the floor excludes little
+	firstEffort        = 32   // searches for each step; eight times more each round
+	firstBundledEffort = 512  // likewise, where no narrow corridor comes first
+	firstSpareLinks    = 64   // links that lose something; four times more each round
+	leastCut           = 2048 // such links that are cut out at once, as cutting again takes a pass over the part
+	skeletonEffort     = 64   // searches for each step
+	skeletonLinks      = 400  // a smaller corridor is as quick as its skeleton
+	floorClasses       = 16   // with more, swaps are so varied that the floor excludes little
 
 	// The local search looks at every cost, so it is worth less where only some are wanted.
 	narrowedPolishRound = 3
@@ -26,6 +27,9 @@ type effort struct{ polishing, branching int }
 func (s *stretch) effort() effort {
 	const mostDoublings = 40
 	searches := firstEffort << min(3*s.round, mostDoublings)
+	if s.corridor == nil {
+		searches = firstBundledEffort << min(3*s.round, mostDoublings)
+	}
 	if s.round == 0 || s.part.wanted != nil && s.round < narrowedPolishRound {
 		return effort{branching: searches}
 	}
@@ -51,10 +55,10 @@ func (s *stretch) searchRound(ctx context.Context) {
 // searchWhole is for a bundled part, which is smaller than its corridors.
 func (s *stretch) searchWhole(ctx context.Context) {
 	p := s.part
-	whole := p.borrow(s.walk[:len(s.walk)-len(s.unproven)])
+	whole := s.borrow()
 	pairsOn := func(path []int32) []int32 { return p.pairsOn(whole.graph, path) }
 	b := s.brancher(ctx, arena{whole.finder, s.steps(), math.Inf(1), pairsOn})
-	s.raiseFloor(b, func([]int32) {})
+	s.raiseFloor(b, nil)
 	s.searchSteps(b, s.effort())
 	whole.walked = s.walk
 	p.depot.put(whole)
@@ -64,15 +68,18 @@ func (s *stretch) searchCorridor(ctx context.Context) {
 	narrow := s.narrowCorridor()
 	b := s.brancher(ctx, narrow.arena(s.part.longest))
 	best := make([]bool, len(narrow.links))
-	raised := s.raiseFloor(b, func(path []int32) {
-		for _, arc := range path {
-			best[b.finder.graph.LinkOf[arc]] = true
+	if s.raiseFloor(b, best) && len(narrow.links) > skeletonLinks {
+		s.searchSkeleton(ctx, narrow, best)
+		if s.open() { // the steps have used up the best swaps of the start
+			b.markBestAtEnd(s.rate, best)
+			s.searchSkeleton(ctx, narrow, best)
 		}
-	})
-	if raised && len(narrow.links) > skeletonLinks {
-		s.searchSteps(s.brancher(ctx, narrow.skeleton(best).arena(s.part.longest)), effort{branching: skeletonEffort})
 	}
 	s.searchSteps(b, s.effort())
+}
+
+func (s *stretch) searchSkeleton(ctx context.Context, c *corridor, marked []bool) {
+	s.searchSteps(s.brancher(ctx, c.skeleton(marked).arena(s.part.longest)), effort{branching: skeletonEffort})
 }
 
 // narrowCorridor gives that of this round. If it would be all that was cut, and still too narrow, it cuts again.
@@ -86,34 +93,33 @@ func (s *stretch) narrowCorridor() *corridor {
 	}
 	width := widthFor()
 	if s.round > 0 && width == s.corridor.width && width < needed {
-		whole := s.part.borrow(s.walk)
-		whole.chains.search(s.rate, whole.mayGive)
-		s.corridor, s.firstStep = whole.cutterOf(s.part).corridorAfter(s.steps(), needed, 4*max(spare, leastCut)), 0
-		s.part.depot.put(whole)
+		s.cutAgain(needed, 4*max(spare, leastCut))
 		width = widthFor()
 	}
 	return s.corridor.narrowed(width, s.firstStep, s.firstStep+len(s.unproven))
 }
 
+func (s *stretch) cutAgain(needed float64, spare int) {
+	whole := s.borrow()
+	defer s.part.depot.put(whole)
+	whole.chains.search(s.rate, whole.mayGive)
+	cutter := whole.cutterOf(s.part)
+	s.corridor, s.firstStep = cutter.withSteps(cutter.cut(cutter.widthFor(needed, spare)), s.steps()), 0
+}
+
+// borrow gives a replica at the stretch's start.
+func (s *stretch) borrow() *replica { return s.part.borrow(s.walk[:len(s.walk)-len(s.unproven)]) }
+
 func (s *stretch) brancher(ctx context.Context, a arena) *brancher {
 	return &brancher{ctx: ctx, arena: a, archive: &s.archive, floor: &s.floor, wanted: s.part.wanted, frames: make([]frame, 1)}
 }
 
-// raiseFloor works from the best swaps at the stretch's start, and shows each one's path to note.
-func (s *stretch) raiseFloor(b *brancher, note func(path []int32)) (raised bool) {
+// raiseFloor works from the best swaps at the stretch's start, and marks their links if it is given a list.
+func (s *stretch) raiseFloor(b *brancher, marked []bool) (raised bool) {
 	if len(b.finder.mayGive) > floorClasses || min(s.span().g2, -s.span().g3) >= maxFloorBudgets {
 		return false
 	}
-	var swaps []totals
-	var path []int32
-	for to, change := range b.finder.bestSwaps() {
-		if s.rate.loss(change) <= b.width {
-			swaps = append(swaps, change)
-			path = b.finder.trace(to, path).path
-			note(path)
-		}
-	}
-	s.floor.raise(s.first(), s.span(), s.rate, swaps, b.width)
+	s.floor.raise(s.first(), s.span(), s.rate, b.bestSwaps(s.rate, marked), b.width)
 	return true
 }
 
