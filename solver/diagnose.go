@@ -2,6 +2,7 @@ package solver
 
 import (
 	"context"
+	"time"
 
 	"allot/model"
 	"allot/solver/internal/blockage"
@@ -39,6 +40,7 @@ type Diagnosis struct {
 	problem  *model.Problem
 	blockage *blockage.Blockage
 	book     *wording.Book
+	took     time.Duration
 }
 
 // Bottleneck is an independent part of the blocking configuration. Where that does
@@ -75,13 +77,14 @@ type Waiver struct {
 
 // Diagnose examines a problem at a threshold, whether it is blocked or not.
 func Diagnose(ctx context.Context, p *model.Problem, threshold model.Number) (*Diagnosis, error) {
+	start := time.Now()
 	b, err := blockage.Examine(ctx, p, threshold)
 	if err != nil {
 		return nil, err
 	}
 	d := &Diagnosis{
 		Unassigned: b.Unassigned, Tasks: b.Tasks, Groups: b.Groups, Units: b.Units, Unfilled: b.Unfilled,
-		AtLeast: b.AtLeast, Reference: b.Reference, problem: p, blockage: b, book: wording.New(p),
+		AtLeast: b.AtLeast, Reference: b.Reference, problem: p, blockage: b, book: wording.New(p), took: time.Since(start),
 	}
 	for _, neck := range b.Bottlenecks {
 		d.Bottlenecks = append(d.Bottlenecks, Bottleneck{

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"time"
 
 	"allot/model"
 	"allot/solver/internal/frontier"
@@ -16,6 +17,7 @@ type Status string
 const (
 	Complete Status = "complete" // every non-dominated point, proven
 	Partial  Status = "partial"  // the best points so far, perhaps none
+	AtSpot   Status = "at-spot"  // the point of [Options.Spot], proven, and some others
 	Blocked  Status = "blocked"  // no complete assignment exists
 )
 
@@ -43,6 +45,12 @@ type Options struct {
 	// guarantees kept; tasks that gave wishes before those that gave none; the
 	// greatest total weight; the most even numbers of places between persons.
 	Partial bool
+	// From is an answer for a problem that differs a little, or for another threshold.
+	// [Solve] carries its points over, and Progress has them at once. It does not alter the result.
+	From *Precedent
+	// Spot lets [Solve] stop once it has that point, with the status AtSpot. The point
+	// settles to the same assignment as in the complete frontier.
+	Spot *Spot
 }
 
 // Point is one trade-off. Its G1 is that of its assignment; see [Frontier.Settle].
@@ -74,6 +82,7 @@ type Frontier struct {
 
 	question *frontier.Question
 	set      *frontier.Set
+	took     time.Duration
 }
 
 // Assignment gives the assignment of point i, which must not be modified. It needs no search.
@@ -93,8 +102,16 @@ func (f *Frontier) Settle(ctx context.Context, i int) (model.Assignment, error) 
 // ends first, or the frontier has more than two million points, it returns a
 // partial one and no error.
 func Solve(ctx context.Context, p *model.Problem, threshold model.Number, o Options) (*Frontier, error) {
-	return o.answer(ctx, p, threshold, func(q *frontier.Question, search frontier.Method, o frontier.Options) (*frontier.Set, error) {
-		return search(ctx, q, threshold, o)
+	return o.answer(ctx, p, threshold, func(q *frontier.Question, search frontier.Method, options frontier.Options) (*frontier.Set, error) {
+		if o.Spot != nil {
+			options.Spot = &o.Spot.spot
+		}
+		if o.From == nil {
+			return search(ctx, q, threshold, options)
+		}
+		options, stop := o.From.earlier.Beside(ctx, q, threshold, options)
+		s, err := search(ctx, q, threshold, options)
+		return s, errors.Join(err, stop())
 	})
 }
 
@@ -135,7 +152,7 @@ func (o Options) answer(ctx context.Context, p *model.Problem, threshold model.N
 	if err != nil {
 		return nil, err
 	}
-	q := frontier.Whole(p)
+	q, start := frontier.Whole(p), time.Now()
 	if o.Partial {
 		q, err = frontier.Accepting(ctx, p, threshold)
 	}
@@ -147,24 +164,26 @@ func (o Options) answer(ctx context.Context, p *model.Problem, threshold model.N
 	}
 	options := frontier.Options{Focus: o.Focus}
 	if o.Progress != nil {
-		options.Progress = func(s *frontier.Set) { o.Progress(frontierOf(q, s)) }
+		options.Progress = func(s *frontier.Set) { o.Progress(frontierOf(q, s, start)) }
 	}
 	s, err := ask(q, search, options)
 	if err != nil {
 		return nil, err
 	}
-	return frontierOf(q, s), nil
+	return frontierOf(q, s, start), nil
 }
 
-func frontierOf(q *frontier.Question, s *frontier.Set) *Frontier {
+func frontierOf(q *frontier.Question, s *frontier.Set, start time.Time) *Frontier {
 	f := &Frontier{
 		Status: Partial, Threshold: s.Threshold, MoveRule: q.Problem.MoveRule(), Gap: s.Gap, Done: s.Done,
-		Unassigned: q.Unassigned, Unfilled: q.Unfilled, question: q, set: s,
+		Unassigned: q.Unassigned, Unfilled: q.Unfilled, question: q, set: s, took: time.Since(start),
 	}
 	switch {
 	case s.Blocked():
 		f.Status = Blocked
 		return f
+	case s.Complete && s.AtSpot:
+		f.Status = AtSpot
 	case s.Complete:
 		f.Status = Complete
 	}

@@ -1,9 +1,7 @@
 package frontier
 
 import (
-	"cmp"
 	"context"
-	"slices"
 
 	"allot/model"
 	"allot/solver/internal/network"
@@ -97,19 +95,12 @@ func (f *fewest) merged(s *Set) *Set {
 	for i := range further {
 		further[i].Proven = false // it was proven for another score
 	}
-	points := append(f.known.sourced(), further...)
-	slices.SortStableFunc(points, func(a, b sourced) int {
-		return cmp.Or(ByMerit(model.FewestMoves, a.Point, b.Point), cmp.Compare(a.G3, b.G3))
-	})
-	var best []sourced
-	for _, p := range points {
-		if len(best) == 0 || p.G3 < best[len(best)-1].G3 {
-			// Nothing is better at its cost, and nothing is as good for less.
-			p.Proven = p.Proven || !within(f.open, p.G3) && !within(f.open, p.G3-1)
-			best = append(best, p)
-		}
+	points := best(model.FewestMoves, append(f.known.sourced(), further...))
+	for i, p := range points {
+		// Nothing is better at its cost, and nothing is as good for less.
+		points[i].Proven = p.Proven || !within(f.open, p.G3) && !within(f.open, p.G3-1)
 	}
-	merged := f.known.with(best)
+	merged := f.known.with(points)
 	if len(f.open) == 0 {
 		merged.Complete, merged.Gap, merged.Done = true, 0, 1
 	}

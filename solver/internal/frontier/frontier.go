@@ -6,6 +6,7 @@ package frontier
 import (
 	"cmp"
 	"context"
+	"slices"
 	"sort"
 
 	"allot/model"
@@ -112,6 +113,20 @@ func (s *Set) sourced() []sourced {
 		points[i] = sourced{p, s, i}
 	}
 	return points
+}
+
+// best sorts points and keeps those that are not dominated; of equals, the earliest.
+func best(rule model.MoveRule, points []sourced) []sourced {
+	slices.SortStableFunc(points, func(a, b sourced) int {
+		return cmp.Or(ByMerit(rule, a.Point, b.Point), cmp.Compare(a.G3, b.G3))
+	})
+	kept := points[:0]
+	for _, p := range points {
+		if len(kept) == 0 || p.G3 < kept[len(kept)-1].G3 {
+			kept = append(kept, p)
+		}
+	}
+	return kept
 }
 
 // with gives the set with other points.

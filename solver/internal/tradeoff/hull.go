@@ -55,11 +55,11 @@ func (s *search) startWalk(ctx context.Context, p *part) (w *hullWalk, err error
 	}
 	w = &hullWalk{part: p, goal: s.options.Goal, at: p.pointOf(p.start), rate: p.leastRate()}
 	p.progress.extendHull([]point{w.at}, nil, nil)
-	if w.goesOn() {
+	w.spot, err = s.spotFrom(p, w.at.totals)
+	if err == nil && w.goesOn() {
 		p.bundles = p.bundling()
 		w.replica = p.newReplica(p.bundles != nil)
 	}
-	w.spot, err = s.spotFrom(p, w.at.totals)
 	return w, err
 }
 

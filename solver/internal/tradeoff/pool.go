@@ -2,11 +2,11 @@ package tradeoff
 
 import (
 	"context"
-	"fmt"
 	"runtime"
-	"runtime/debug"
 	"slices"
 	"sync"
+
+	"allot/solver/internal/guard"
 )
 
 // job is a piece of work that may add others.
@@ -58,14 +58,8 @@ func (p *pool) run(ctx context.Context) error {
 	return p.err
 }
 
-// guarded turns a panic into an error; in a goroutine it would end the program
-// with the terminal raw and the user's changes unsaved.
 func guarded(ctx context.Context, j job) (err error) {
-	defer func() {
-		if r := recover(); r != nil {
-			err = fmt.Errorf("internal error in the solver: %v\n%s", r, debug.Stack())
-		}
-	}()
+	defer guard.Recover(&err)
 	if err := ctx.Err(); err != nil {
 		return err
 	}

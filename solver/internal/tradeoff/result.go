@@ -81,6 +81,9 @@ func (s *search) result(hurried func() bool) *Result {
 	if !hullsDone {
 		r.Unproven[0].Low = 0
 	}
+	if r.AtSpot {
+		r.Gap = model.NoLimit
+	}
 	if r.snag.Found() {
 		r.doubtAll()
 	}

@@ -26,7 +26,10 @@ type Options struct {
 	Rounds int
 }
 
-const progressInterval = 100 * time.Millisecond
+const (
+	progressInterval = 100 * time.Millisecond
+	pausePerReport   = 4 // times as long as it took, so that a huge frontier does not keep a core busy
+)
 
 // The stages of work. Further rounds on the gaps follow the last.
 const (
@@ -161,15 +164,17 @@ func (s *search) report() (stop func()) {
 	ctx, cancel := context.WithCancel(context.Background())
 	var reporter sync.WaitGroup
 	reporter.Go(func() {
-		for {
+		for pause := progressInterval; ; {
 			select {
 			case <-ctx.Done():
 				return
-			case <-time.After(progressInterval):
-				if snapshot := s.result(always); !snapshot.Complete {
-					s.options.Progress(snapshot)
-				}
+			case <-time.After(pause):
 			}
+			start := time.Now()
+			if snapshot := s.result(always); !snapshot.Complete {
+				s.options.Progress(snapshot)
+			}
+			pause = max(progressInterval, pausePerReport*time.Since(start))
 		}
 	})
 	return func() {

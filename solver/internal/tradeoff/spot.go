@@ -13,7 +13,7 @@ import (
 type Spot struct {
 	// Balanced asks for the point whose larger distance to the best values, each scaled to its range, is least.
 	Balanced bool
-	// Otherwise it is the cheapest point within a score, or the first within a cost, whichever comes first.
+	// Otherwise it is the first point within a cost or, if that is negative, the cheapest within a score.
 	Score int64
 	G3    model.Number
 }
@@ -32,18 +32,11 @@ func (s *search) spotFrom(p *part, first totals) (*spot, error) {
 	case wanted.Balanced:
 		far, err := s.farEnd()
 		return &spot{first: &first, far: &far.totals}, err
-	case wanted.Score < p.base:
-		return &spot{limit: totals{-1, math.MaxInt64}}, nil
+	case wanted.G3 < 0:
+		return &spot{limit: totals{(wanted.Score - p.base) / p.scale2, -1}}, nil
 	default:
-		return &spot{limit: totals{(wanted.Score - p.base) / p.scale2, floorDiv(int64(wanted.G3), p.scale3)}}, nil
+		return &spot{limit: totals{math.MaxInt64, int64(wanted.G3) / p.scale3}}, nil
 	}
-}
-
-func floorDiv(a, b int64) int64 {
-	if a < 0 {
-		return -1
-	}
-	return a / b
 }
 
 // passedBy reports whether the wanted point lies no further along the hull than one of its points.

@@ -21,8 +21,11 @@ func (w *Worker) Inquire() *Inquiry { return &Inquiry{worker: w} }
 // command may still ask through the last frame's view.
 func (in *Inquiry) Submit() { in.worker.Want(slices.Clone(in.lanes), in.ahead) }
 
-// Focus sets the G2 near which frontiers are completed first.
-func (in *Inquiry) Focus(g2 model.Number) { in.worker.focus.Store(int64(g2)) }
+// Focus says what she looks at. The next frontier starts from that verdict, and is completed first near that G2.
+func (in *Inquiry) Focus(shown *Verdict, g2 model.Number) {
+	in.worker.shown.Store(shown)
+	in.worker.focus.Store(int64(g2))
+}
 
 // Ask gives what is known so far, and wants the rest. It never waits.
 func (q Question[T]) Ask(in *Inquiry) Answer[T] {

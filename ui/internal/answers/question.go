@@ -25,6 +25,7 @@ type tools struct {
 	search  Search
 	publish func(value any, done float64)
 	focus   func() model.Number
+	shown   *Verdict // may be nil
 }
 
 // Question is a job whose answer has the type T.

@@ -20,6 +20,16 @@ type Verdict struct {
 // Blocked reports whether no complete assignment exists.
 func (v *Verdict) Blocked() bool { return v.Diagnosis != nil }
 
+func (v *Verdict) precedent() *solver.Precedent {
+	switch {
+	case v == nil:
+		return nil
+	case len(v.Frontier.Points) == 0 && v.Blocked():
+		return v.Diagnosis.Precedent()
+	}
+	return v.Frontier.Precedent()
+}
+
 // Solve asks for the verdict. Partial frontiers are known as they come.
 func Solve(s session.Situation) Question[*Verdict] {
 	return ask(id{kind: "solve", situation: s.Key()}, verdictBytes(s), func(ctx context.Context, t tools) (*Verdict, error) {
@@ -46,7 +56,7 @@ func Accept(s session.Situation, blocked *Verdict) Question[*Verdict] {
 func (t tools) addFrontier(ctx context.Context, s session.Situation, v Verdict) (*Verdict, error) {
 	with := func(f *solver.Frontier) *Verdict { return &Verdict{f, v.Diagnosis, v.Best} }
 	frontier, err := t.search(ctx, s.Problem, s.Threshold, solver.Options{
-		Focus: t.focus, Partial: v.Blocked(),
+		Focus: t.focus, From: t.shown.precedent(), Partial: v.Blocked(),
 		Progress: func(f *solver.Frontier) {
 			if len(f.Points) > 0 {
 				t.publish(with(f), f.Done)

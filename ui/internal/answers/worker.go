@@ -32,6 +32,7 @@ type Worker struct {
 	search Search
 	notify func()
 	focus  atomic.Int64
+	shown  atomic.Pointer[Verdict] // which the next search starts from
 	// aheadLimit keeps a hard question that nobody has asked yet from running for ever.
 	aheadLimit time.Duration
 
@@ -147,6 +148,9 @@ func (w *Worker) start(job Job, ahead bool) {
 			search:  w.search,
 			focus:   func() model.Number { return model.Number(w.focus.Load()) },
 			publish: func(value any, done float64) { w.store(job, r, entry{value: value, done: done}) },
+		}
+		if !ahead {
+			lent.shown = w.shown.Load()
 		}
 		value, err := guard.Run(func() (any, error) { return job.solve(ctx, lent) })
 		w.store(job, r, entry{value: value, err: err, done: 1, final: true})

@@ -70,6 +70,24 @@ func (a Aim) Pick(f *solver.Frontier) int {
 	return f.Nearest(a.G2, a.G3)
 }
 
+// Spot tells the solver which point will be picked. It is nil if that takes the whole frontier.
+func (a Aim) Spot() *solver.Spot {
+	switch a.Goal {
+	case Balanced:
+		return solver.BalancedSpot()
+	case LeastG2:
+		return solver.SpotWithinG3(model.NoLimit)
+	case LeastG3:
+		return solver.SpotWithinG2(model.NoLimit)
+	case WithinG2:
+		return solver.SpotWithinG2(a.G2)
+	case WithinG3:
+		return solver.SpotWithinG3(a.G3)
+	default:
+		return nil
+	}
+}
+
 // leastG2 is the first point, unless the points run by their moves.
 func leastG2(f *solver.Frontier) int {
 	least := 0

@@ -213,9 +213,13 @@ func (o *exportOptions) refusal() error {
 	return fmt.Errorf("%s already exists; choose another name, or replace it with --force", o.out)
 }
 
+func canAsk(cmd *cobra.Command) bool {
+	return isTerminal(cmd.InOrStdin()) && isTerminal(cmd.ErrOrStderr())
+}
+
 // confirm asks on a terminal. Without one, the answer is no.
 func confirm(cmd *cobra.Command, question string) bool {
-	if !isTerminal(cmd.InOrStdin()) || !isTerminal(cmd.ErrOrStderr()) {
+	if !canAsk(cmd) {
 		return false
 	}
 	fmt.Fprint(cmd.ErrOrStderr(), text.Clean(question)+" [y/N] ")

@@ -37,6 +37,7 @@ type picker struct {
 	bookmark     string
 	partial      bool
 	limit        timeLimit
+	due          deadline
 	unproven     bool
 }
 
@@ -52,6 +53,7 @@ func (k *picker) addFlags(cmd *cobra.Command) {
 	completeFlag(cmd, "bookmark")
 	flags.BoolVar(&k.partial, "partial", false, "accept a blockage: place as many as possible; alone, with the best wishes whatever the cost")
 	cmd.PreRunE = func(cmd *cobra.Command, args []string) error {
+		k.due = k.limit.fromNow()
 		return cmp.Or(
 			atMostOneOf("each chooses an assignment in its own way", "pick", "max-g2", "max-g3", "bookmark")(cmd, args),
 			atMostOneOf("a bookmark is taken as it was saved", "bookmark", "partial")(cmd, args),

@@ -1,11 +1,9 @@
 package cli
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -21,13 +19,13 @@ type picking struct {
 	picked
 	flags        *picker
 	file         *tomlfile.File
-	withFrontier bool // a saved assignment needs the frontier beside it
+	withFrontier bool // the whole frontier is needed beside the assignment
 	progress     *progress
 	warnings     []string // held back until the progress line is gone
 }
 
 // choose gives the saved decision unless a flag picks something else. The frontier
-// comes with a picked point anyway, and with a saved one if withFrontier is set.
+// is whole only if withFrontier is set.
 func (k *picker) choose(cmd *cobra.Command, name string, file *tomlfile.File, withFrontier bool) (picked, error) {
 	c := &picking{flags: k, file: file, withFrontier: withFrontier}
 	c.subject = k.subject(cmd, name, file.Problem)
@@ -62,7 +60,19 @@ func (c *picking) warn(format string, args ...any) {
 }
 
 func (c *picking) review(ctx context.Context, d *model.Decision) (*choice.Standing, error) {
-	return choice.Recall(c.problem, d).ReviewWithin(ctx, c.problem, cmp.Or(time.Duration(c.flags.limit), choice.Patience))
+	saved, due := choice.Recall(c.problem, d), c.flags.due
+	if due.limit == 0 {
+		due = timeLimit(choice.Patience).fromNow()
+	} else if c.withFrontier {
+		due = due.share(0.5)
+	}
+	limited, cancel := due.apply(ctx)
+	defer cancel()
+	reviewed, err := punctually(limited, 0, func() (*choice.Standing, error) { return saved.Review(limited, c.problem) })
+	if errors.Is(err, context.DeadlineExceeded) {
+		return saved, ctx.Err()
+	}
+	return reviewed, err
 }
 
 func (c *picking) recallDecision(ctx context.Context) error {
@@ -114,7 +124,7 @@ func (c *picking) takeSaved(ctx context.Context, s *choice.Standing) error {
 		c.warn("A saved assignment is not drawn again, so --seed makes no difference; add --pick to draw one.")
 	}
 	if c.withFrontier {
-		return c.solve(ctx)
+		return c.solve(ctx, nil)
 	}
 	return nil
 }
@@ -127,7 +137,7 @@ func (c *picking) continueDecision(ctx context.Context, aim choice.Aim) error {
 		return c.fromFrontier(ctx, aim)
 	}
 	c.threshold = d.Threshold
-	if err := c.solve(ctx); err != nil {
+	if err := c.solve(ctx, aim.Spot()); err != nil {
 		return err
 	}
 	if c.frontier.Status != solver.Blocked {
@@ -139,22 +149,25 @@ func (c *picking) continueDecision(ctx context.Context, aim choice.Aim) error {
 	return c.fromFrontier(ctx, aim)
 }
 
-func (c *picking) solve(ctx context.Context) (err error) {
-	limited, cancel := c.flags.limit.apply(ctx)
-	defer cancel()
-	options := c.progress.options(solver.Fast)
-	options.Partial = c.flags.partial || c.partial
+// searchShare is the part of --time-limit that the search may take. The rest is for settling its point.
+const searchShare = 0.8
+
+func (c *picking) solve(ctx context.Context, spot *solver.Spot) (err error) {
+	options := solver.Options{Partial: c.flags.partial || c.partial}
+	if !c.withFrontier {
+		options.Spot = spot
+	}
 	if c.flags.maxG2.value != nil {
 		options.Focus = c.flags.maxG2.limit
 	}
-	if c.frontier, err = solver.Solve(limited, c.problem, c.threshold, options); err != nil {
+	if c.frontier, err = c.searchFor(options).until(ctx, c.flags.due.share(searchShare), c.progress); err != nil {
 		return err
 	}
 	return ctx.Err()
 }
 
 func (c *picking) fromFrontier(ctx context.Context, aim choice.Aim) error {
-	if err := c.solve(ctx); err != nil {
+	if err := c.solve(ctx, aim.Spot()); err != nil {
 		return err
 	}
 	return c.pick(ctx, aim)
@@ -174,7 +187,9 @@ func (c *picking) pick(ctx context.Context, aim choice.Aim) error {
 		return c.outOfReach(aim, f.Points[i])
 	}
 	c.origin = fmt.Sprintf("option %d of %d", i+1, len(f.Points))
-	if f.Status == solver.Partial {
+	if f.Status == solver.AtSpot {
+		c.origin = c.describeAim(aim)
+	} else if f.Status == solver.Partial {
 		c.origin += " found so far"
 		c.warn("The search was stopped by --time-limit, so the option is picked among those found so far.")
 	}
@@ -185,6 +200,21 @@ func (c *picking) pick(ctx context.Context, aim choice.Aim) error {
 		c.warn("%s fits, so this assignment is complete.", text.Capital(c.book.Everybody()))
 	}
 	return c.settle(ctx, i)
+}
+
+// describeAim names an option whose place among the others is not known.
+func (c *picking) describeAim(aim choice.Aim) string {
+	switch {
+	case aim.Goal == choice.Balanced:
+		return "the balanced option"
+	case aim.Goal == choice.LeastG3:
+		return "the cheapest option"
+	case aim.Goal == choice.WithinG2:
+		return "the cheapest option within a total of " + aim.G2.String()
+	case aim.Goal == choice.WithinG3 && aim.G3 != model.NoLimit:
+		return "the best option within a cost of " + c.book.Money(aim.G3)
+	}
+	return "the option with the least total"
 }
 
 // outOfReach refuses a limit that not even the nearest point keeps.
@@ -199,14 +229,14 @@ func (c *picking) outOfReach(aim choice.Aim, nearest solver.Point) error {
 	return fmt.Errorf("no %s has a cost within %s; the least is %s", option, aim.G3, nearest.G3)
 }
 
-// settle finds the point's assignment of least G1, within a time limit of its own.
+// settle finds the point's assignment of least G1.
 func (c *picking) settle(ctx context.Context, i int) (err error) {
 	if !c.frontier.Points[i].Proven {
 		return c.acceptUnproven(i, "a better option may exist")
 	}
-	limited, cancel := c.flags.limit.apply(ctx)
+	limited, cancel := c.flags.due.extended().apply(ctx)
 	defer cancel()
-	c.outcome, err = choice.Settle(limited, c.problem, c.frontier, i)
+	c.outcome, err = punctually(limited, 0, func() (*choice.Outcome, error) { return choice.Settle(limited, c.problem, c.frontier, i) })
 	if errors.Is(err, context.DeadlineExceeded) {
 		return c.acceptUnproven(i, "the same total and cost may be possible with a lower worst dissatisfaction")
 	}

@@ -35,14 +35,6 @@ func startProgress(w io.Writer) *progress {
 	return p
 }
 
-// options asks the solver for partial frontiers only if they will be seen.
-func (p *progress) options(method solver.Method) solver.Options {
-	if !p.shown {
-		return solver.Options{Method: method}
-	}
-	return solver.Options{Method: method, Progress: p.latest.Store}
-}
-
 // stop wipes the line.
 func (p *progress) stop() {
 	close(p.stopped)
@@ -84,11 +76,4 @@ func interruptible(ctx context.Context) (context.Context, context.CancelFunc) {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
 	context.AfterFunc(ctx, stop)
 	return ctx, stop
-}
-
-func (f timeLimit) apply(ctx context.Context) (context.Context, context.CancelFunc) {
-	if f == 0 {
-		return context.WithCancel(ctx)
-	}
-	return context.WithTimeout(ctx, time.Duration(f))
 }

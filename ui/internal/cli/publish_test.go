@@ -78,7 +78,7 @@ func follow(t *testing.T, output, phrase string) result {
 
 func TestPublishRecordsTheDecisionAndKeepsTheRest(t *testing.T) {
 	path := write(t, "term.toml", spring)
-	says(t, allot(t, exitDone, "publish", path, "--pick", "min-g3").stdout, "Published option 2 of 2: 2 first choices and 1 second, at no cost.")
+	says(t, allot(t, exitDone, "publish", path, "--pick", "min-g3").stdout, "Published the cheapest option: 2 first choices and 1 second, at no cost.")
 	saved := read(t, path)
 	same(t, "the file opens as before", strings.HasPrefix(saved, spring), true)
 	says(t, saved, "[decision]", "[published]\ndate = ")

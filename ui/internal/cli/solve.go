@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -29,9 +30,10 @@ type solveOptions struct {
 type solveAnswer struct {
 	subject
 	*solver.Frontier
-	flags   solveOptions
-	least   model.Number // G1*, or model.NoLimit if no threshold is feasible
-	elapsed time.Duration
+	flags      solveOptions
+	least      model.Number // G1*, or model.NoLimit if no threshold is feasible
+	leastKnown bool         // the time did not run out before it was found
+	elapsed    time.Duration
 }
 
 func newSolveCommand() *cobra.Command {
@@ -64,12 +66,16 @@ proven, and bounds how much better a missing one can be.`,
 }
 
 func (o solveOptions) run(cmd *cobra.Command, name string) error {
+	due := o.limit.fromNow()
 	file, err := loadScenario(cmd, name)
 	if err != nil {
 		return err
 	}
 	answer := solveAnswer{subject: o.subject(cmd, name, file.Problem), flags: o}
-	if err = answer.search(cmd); err != nil {
+	if err = answer.search(cmd, due); err != nil {
+		return err
+	}
+	if err = answer.warnOfSize(cmd); err != nil {
 		return err
 	}
 	if o.asJSON {
@@ -83,32 +89,39 @@ func (o solveOptions) run(cmd *cobra.Command, name string) error {
 	return err
 }
 
-func (a *solveAnswer) search(cmd *cobra.Command) error {
+func (a *solveAnswer) search(cmd *cobra.Command, due deadline) error {
 	start := time.Now()
 	progress := startProgress(cmd.ErrOrStderr())
 	defer progress.stop()
 	group, ctx := errgroup.WithContext(cmd.Context())
-	// G1* is quick and has no partial answer, so only the frontier is cut short.
-	limited, stop := interruptible(ctx)
-	defer stop()
-	limited, cancel := a.flags.limit.apply(limited)
-	defer cancel()
-	group.Go(func() (err error) {
-		a.least, err = leastThreshold(context.WithoutCancel(ctx), a.problem)
-		return err
-	})
-	options := progress.options(a.flags.method)
-	options.Partial = a.flags.partial
-	group.Go(func() (err error) {
-		if a.flags.allThresholds {
-			a.Frontier, err = solver.SolveAll(limited, a.problem, options)
-		} else {
-			a.Frontier, err = solver.Solve(limited, a.problem, a.threshold, options)
+	group.Go(func() error { return a.findLeast(ctx, due) })
+	question := a.searchFor(solver.Options{Method: a.flags.method, Partial: a.flags.partial})
+	if a.flags.allThresholds {
+		question.solve = func(ctx context.Context, o solver.Options) (*solver.Frontier, error) {
+			return solver.SolveAll(ctx, a.problem, o)
 		}
+	}
+	interrupted, stop := interruptible(ctx)
+	defer stop()
+	group.Go(func() (err error) {
+		a.Frontier, err = question.until(interrupted, due, progress)
 		return err
 	})
 	err := group.Wait()
 	a.elapsed = time.Since(start)
+	return err
+}
+
+// findLeast goes on after a Ctrl-C, since G1* is mostly quick and has no partial answer.
+func (a *solveAnswer) findLeast(ctx context.Context, due deadline) error {
+	ctx, cancel := due.extended().apply(ctx)
+	defer cancel()
+	least, err := punctually(ctx, 0, func() (model.Number, error) { return leastThreshold(ctx, a.problem) })
+	if errors.Is(err, context.DeadlineExceeded) {
+		a.least = model.NoLimit
+		return nil
+	}
+	a.least, a.leastKnown = least, true
 	return err
 }
 
@@ -133,6 +146,9 @@ func (a *solveAnswer) writeJSON(w io.Writer) error {
 	o.Field("status", a.Status)
 	o.Field("threshold", a.threshold)
 	o.Field("min_threshold", a.least)
+	if !a.leastKnown {
+		o.Field("min_threshold_known", false)
+	}
 	o.Field("seconds", math.Ceil(a.elapsed.Seconds()*1e6)/1e6)
 	o.Field("method", a.flags.method)
 	o.Field("seed", a.problem.Seed)

@@ -16,7 +16,7 @@ func (a *solveAnswer) print(out *page) error {
 	a.printHeading(out)
 	switch {
 	case a.Status == solver.Blocked:
-		out.line("Blocked: %s. %s", a.describeBlocked(), a.describeLeast(a.least))
+		out.line("Blocked: %s. %s", a.describeBlocked(), a.describeOwnLeast())
 		out.blank()
 		out.line("To see why, and what would help:")
 		out.command(a.commandLine("check"))
@@ -36,13 +36,20 @@ func (a *solveAnswer) print(out *page) error {
 		out.table(a.rows())
 		out.blank()
 		out.line("A supported option is the best for some exchange rate between total and cost.")
-		out.line("%s", a.describeLeast(a.least))
+		out.line("%s", a.describeOwnLeast())
 		if err := a.printAssignments(out); err != nil {
 			return err
 		}
 		a.printExportHint(out)
 	}
 	return out.Flush()
+}
+
+func (a *solveAnswer) describeOwnLeast() string {
+	if !a.leastKnown {
+		return "The time ran out before the lowest threshold (G1*) was found."
+	}
+	return a.describeLeast(a.least)
 }
 
 func (a *solveAnswer) printCertainty(out *page) {

@@ -40,7 +40,7 @@ func (t *Tracker) follow(target Target, in *answers.Inquiry) {
 		return
 	}
 	p.Shown, p.Neighbour = target.Locate(answer.Value, in).Filled(in), Option{}
-	in.Focus(p.Shown.Outcome.G2)
+	in.Focus(answer.Value, p.Shown.Outcome.G2)
 	if p.Shown.Point == None {
 		return
 	}

@@ -1,0 +1,20 @@
+package solver
+
+import (
+	"allot/model"
+	"allot/solver/internal/tradeoff"
+)
+
+// Spot names the one point that a caller will pick; see [Options.Spot].
+type Spot struct{ spot tradeoff.Spot }
+
+// BalancedSpot is the point that [Frontier.Balanced] picks.
+func BalancedSpot() *Spot { return &Spot{tradeoff.Spot{Balanced: true}} }
+
+// SpotWithinG2 is the point that [Frontier.WithinG2] picks, or else the first.
+func SpotWithinG2(limit model.Number) *Spot { return &Spot{tradeoff.Spot{Score: int64(limit), G3: -1}} }
+
+// SpotWithinG3 is the point that [Frontier.WithinG3] picks, or else the last.
+func SpotWithinG3(limit model.Number) *Spot {
+	return &Spot{tradeoff.Spot{G3: max(0, limit)}}
+}
