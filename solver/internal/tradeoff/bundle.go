@@ -43,8 +43,8 @@ type bundling struct {
 // bundlingGain is how much smaller the graph must get. Bundles make each move dearer.
 const bundlingGain = 10
 
-// bundling gives nil if it is not worth it.
-func (p *part) bundling() *bundling {
+// bundling gives nil unless it makes the graph so many times smaller.
+func (p *part) bundling(gain int) *bundling {
 	isStar := p.stars()
 	b := &bundling{small: slices.Repeat([]int32{none}, len(isStar))}
 	number := func(v int32) {
@@ -68,7 +68,7 @@ func (p *part) bundling() *bundling {
 			number(int32(v))
 		}
 	}
-	if bundlingGain*b.arcs > 2*len(inner) {
+	if gain*b.arcs > 2*len(inner) {
 		return nil
 	}
 	return b

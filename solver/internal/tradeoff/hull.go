@@ -57,7 +57,7 @@ func (s *search) startWalk(ctx context.Context, p *part) (w *hullWalk, err error
 	p.progress.extendHull([]point{w.at}, nil, nil)
 	w.spot, err = s.spotFrom(p, w.at.totals)
 	if err == nil && w.goesOn() {
-		p.bundles = p.bundling()
+		p.bundles = p.bundling(s.bundlingGain)
 		w.replica = p.newReplica(p.bundles != nil)
 	}
 	return w, err

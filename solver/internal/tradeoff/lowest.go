@@ -24,7 +24,8 @@ func (r *Result) Lowest(ctx context.Context, i int) (model.Assignment, error) {
 		return nil, nil
 	}
 	score := r.score.Of(wanted.G2, wanted.Moves)
-	probe := &search{network: r.network, options: Options{Score: r.score, Goal: &Goal{score, score, wanted.G3}}}
+	goal := Options{Score: r.score, Goal: &Goal{score, score, wanted.G3}}
+	probe := &search{network: r.network, options: goal, bundlingGain: bundlingGain}
 	degrees := free.degreesBelow(r.network, wanted.G1)
 	best, at := r, i
 	// Most points cannot go lower at all, so the first probe is just below.

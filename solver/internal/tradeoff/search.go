@@ -45,6 +45,8 @@ type search struct {
 	pool    pool
 	gauge   *gauge                // for one result at a time
 	farEnd  func() (point, error) // for a balanced spot
+
+	bundlingGain int
 }
 
 // Search gives the frontier, or what is known of it when ctx ends. It returns
@@ -74,7 +76,7 @@ func (s *search) run(ctx context.Context) (*Result, error) {
 }
 
 func newSearch(n *network.Network, o Options) *search {
-	s := &search{network: n, options: o, parts: split(n, o.Score)}
+	s := &search{network: n, options: o, parts: split(n, o.Score), bundlingGain: bundlingGain}
 	if len(s.parts) > 1 {
 		// These say nothing about the share of one part among several.
 		s.options.Goal, s.options.Focus, s.options.Costs = nil, nil, nil
@@ -94,7 +96,7 @@ func (s *search) restart(p *part) *search {
 	if s.gauge == nil {
 		s.gauge = newGauge(s.network)
 	}
-	return &search{network: s.network, options: s.options, parts: []*part{p}, gauge: s.gauge}
+	return &search{network: s.network, options: s.options, parts: []*part{p}, gauge: s.gauge, bundlingGain: s.bundlingGain}
 }
 
 // schedule adds the first jobs, and runs none.
