@@ -142,12 +142,15 @@ func (p *Problem) Pinned(task, unit int) bool { return slices.Contains(p.Pins(ta
 // Pins lists the units that a task is pinned to.
 func (p *Problem) Pins(task int) []int { return p.steering[task].pins }
 
-// Unbound reports whether nothing keeps a task from any unit that it wishes for or
-// does not name, or ties it to another task. Quotas and guarantees are not considered.
-func (p *Problem) Unbound(task int) bool {
-	own, steered := &p.Tasks[task], p.steering[task]
-	ties := len(p.groupsOf[task]) + len(steered.regrouped) + len(p.siblings[task]) + len(steered.pins)
-	return ties+len(own.Refused)+len(own.Busy)+len(steered.forbidden) == 0 && p.TeamOf(task) == NoTeam
+// Tied reports whether a task is pinned, is in a group or a team, or shares its person with another.
+func (p *Problem) Tied(task int) bool {
+	steered := p.steering[task]
+	return len(p.groupsOf[task])+len(steered.regrouped)+len(p.siblings[task])+len(steered.pins) > 0 || p.TeamOf(task) != NoTeam
+}
+
+// Barred reports whether a task refused any unit, is kept out of any, or is ever busy.
+func (p *Problem) Barred(task int) bool {
+	return len(p.Tasks[task].Refused)+len(p.Tasks[task].Busy)+len(p.steering[task].forbidden) > 0
 }
 
 // Places counts the places to assign.

@@ -16,7 +16,7 @@ func roams(p *model.Problem, worst model.Number, task int) bool {
 	if p.CountPossible(task) == len(own.Wishes) || *own.Otherwise > worst || p.Worst(task) > *own.Otherwise {
 		return false
 	}
-	return p.Unbound(task) && len(p.Counts()) == 0 && (own.Count == 1 || len(p.Exclusions(task)) == 0 && len(p.Guarantees(task)) == 0)
+	return !p.Tied(task) && len(p.Counts()) == 0 && (own.Count == 1 || len(p.Exclusions(task)) == 0 && len(p.Guarantees(task)) == 0)
 }
 
 // statedWishes gives those of a task that are options from the start.
@@ -63,7 +63,11 @@ func (s *search) unlistedBurden(need int) int64 {
 
 // isUnstated reports whether a roamer can take a unit, and has no option for it yet.
 func (s *search) isUnstated(need, unit int) bool {
-	return !s.problem.Closed(unit) && !slices.ContainsFunc(s.optionsOf[need], func(o int) bool { return s.stated.UnitOf[o] == unit })
+	p, task := s.problem, s.stated.TasksOf[need][0]
+	if _, possible := p.Wish(task, unit); !possible || p.Closed(unit) || p.Forbidden(task, unit) {
+		return false
+	}
+	return !slices.ContainsFunc(s.optionsOf[need], func(o int) bool { return s.stated.UnitOf[o] == unit })
 }
 
 func (s *search) state(need, unit int) (option int) {

@@ -150,5 +150,5 @@ func around(p *model.Problem, threshold model.Number, a model.Assignment) *Netwo
 // goesAnywhere reports whether every unit is open to a task's one place, and none is worse than the hub.
 func goesAnywhere(p *model.Problem, t int) bool {
 	task := &p.Tasks[t]
-	return task.Count == 1 && p.Unbound(t) && p.Worst(t) <= *task.Otherwise
+	return task.Count == 1 && !p.Tied(t) && !p.Barred(t) && p.Worst(t) <= *task.Otherwise
 }
