@@ -21,6 +21,7 @@ type reader struct {
 	wishable              *directory    // the units, and then the courses
 	sections              map[int][]int // by a course's place in wishable
 	slots                 []model.Time  // in which units meet, without a clock time
+	times                 map[string]model.Time
 
 	sparse    bool              // the problem is wanted so
 	saved     bool              // allot may have saved the file
@@ -41,7 +42,7 @@ func (r *reader) failAt(path []string, message string) {
 // file fills in what the text says. It is of use only if there is no mistake.
 func (r *reader) file(root map[string]any, f *File) {
 	r.units, r.tasks, r.courses = newDirectory("unit"), newDirectory("task"), newDirectory("course")
-	r.faulty = map[[2]string]bool{}
+	r.faulty, r.times = map[[2]string]bool{}, map[string]model.Time{}
 	top := &value{raw: root, reader: r, index: -1}
 	// A newer format may have keys unknown here, which would only confuse.
 	if n, ok := asWhole(root["format"]); ok && n > newestFormat {

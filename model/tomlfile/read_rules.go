@@ -46,7 +46,7 @@ func readTimes(v *value) []model.Time {
 		if strings.TrimSpace(text) == "" || v.reader.failures > before {
 			continue
 		}
-		t, err := model.ParseTime(text)
+		t, err := v.reader.parseTime(text)
 		if err != nil {
 			item.fail("%v", err)
 		} else if mayBeAfternoon(t) {
@@ -55,6 +55,18 @@ func readTimes(v *value) []model.Time {
 		times = append(times, t)
 	}
 	return times
+}
+
+// parseTime remembers what it has read, as thousands may be busy at one time.
+func (r *reader) parseTime(text string) (model.Time, error) {
+	if known, ok := r.times[text]; ok {
+		return known, nil
+	}
+	t, err := model.ParseTime(text)
+	if err == nil {
+		r.times[text] = t
+	}
+	return t, err
 }
 
 func mayBeAfternoon(t model.Time) bool {

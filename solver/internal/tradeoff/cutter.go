@@ -7,7 +7,7 @@ import (
 	"allot/solver/internal/flow"
 )
 
-// cutter cuts corridors out of a part's whole network. The labels must be best at
+// cutter cuts corridors out of a part's whole network, or a window. The labels must be best at
 // the rate of the hull edge.
 //
 // The detour of an arc is how much more a chain loses by it than by the best way
@@ -16,7 +16,7 @@ import (
 // adding up detours for as long as they stay within the width.
 type cutter struct {
 	chains   *labeller
-	part     *part
+	pairsOf  func(link int32) pairList
 	capacity []int32 // by arc: its room and its mate's, which would be a cache miss to read
 
 	onward  []float64 // by node: the least loss on the way on to a class
@@ -36,10 +36,10 @@ type waypoint struct {
 	onward float64
 }
 
-func newCutter(chains *labeller, p *part) *cutter {
+func newCutter(chains *labeller, pairsOf func(link int32) pairList) *cutter {
 	g := chains.graph
 	c := &cutter{
-		chains: chains, part: p, capacity: make([]int32, len(g.Arcs)),
+		chains: chains, pairsOf: pairsOf, capacity: make([]int32, len(g.Arcs)),
 		onward: slices.Repeat([]float64{math.Inf(1)}, g.Nodes()),
 		nodeIn: make([]int32, g.Nodes()), linkIn: slices.Repeat([]int32{none}, len(g.Forward)),
 	}
@@ -154,7 +154,7 @@ func (c *cutter) keep(from, arc int32, loss float64) {
 	c.origin = append(c.origin, arc)
 	c.links = append(c.links, link{
 		Link: flow.Link{From: c.nodeIn[from], To: c.nodeIn[out.To], Room: out.Room, Back: c.capacity[arc] - out.Room, Cost: out.Cost},
-		loss: loss, pairs: pairList(c.part.pairOf(whole)),
+		loss: loss, pairs: c.pairsOf(whole),
 	})
 }
 

@@ -85,6 +85,39 @@ func (f *finder) best(h heading, limit, unbeatable rate, buffer []int32) (best s
 	}
 }
 
+// next finds the first swap of the hull's edge after those with two rates, and leaves the labels best at its own.
+func (f *finder) next(earlier, last rate) (swap, bool) {
+	for guess := range guessesAfter(earlier, last) {
+		if best, found := f.best(saving, guess, anyRate, nil); found {
+			return best, true
+		}
+	}
+	return swap{}, false
+}
+
+// guessesAfter yields rising rates. One just above the truth saves iterations, and
+// disturbs the fewest labels. So the first rises by a few times as much as the last rate did.
+func guessesAfter(earlier, last rate) iter.Seq[rate] {
+	const coarsest, finest, largest = 4, 1 << 12, 1 << 50
+	return func(yield func(rate) bool) {
+		rise := 1 - earlier.float()/last.float()
+		parts := int64(coarsest)
+		for rise > 0 && parts < finest && float64(8*parts)*rise < 1 && parts < largest/max(last.g2, last.g3) {
+			parts *= 2
+		}
+		for ; parts > coarsest; parts /= coarsest {
+			if !yield(rate{(parts + 1) * last.g2, parts * last.g3}) {
+				return
+			}
+		}
+		for _, guess := range [...]rate{{5 * last.g2, 4 * last.g3}, {3 * last.g2, last.g3}, anyRate} {
+			if !yield(guess) {
+				return
+			}
+		}
+	}
+}
+
 // bestTarget gives the class in which the best labelled swap ends, or none if no swap gains.
 func (f *finder) bestTarget(h heading) int32 {
 	best, toBeat := int32(none), f.chains.rate

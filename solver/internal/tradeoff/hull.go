@@ -13,13 +13,18 @@ type hullWalk struct {
 	goal    *Goal
 	spot    *spot // nil unless only one is wanted
 	replica *replica
+	window  *window // if it is not nil, the swaps are found there
 	at      point
 
 	// Of the latest edge.
-	rate     rate
-	corridor *corridor // nil in a bundled part
-	lossless int       // its links that lose nothing
+	earlier, rate rate      // the first is of the edge before
+	corridor      *corridor // nil in a bundled part
+	swaps         []swap    // in the graph where they were found
+	lossless      int       // its links that lose nothing
 }
+
+// mostWaiting bounds the stretches that wait for their first round, as each holds a corridor. The walk then helps out.
+const mostWaiting = 256
 
 func (s *search) walkHull(ctx context.Context, p *part, edgeDone func()) error {
 	w, err := s.startWalk(ctx, p)
@@ -38,7 +43,11 @@ func (s *search) walkHull(ctx context.Context, p *part, edgeDone func()) error {
 		stretches := w.stretches(points)
 		p.progress.extendHull(points[1:], w.replica.walked, stretches)
 		for _, stretch := range stretches {
-			s.scheduleRound(stretch)
+			if s.pool.waitingAt(gapStage) < mostWaiting {
+				s.scheduleRound(stretch)
+			} else {
+				s.searchRound(ctx, stretch)
+			}
 		}
 		edgeDone()
 	}
@@ -53,7 +62,7 @@ func (s *search) startWalk(ctx context.Context, p *part) (w *hullWalk, err error
 	if p.start, err = p.network.Cheapest(ctx, p.dissatisfaction, p.price); err != nil {
 		return nil, err
 	}
-	w = &hullWalk{part: p, goal: s.options.Goal, at: p.pointOf(p.start), rate: p.leastRate()}
+	w = &hullWalk{part: p, goal: s.options.Goal, at: p.pointOf(p.start), earlier: p.leastRate(), rate: p.leastRate()}
 	p.progress.extendHull([]point{w.at}, nil, nil)
 	w.spot, err = s.spotFrom(p, w.at.totals)
 	if err == nil && w.goesOn() {
@@ -71,17 +80,24 @@ func (w *hullWalk) goesOn() bool {
 }
 
 // firstSwap finds that of the next edge, if there is one, and leaves the labels best at its rate.
-func (w *hullWalk) firstSwap() (swap, bool) {
-	// A guess just above the truth saves iterations.
-	last := w.rate
-	guesses := [...]rate{{5 * last.g2, 4 * last.g3}, {3 * last.g2, last.g3}, anyRate}
-	for _, guess := range guesses {
-		if best, found := w.replica.best(saving, guess, anyRate, nil); found {
-			w.rate = w.replica.chains.rate
-			return best, true
+func (w *hullWalk) firstSwap() (first swap, found bool) {
+	before := w.earlier
+	w.earlier = w.rate
+	if w.window != nil {
+		if first, found = w.window.next(before, w.rate); found && w.window.serves(rateOf(first.change)) {
+			w.rate = w.window.chains.rate
+			return first, true
 		}
+		w.window = nil
 	}
-	return swap{}, false
+	if first, found = w.replica.next(before, w.rate); !found {
+		return first, false
+	}
+	w.rate = w.replica.chains.rate
+	if w.part.bundles == nil {
+		w.window = w.replica.openWindow(w.part, w.earlier)
+	}
+	return first, true
 }
 
 // walkEdge returns the points along the edge, its start included.
@@ -91,7 +107,13 @@ func (w *hullWalk) walkEdge(first swap) []point {
 	if w.part.bundles != nil {
 		swaps = w.swapsFrom(first)
 	}
+	w.swaps = w.swaps[:0]
 	for s := range swaps {
+		w.swaps = append(w.swaps, s)
+		if w.window != nil {
+			w.window.apply(s)
+			s = w.window.inWhole(s)
+		}
 		r.apply(s)
 		r.walked = append(r.walked, s)
 		w.at = point{totals: w.at.plus(s.change), trail: w.at.trail.then(w.part.pairsOn(r.graph, s.path)), proven: true}
@@ -100,11 +122,21 @@ func (w *hullWalk) walkEdge(first swap) []point {
 	return points
 }
 
+func (w *hullWalk) cutter() *cutter {
+	if w.window != nil {
+		return w.window.cutter
+	}
+	return w.replica.cutterOf(w.part)
+}
+
 // swapsOfFace yields all those of the edge by one maximum flow.
 func (w *hullWalk) swapsOfFace(yield func(swap) bool) {
-	cutter := w.replica.cutterOf(w.part)
 	// The gaps are not known yet, but no step saves more than the dearest place.
 	widest := roundedUp(max(0, w.rate.loss(totals{-1, w.part.dearest() - 1})))
+	if w.window != nil {
+		widest = min(widest, w.window.widthAt(w.rate))
+	}
+	cutter := w.cutter()
 	w.corridor = cutter.cut(cutter.widthFor(widest, max(spareLinks(0, w.lossless), leastCut)))
 	face := newFace(w.corridor)
 	w.lossless = len(face.origins)
@@ -147,7 +179,7 @@ func (w *hullWalk) stretches(points []point) []*stretch {
 	}
 	var shared *corridor
 	if len(pieces) > 0 && w.corridor != nil {
-		shared = w.replica.cutter.withSteps(w.corridor, walked[before:])
+		shared = w.cutter().withSteps(w.corridor, w.swaps)
 	}
 	for _, piece := range pieces {
 		piece.corridor = shared

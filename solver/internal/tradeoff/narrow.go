@@ -26,11 +26,37 @@ func widthAmong(losses []float64, allowed int, needed float64) float64 {
 	if len(losses) <= allowed {
 		return needed
 	}
-	slices.Sort(losses)
-	return losses[allowed] - 1 // just below the first link too many, as losses are whole numbers
+	return nthSmallest(losses, allowed) - 1 // just below the first link too many, as losses are whole numbers
 }
 
-// narrowed gives the links of a freshly cut corridor within a width, in the state
+// nthSmallest counts from 0, and reorders the list (Hoare's selection).
+func nthSmallest(list []float64, n int) float64 {
+	for low, high := 0, len(list)-1; low < high; {
+		pivot, i, j := list[n], low, high
+		for i <= j {
+			for list[i] < pivot {
+				i++
+			}
+			for list[j] > pivot {
+				j--
+			}
+			if i <= j {
+				list[i], list[j] = list[j], list[i]
+				i++
+				j--
+			}
+		}
+		if j < n {
+			low = i
+		}
+		if n < i {
+			high = j
+		}
+	}
+	return list[n]
+}
+
+// narrowed gives the links of a corridor that is not contracted within a width, in the state
 // at its step first, and with the steps from there to end-1.
 func (c *corridor) narrowed(width float64, first, end int) *corridor {
 	within, count := make([]bool, len(c.links)), 0
@@ -47,7 +73,7 @@ func (c *corridor) narrowed(width float64, first, end int) *corridor {
 		narrow.advance(s)
 	}
 	narrow.steps = narrow.steps[first:]
-	return narrow.contracted()
+	return narrow
 }
 
 // provesNothing is the width of a corridor that lacks even some swaps without loss.

@@ -37,6 +37,15 @@ func (p *pool) add(j job) {
 	p.changed.Signal()
 }
 
+func (p *pool) waitingAt(stage int) int {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if stage >= len(p.waiting) {
+		return 0
+	}
+	return len(p.waiting[stage])
+}
+
 func (p *pool) run(ctx context.Context) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()

@@ -73,6 +73,8 @@ func multiply(weight, signed int64) (high int64, low uint64) {
 	return high, low
 }
 
+func (r rate) float() float64 { return float64(r.g2) / float64(r.g3) }
+
 // compare orders two rates.
 func (r rate) compare(other rate) int { return other.sign(totals{r.g2, -r.g3}) }
 

@@ -76,6 +76,9 @@ func (s *stretch) searchCorridor(ctx context.Context) {
 		}
 	}
 	s.searchSteps(b, s.effort())
+	if needed := s.width(); s.open() && 2*needed < s.corridor.width { // thousands may wait for their next round
+		s.corridor, s.firstStep = s.narrowed(needed), 0
+	}
 }
 
 func (s *stretch) searchSkeleton(ctx context.Context, c *corridor, marked []bool) {
@@ -96,6 +99,10 @@ func (s *stretch) narrowCorridor() *corridor {
 		s.cutAgain(needed, 4*max(spare, leastCut))
 		width = widthFor()
 	}
+	return s.narrowed(width).contracted()
+}
+
+func (s *stretch) narrowed(width float64) *corridor {
 	return s.corridor.narrowed(width, s.firstStep, s.firstStep+len(s.unproven))
 }
 

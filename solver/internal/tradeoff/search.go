@@ -146,14 +146,18 @@ func (s *search) scheduleRound(gaps *stretch) {
 		stage:    gapStage + gaps.round,
 		distance: func(focus int64) int64 { return max(first-focus, focus-last, 0) },
 		run: func(ctx context.Context) error {
-			gaps.searchRound(ctx)
-			p.progress.publish(gaps.published, gaps.findings())
-			if gaps.open() && gaps.round != s.options.Rounds {
-				s.scheduleRound(gaps)
-			}
+			s.searchRound(ctx, gaps)
 			return nil
 		},
 	})
+}
+
+func (s *search) searchRound(ctx context.Context, gaps *stretch) {
+	gaps.searchRound(ctx)
+	gaps.part.progress.publish(gaps.published, gaps.findings())
+	if gaps.open() && gaps.round != s.options.Rounds {
+		s.scheduleRound(gaps)
+	}
 }
 
 func always() bool { return true }
