@@ -15,6 +15,7 @@ type Options struct {
 	Progress func(*Set)
 	Focus    func() model.Number // the G2 near which gaps are closed first
 	Spot     *tradeoff.Spot      // the only point that is wanted; an engine may ignore it
+	Sketched bool                // the whole range is shown already, so an engine need not hurry to its far end
 }
 
 // engine answers exactly for a problem at one threshold. A nil assignment is a

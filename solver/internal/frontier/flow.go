@@ -18,7 +18,7 @@ func (f flowing) search(ctx context.Context, o Options) (*Set, error) {
 	if n.Problem.MoveRule() == model.FewestMoves {
 		return searchFewest(ctx, n, o)
 	}
-	options := tradeoff.Options{Score: network.PlainScore}
+	options := tradeoff.Options{Score: network.PlainScore, Sketched: o.Sketched}
 	if n.Problem.PublishedPairs() == 0 {
 		options.Spot = o.Spot
 	}

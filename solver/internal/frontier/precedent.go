@@ -23,9 +23,16 @@ type Precedent struct {
 	Took  time.Duration // to find it
 }
 
-// patience is how long a search may take before anything stands in for its points. A
-// quick one would only be slowed down.
-const patience = 40 * time.Millisecond
+// patience is how long a search may take before anything stands in for its points, unless
+// the one before took even longer. A quick one would only be slowed down.
+const patience = 100 * time.Millisecond
+
+func (p *Precedent) delay() time.Duration {
+	if p.Took > patience {
+		return 0
+	}
+	return patience
+}
 
 // standIn merges carried points into the progress of a search.
 type standIn struct {
@@ -50,13 +57,13 @@ func (p *Precedent) Beside(ctx context.Context, q *Question, threshold model.Num
 		defer guard.Recover(&err)
 		select {
 		case <-ctx.Done():
-		case <-time.After(max(0, patience-p.Took)):
+		case <-time.After(p.delay()):
 			p.carry(ctx, mender, o.Focus, s.add)
 		}
 		return nil
 	})
 	beside := o
-	beside.Progress = s.update
+	beside.Progress, beside.Sketched = s.update, len(p.Set.Points) > 1
 	return beside, func() error {
 		cancel()
 		return carrier.Wait()

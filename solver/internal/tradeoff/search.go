@@ -13,6 +13,7 @@ import (
 type Options struct {
 	Score    network.Score // what is traded against G3
 	Progress func(*Result)
+	Sketched bool         // whoever gets the progress has a sketch of the whole range, and needs no early previews
 	Focus    func() int64 // the score near which gaps are closed first
 	Goal     *Goal
 	// Spot, if given, is the only point that is wanted. It is ignored where there are
@@ -103,7 +104,7 @@ func (s *search) restart(p *part) *search {
 func (s *search) schedule(ctx context.Context) {
 	_, hasDeadline := ctx.Deadline()
 	for _, p := range s.parts {
-		s.scheduleHull(p, hasDeadline || s.options.Progress != nil)
+		s.scheduleHull(p, hasDeadline || s.options.Progress != nil && !s.options.Sketched)
 	}
 	if spot := s.options.Spot; spot != nil && spot.Balanced {
 		s.farEnd = sync.OnceValues(func() (point, error) { return s.parts[0].farEnd(ctx) })

@@ -33,15 +33,23 @@ func outcomeID(kind string, s session.Situation, o *choice.Outcome, subject int)
 }
 
 // dwellPerTask is how long a search holds back. In a large scenario the cursor passes most points
-// without stopping, and starting a search on each would take the cores from the screen.
-const dwellPerTask = 5 * time.Microsecond
+// without stopping, and starting a search on each would take the cores from the screen. What will
+// soon be replaced waits longer, so as not to delay its replacement.
+const (
+	dwellPerTask        = 5 * time.Microsecond
+	passingDwellPerTask = 100 * time.Microsecond
+)
 
-func afterDwell[T any](s session.Situation, search func(context.Context) (T, error)) func(context.Context, tools) (T, error) {
+func afterDwell[T any](s session.Situation, lasting bool, search func(context.Context) (T, error)) func(context.Context, tools) (T, error) {
+	dwell := passingDwellPerTask
+	if lasting {
+		dwell = dwellPerTask
+	}
 	return func(ctx context.Context, _ tools) (none T, _ error) {
 		select {
 		case <-ctx.Done():
 			return none, ctx.Err()
-		case <-time.After(time.Duration(len(s.Tasks)) * dwellPerTask):
+		case <-time.After(time.Duration(len(s.Tasks)) * dwell):
 			return search(ctx)
 		}
 	}
@@ -56,7 +64,7 @@ func Rebuild(s session.Situation, f *solver.Frontier, point int) Question[*choic
 
 // Settle asks for a point's assignment at the least G1 that reaches it.
 func Settle(s session.Situation, f *solver.Frontier, point int) Question[*choice.Outcome] {
-	return ask(pointID("settle", s, f, point), (*choice.Outcome).Bytes, afterDwell(s, func(ctx context.Context) (*choice.Outcome, error) {
+	return ask(pointID("settle", s, f, point), (*choice.Outcome).Bytes, afterDwell(s, f.Status != solver.Partial, func(ctx context.Context) (*choice.Outcome, error) {
 		return choice.Settle(ctx, s.Problem, f, point)
 	}))
 }
@@ -65,7 +73,7 @@ func Settle(s session.Situation, f *solver.Frontier, point int) Question[*choice
 // tells which lottery drew it.
 func Explain(s session.Situation, o *choice.Outcome, task int, saved *choice.Standing) Question[*solver.Explanation] {
 	bytes := func(e *solver.Explanation) int { return 1024 * len(e.Denials) }
-	return ask(outcomeID("why", s, o, task), bytes, afterDwell(s, func(ctx context.Context) (*solver.Explanation, error) {
+	return ask(outcomeID("why", s, o, task), bytes, afterDwell(s, o.Settled, func(ctx context.Context) (*solver.Explanation, error) {
 		return solver.Explain(ctx, saved.AsDrawn(s.Problem), s.Threshold, o.Assignment, task)
 	}))
 }
@@ -73,7 +81,7 @@ func Explain(s session.Situation, o *choice.Outcome, task int, saved *choice.Sta
 // Prospects asks what one more place would bring in each unit.
 func Prospects(s session.Situation, o *choice.Outcome) Question[[]solver.Prospect] {
 	bytes := func(p []solver.Prospect) int { return 256 * len(p) }
-	return ask(outcomeID("prospects", s, o, 0), bytes, afterDwell(s, func(ctx context.Context) ([]solver.Prospect, error) {
+	return ask(outcomeID("prospects", s, o, 0), bytes, afterDwell(s, o.Settled, func(ctx context.Context) ([]solver.Prospect, error) {
 		return solver.Prospects(ctx, s.Problem, s.Threshold, o.Assignment)
 	}))
 }
@@ -81,7 +89,7 @@ func Prospects(s session.Situation, o *choice.Outcome) Question[[]solver.Prospec
 // TurnedAway asks which tasks would rather have a unit than something that they got.
 func TurnedAway(s session.Situation, o *choice.Outcome, unit int) Question[[]int] {
 	bytes := func(tasks []int) int { return 8 * len(tasks) }
-	return ask(outcomeID("turned away", s, o, unit), bytes, afterDwell(s, func(context.Context) ([]int, error) {
+	return ask(outcomeID("turned away", s, o, unit), bytes, afterDwell(s, o.Settled, func(context.Context) ([]int, error) {
 		return choice.TurnedAwayFrom(s.Problem, o.Assignment, unit), nil
 	}))
 }

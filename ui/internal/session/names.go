@@ -21,7 +21,7 @@ type Directory struct {
 	Labels []string // namesakes have their id added
 	Widest int      // the cells that the longest label takes
 
-	searchable []string
+	searchable func() []string
 	positions  func() []int
 }
 
@@ -38,7 +38,7 @@ func sameNames(p, q *model.Problem) bool {
 }
 
 func newDirectory(n int, entry func(int) (label, id string)) *Directory {
-	d := &Directory{Labels: make([]string, n), searchable: make([]string, n)}
+	d := &Directory{Labels: make([]string, n)}
 	bearers := make(map[string]int, n)
 	for i := range n {
 		label, _ := entry(i)
@@ -46,12 +46,20 @@ func newDirectory(n int, entry func(int) (label, id string)) *Directory {
 	}
 	for i := range n {
 		label, id := entry(i)
-		d.Labels[i], d.searchable[i] = label, text.Fold(label+"\n"+id)
+		d.Labels[i] = label
 		if bearers[label] > 1 {
 			d.Labels[i] += " (" + id + ")"
 		}
 		d.Widest = max(d.Widest, ansi.StringWidth(d.Labels[i]))
 	}
+	d.searchable = sync.OnceValue(func() []string {
+		folded := make([]string, n)
+		for i := range n {
+			label, id := entry(i)
+			folded[i] = text.Fold(label + "\n" + id)
+		}
+		return folded
+	})
 	d.positions = sync.OnceValue(func() []int { return alphabeticalPositions(d.Labels) })
 	return d
 }
@@ -103,8 +111,8 @@ func (q Query) Among(keywords ...string) Hits {
 
 // InEach gives the words found in each entry's name or id.
 func (q Query) InEach(d *Directory) []Hits {
-	hits := make([]Hits, len(d.searchable))
-	for i, entry := range d.searchable {
+	hits := make([]Hits, len(d.Labels))
+	for i, entry := range d.searchable() {
 		hits[i] = q.inFolded(entry)
 	}
 	return hits
