@@ -235,3 +235,18 @@ func BenchmarkParse(b *testing.B) {
 		}
 	}
 }
+
+func TestASparseFileListsOnlyWhatIsNamed(t *testing.T) {
+	text := "otherwise = 5\n" + crowd(40, 3, 2) + "[[task]]\nid = 'fussy'\nwishes = { u1 = inf, u2 = 9 }\n"
+	sparse, err := ParseSparse("f.toml", []byte(text))
+	if err != nil {
+		t.Fatal(err)
+	}
+	dense := mustParse(t, text)
+	same(t, "listed", []int{len(sparse.Problem.Tasks[0].Wishes), len(dense.Problem.Tasks[0].Wishes), len(dense.Problem.Tasks[3].Wishes)}, []int{2, 40, 39})
+	same(t, "tasks", sparse.Problem.Dense().Tasks, dense.Problem.Tasks)
+	same(t, "formatted", string(Format(written(sparse))), string(Format(written(dense))))
+	if _, err := sparse.Rewrite([]model.Change{{Do: model.Pin, Task: "fussy", Unit: "u30"}}, nil); err != nil {
+		t.Error(err)
+	}
+}

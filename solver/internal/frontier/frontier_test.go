@@ -49,9 +49,13 @@ func TestLightWeightsFindWhatOneExactSearchDoes(t *testing.T) {
 	defer func(weights []int64) { moveWeights = weights }(moveWeights)
 	for _, weights := range [][]int64{moveWeights, {1, 4}} { // the second leaves much to the last search
 		moveWeights = weights
-		for name, scale := range map[string]float64{"faculty": 0.08, "exams": 0.25} {
+		for name, scale := range map[string]float64{"faculty": 0.12, "exams": 0.25} {
 			n := network.New(published(t, name, scale), model.NoLimit)
-			want := totalsOf(searchOnce(t, n, must(n.Scale().MovesFirst())))
+			exact := must(n.Scale().MovesFirst())
+			if first, _, _ := searchFlow(t.Context(), n, tradeoff.Options{Score: exact, Rounds: 1}, nil); first.Complete {
+				t.Fatalf("%s leaves nothing to the light weights", name)
+			}
+			want := totalsOf(searchOnce(t, n, exact))
 			if got := must(searchFewest(t.Context(), n, Options{})); !got.Complete || !slices.Equal(totalsOf(got), want) {
 				t.Errorf("%s with %v: got %d points, want %d", name, weights, len(got.Points), len(want))
 			}
@@ -116,7 +120,7 @@ func checkClaims(t *testing.T, got, truth *Set) {
 
 func TestEveryInterruptedReplanMakesTrueClaims(t *testing.T) {
 	for _, rule := range []model.MoveRule{model.FewestMoves, model.AnyMoves} {
-		q := Whole(published(t, "faculty", 0.08).WithMoveRule(rule))
+		q := Whole(published(t, "faculty", 0.12).WithMoveRule(rule))
 		truth, partials := must(Search(t.Context(), q, model.NoLimit, Options{})), 0
 		for checks := 1; ; checks++ {
 			ctx := newFuse(t, checks)

@@ -9,13 +9,12 @@ import (
 // starving the others, and the points of each round narrow the corridor of the
 // next. These figures were tuned on the benchmark families; none affects exactness.
 const (
-	firstEffort        = 32   // searches for each step; eight times more each round
-	firstBundledEffort = 512  // likewise, where no narrow corridor comes first
-	firstSpareLinks    = 64   // links that lose something; four times more each round
-	leastCut           = 2048 // such links that are cut out at once, as cutting again takes a pass over the part
-	skeletonEffort     = 64   // searches for each step
-	skeletonLinks      = 400  // a smaller corridor is as quick as its skeleton
-	floorClasses       = 16   // with more, swaps are so varied that the floor excludes little
+	firstEffort     = 32   // searches for each step; eight times more each round
+	firstSpareLinks = 64   // links that lose something; four times more each round
+	leastCut        = 2048 // such links that are cut out at once, as cutting again takes a pass over the part
+	skeletonEffort  = 64   // searches for each step
+	skeletonLinks   = 400  // a smaller corridor is as quick as its skeleton
+	floorClasses    = 16   // with more, swaps are so varied that the floor excludes little
 
 	// The local search looks at every cost, so it is worth less where only some are wanted.
 	narrowedPolishRound = 3
@@ -27,9 +26,6 @@ type effort struct{ polishing, branching int }
 func (s *stretch) effort() effort {
 	const mostDoublings = 40
 	searches := firstEffort << min(3*s.round, mostDoublings)
-	if s.corridor == nil {
-		searches = firstBundledEffort << min(3*s.round, mostDoublings)
-	}
 	if s.round == 0 || s.part.wanted != nil && s.round < narrowedPolishRound {
 		return effort{branching: searches}
 	}

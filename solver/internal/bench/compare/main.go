@@ -3,7 +3,8 @@
 //
 //	go run ./solver/internal/bench/compare -families school,exams -seeds 1
 //
-// The MILP peer needs Python with SciPy 1.9 or later.
+// The MILP peer needs Python with SciPy 1.9 or later. With -before and -now it times
+// the whole commands of two builds instead.
 package main
 
 import (
@@ -24,16 +25,17 @@ import (
 )
 
 type options struct {
-	families   []string
-	seeds      []int64
-	scale      float64
-	repeats    int
-	limit      time.Duration
-	peer       bool
-	python     string
-	peerLimit  time.Duration
-	paperLimit time.Duration
-	toml       bool
+	families    []string
+	seeds       []int64
+	scale       float64
+	repeats     int
+	limit       time.Duration
+	peer        bool
+	python      string
+	peerLimit   time.Duration
+	paperLimit  time.Duration
+	toml        bool
+	before, now string // two builds
 }
 
 func main() {
@@ -59,6 +61,8 @@ func parseFlags(args []string) (options, error) {
 	flags.DurationVar(&o.peerLimit, "peer-limit", 20*time.Minute, "time limit of the peer, which on "+onePointFamily+" also stops at its first point")
 	flags.DurationVar(&o.paperLimit, "paper-limit", time.Minute, "time limit of the paper's method; 0 skips it")
 	flags.BoolVar(&o.toml, "toml", false, "only print the scenario of the first family and seed")
+	flags.StringVar(&o.before, "before", "", "time whole commands instead: the `program` to compare with")
+	flags.StringVar(&o.now, "now", "", "and the present `program`")
 	if err := flags.Parse(args); err != nil {
 		return o, err
 	}
@@ -73,6 +77,8 @@ func parseFlags(args []string) (options, error) {
 	switch {
 	case flags.NArg() > 0:
 		return o, fmt.Errorf("%q is not a flag; name families with -families", flags.Arg(0))
+	case (o.before == "") != (o.now == ""):
+		return o, errors.New("-before and -now go together")
 	case o.repeats < 1 || o.limit <= 0 || o.peerLimit <= 0:
 		return o, errors.New("-repeats, -limit and -peer-limit must be above 0")
 	}
@@ -102,12 +108,15 @@ func run(ctx context.Context, args []string, out io.Writer) error {
 		}
 		return err
 	}
+	if o.now != "" {
+		return compareCommands(ctx, o, out)
+	}
 	if o.peer {
 		if o.python, err = findPython(ctx, o.python); err != nil {
 			return err
 		}
 	}
-	fmt.Fprint(out, heading(o))
+	fmt.Fprint(out, heading(o, columns))
 	var differences error
 	for _, name := range o.families {
 		for _, seed := range o.seeds {

@@ -82,3 +82,23 @@ func TestDifferencesAreCaught(t *testing.T) {
 		}
 	}
 }
+
+func TestBuildsThatDifferAreCaught(t *testing.T) {
+	answer := func(status, g3 string) commandRun {
+		return commandRun{time: 1, output: []byte(`{"status": "` + status + `", "frontier": [{"g1": 1, "g2": 2.5, "g3": ` + g3 + `}]}`)}
+	}
+	for name, test := range map[string]struct {
+		before, now commandRun
+		agree       bool
+	}{
+		"the same":                     {answer("complete", "7"), answer("complete", "7"), true},
+		"another cost":                 {answer("complete", "7"), answer("complete", "8"), false},
+		"partial":                      {answer("complete", "7"), answer("partial", "7"), false},
+		"the old build cannot read it": {commandRun{}, answer("complete", "7"), true},
+		"the new one cannot":           {answer("complete", "7"), commandRun{}, false},
+	} {
+		if points, err := sameFrontier(test.before, test.now); (err == nil && points == 1) != test.agree {
+			t.Errorf("%s: %d points, %v", name, points, err)
+		}
+	}
+}

@@ -25,7 +25,7 @@ var columns = []string{"Family", "Seed", "Places", "Points", "allot", "Coarse hu
 
 func tableLine(cells []string) string { return "| " + strings.Join(cells, " | ") + " |" }
 
-func heading(o options) string {
+func heading(o options, columns []string) string {
 	return fmt.Sprintf("Scale %g, median of %d, %s on %s/%s with %d cores.\n\n%s\n|---%s|\n",
 		o.scale, o.repeats, runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.GOMAXPROCS(0),
 		tableLine(columns), strings.Repeat("|---:", len(columns)-1))
