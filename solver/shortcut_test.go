@@ -59,25 +59,50 @@ func TestASpotIsThePointOfTheWholeFrontier(t *testing.T) {
 	}
 }
 
+func checkSettling(t *testing.T, p *model.Problem) (lowered int) {
+	t.Helper()
+	f, degrees := solve(t, p, model.NoLimit), p.Degrees()
+	for i := 0; i < len(f.Points); i += 1 + len(f.Points)/6 {
+		point, settled := f.Points[i], p.Criteria(must(f.Settle(t.Context(), i))(t))
+		same(t, p.Title, settled, model.Criteria{G1: min(settled.G1, point.G1), G2: point.G2, G3: point.G3})
+		if settled.G1 < point.G1 {
+			lowered++
+		}
+		if level, _ := slices.BinarySearch(degrees, settled.G1); level > 0 {
+			below := solve(t, p, degrees[level-1]).Points
+			reached := slices.ContainsFunc(below, func(q solver.Point) bool { return q.G2 == point.G2 && q.G3 == point.G3 })
+			same(t, fmt.Sprint(p.Title, ": a lower G1 reaches ", settled), reached, false)
+		}
+	}
+	return lowered
+}
+
+// throng draws hundreds of tasks for a few units, with so many ties that even what is near a point is bundled.
+func (d dice) throng(t *testing.T) *model.Problem {
+	t.Helper()
+	const units, tasks = 5, 400
+	s, count := model.Scenario{Seed: d.Int64()}, d.between(1, 2)
+	d.price = d.wholeUpTo(10)
+	for u := range units {
+		s.Units = append(s.Units, d.unit(u, tasks*count/units, 2, 20))
+	}
+	for i := range tasks {
+		task := model.Task{ID: fmt.Sprint("t", i), Count: count}
+		for u := range units {
+			task.Wishes = append(task.Wishes, model.Wish{Unit: u, Dissatisfaction: model.Number(d.IntN(3)+u/2) * model.One})
+		}
+		s.Tasks = append(s.Tasks, task)
+	}
+	return problem(t, s)
+}
+
 func TestSettlingNearAPointEqualsSolvingEachThreshold(t *testing.T) {
 	lowered := 0
 	for name, scale := range midsize {
-		p := family(t, name, 2, scale)
-		f, degrees := solve(t, p, model.NoLimit), p.Degrees()
-		for i := 0; i < len(f.Points); i += 1 + len(f.Points)/6 {
-			point, settled := f.Points[i], p.Criteria(must(f.Settle(t.Context(), i))(t))
-			same(t, name, settled, model.Criteria{G1: min(settled.G1, point.G1), G2: point.G2, G3: point.G3})
-			if settled.G1 < point.G1 {
-				lowered++
-			}
-			if level, _ := slices.BinarySearch(degrees, settled.G1); level > 0 {
-				below := solve(t, p, degrees[level-1]).Points
-				reached := slices.ContainsFunc(below, func(q solver.Point) bool { return q.G2 == point.G2 && q.G3 == point.G3 })
-				same(t, fmt.Sprint(name, ": a lower G1 reaches ", settled), reached, false)
-			}
-		}
+		lowered += checkSettling(t, family(t, name, 2, scale))
 	}
-	if lowered < 2 {
+	forSeeds(t, 12, func(t *testing.T, d dice) { lowered += checkSettling(t, d.throng(t)) })
+	if lowered < 5 {
 		t.Errorf("only %d points had a lower G1", lowered)
 	}
 }

@@ -74,11 +74,11 @@ func (p *part) bundling(gain int) *bundling {
 	return b
 }
 
-// stars marks the nodes whose edges are all pairs that lead to an outlet or to the hub.
+// stars marks the sources whose edges are all pairs that lead to an outlet or to the hub.
 func (p *part) stars() []bool {
 	isStar := make([]bool, len(p.network.Supply)-1)
-	for v := range isStar {
-		isStar[v] = p.network.Supply[v] > 0
+	for _, edge := range p.network.Edges[:len(p.pairs)] {
+		isStar[edge.From] = p.network.Supply[edge.From] > 0
 	}
 	for e, edge := range p.network.Edges[:p.innerEdges()] {
 		isStar[edge.To] = false

@@ -187,11 +187,13 @@ func (c *picking) pick(ctx context.Context, aim choice.Aim) error {
 		return c.outOfReach(aim, f.Points[i])
 	}
 	c.origin = fmt.Sprintf("option %d of %d", i+1, len(f.Points))
-	if f.Status == solver.AtSpot {
+	switch f.Status {
+	case solver.AtSpot:
 		c.origin = c.describeAim(aim)
-	} else if f.Status == solver.Partial {
+	case solver.Partial:
 		c.origin += " found so far"
 		c.warn("The search was stopped by --time-limit, so the option is picked among those found so far.")
+	default:
 	}
 	c.partial = leavesOpen(f)
 	if c.partial {
