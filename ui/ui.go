@@ -5,7 +5,6 @@ import (
 	"context"
 	"os"
 	"os/signal"
-	"runtime"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -14,15 +13,11 @@ import (
 	"allot/ui/internal/noquery"
 )
 
-// heapFloor is set aside and never touched, so it takes no real memory. It delays
-// the first garbage collection, which would otherwise double the time of a small scenario.
-const heapFloor = 32 << 20
-
 // Main runs a command line, given without the program's name, on the process's
 // standard streams. It returns the exit status: 0 done, 1 bad input or failure,
 // 2 bad usage, 3 blocked.
 func Main(args []string) int {
-	defer runtime.KeepAlive(make([]byte, heapFloor))
+	raiseHeapFloor()
 	noquery.Restore()
 	// A closed pipe then ends a command with its own status instead of killing it.
 	signal.Ignore(syscall.SIGPIPE)

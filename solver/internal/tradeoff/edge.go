@@ -118,7 +118,7 @@ func (w *hullWalk) stretches(points []point) (pieces []*stretch) {
 	return pieces
 }
 
-// share gives the pieces one corridor. It is the latest, unless they need more and that has next to nothing to spare.
+// share gives the pieces one corridor. It is the latest, unless they need more and that is tiny or holds only the face.
 func (w *hullWalk) share(pieces []*stretch, latest *corridor, swaps []swap) {
 	if len(pieces) == 0 {
 		return
@@ -127,9 +127,14 @@ func (w *hullWalk) share(pieces []*stretch, latest *corridor, swaps []swap) {
 	for _, piece := range pieces {
 		needed = max(needed, piece.width())
 	}
+	needed, spare := w.held(needed), w.spare()
+	if latest.width == 0 && needed > 0 {
+		latest = w.cutter().cut(w.cutter().widthFor(needed, spare))
+	}
 	// The cutter's estimate can be far too careful, as many arcs lead to no class.
-	for spare := w.spare(); latest.width < w.held(needed) && 8*(len(latest.links)-w.lossless) < w.spare(); spare *= 4 {
-		latest = w.cutter().cut(w.cutter().widthFor(w.held(needed), spare))
+	for latest.width < needed && len(latest.links) < leastCut/4 {
+		spare *= 4
+		latest = w.cutter().cut(w.cutter().widthFor(needed, spare))
 	}
 	shared := w.cutter().withSteps(latest, swaps)
 	for _, piece := range pieces {

@@ -9,12 +9,13 @@ import (
 // starving the others, and the points of each round narrow the corridor of the
 // next. These figures were tuned on the benchmark families; none affects exactness.
 const (
-	firstEffort     = 32   // searches for each step; eight times more each round
-	firstSpareLinks = 64   // links that lose something; four times more each round
-	leastCut        = 2048 // such links that are cut out at once, as cutting again takes a pass over the part
-	skeletonEffort  = 64   // searches for each step
-	skeletonLinks   = 400  // a smaller corridor is as quick as its skeleton
-	floorClasses    = 16   // with more, swaps are so varied that the floor excludes little
+	firstEffort     = 32     // searches for each step; eight times more each round
+	firstSpareLinks = 64     // links that lose something; four times more each round
+	leastCut        = 2048   // such links that are cut out at once, as cutting again takes a pass over the part
+	skeletonEffort  = 64     // searches for each step
+	skeletonLinks   = 400    // a smaller corridor is as quick as its skeleton
+	polishedLinks   = 20_000 // in a larger corridor the local search starts late, as ties mostly make it needless
+	floorClasses    = 16     // with more, swaps are so varied that the floor excludes little
 
 	// The local search looks at every cost, so it is worth less where only some are wanted.
 	narrowedPolishRound = 3
@@ -71,7 +72,11 @@ func (s *stretch) searchCorridor(ctx context.Context) {
 			s.searchSkeleton(ctx, narrow, best)
 		}
 	}
-	s.searchSteps(b, s.effort())
+	e := s.effort()
+	if len(narrow.links) > polishedLinks && s.round < narrowedPolishRound {
+		e.polishing = 0
+	}
+	s.searchSteps(b, e)
 	if needed := s.width(); s.open() && 2*needed < s.corridor.width { // thousands may wait for their next round
 		s.corridor, s.firstStep = s.narrowed(needed), 0
 	}
