@@ -147,9 +147,7 @@ func scoreEntries(wishes *value) []*value {
 }
 
 func (l *wishList) readTable(wishes *value) {
-	entries := scoreEntries(wishes)
-	l.wishes = slices.Grow(l.wishes, len(entries))
-	for _, entry := range entries {
+	for _, entry := range scoreEntries(l.takePlain(wishes)) {
 		degree := entry.degree(0)
 		if u, ok := l.units.findID(entry.key, entry); ok {
 			l.add(entry, model.Wish{Unit: u, Dissatisfaction: degree})
@@ -157,6 +155,31 @@ func (l *wishList) readTable(wishes *value) {
 	}
 	l.spreadCourses()
 	model.RankScores(l.wishes)
+}
+
+// takePlain reads the entries of a table that give a whole number to an exact id, and returns
+// the rest. There can be millions, and nothing can be wrong with them, so they need no path.
+func (l *wishList) takePlain(wishes *value) (rest *value) {
+	entries, isTable := wishes.raw.(map[string]any)
+	if !isTable {
+		return wishes
+	}
+	l.wishes = slices.Grow(l.wishes, len(entries))
+	var others map[string]any
+	for id, raw := range entries {
+		u, known := l.units.exact[id]
+		if degree, plain := asNumber(raw); known && plain {
+			l.add(wishes, model.Wish{Unit: u, Dissatisfaction: degree})
+			continue
+		}
+		if others == nil {
+			others = map[string]any{}
+		}
+		others[id] = raw
+	}
+	rest = new(*wishes)
+	rest.raw = others
+	return rest
 }
 
 func readInfo(v *value) map[string]string {

@@ -158,13 +158,20 @@ func (v *value) failNumber(want string) {
 	v.failKind(want)
 }
 
+const largestWhole = int64(model.MaxNumber / model.One)
+
+// asNumber takes a whole cost or dissatisfaction.
+func asNumber(raw any) (model.Number, bool) {
+	n, ok := asWhole(raw)
+	return model.Number(n) * model.One, ok && 0 <= n && n <= largestWhole
+}
+
 // number reads a cost or a dissatisfaction.
 func (v *value) number() model.Number {
-	const largest = int64(model.MaxNumber / model.One)
-	if n, ok := asWhole(v.raw); ok && 0 <= n && n <= largest {
-		return model.Number(n) * model.One
+	if n, ok := asNumber(v.raw); ok {
+		return n
 	}
-	if f, ok := v.raw.(float64); ok && 0 <= f && f <= float64(largest) {
+	if f, ok := v.raw.(float64); ok && 0 <= f && f <= float64(largestWhole) {
 		// The shortest decimal that gives this float is the one that was written.
 		n, err := model.ParseNumber(strconv.FormatFloat(f, 'f', -1, 64))
 		if err != nil {
@@ -173,7 +180,7 @@ func (v *value) number() model.Number {
 		return n
 	}
 	if v.present() {
-		v.failNumber(fmt.Sprintf("a number from 0 to %d", largest))
+		v.failNumber(fmt.Sprintf("a number from 0 to %d", largestWhole))
 	}
 	return 0
 }
@@ -256,11 +263,9 @@ func (v *value) entries(example string) []*value {
 	if !ok && v.present() {
 		v.failKind("a table such as " + example)
 	}
-	entries, block := make([]*value, 0, len(raw)), make([]value, len(raw))
-	for key, inner := range raw {
-		entry := &block[len(entries)]
-		*entry = *v.child(key, inner)
-		entries = append(entries, entry)
+	entries := make([]*value, 0, len(raw))
+	for key := range raw {
+		entries = append(entries, v.child(key, raw[key]))
 	}
 	slices.SortFunc(entries, func(a, b *value) int { return strings.Compare(a.key, b.key) })
 	return slices.DeleteFunc(entries, func(entry *value) bool {

@@ -20,6 +20,7 @@ import (
 type router struct {
 	*Graph
 	costs     []int64 // by link, unscaled
+	shift     int     // the bits of them that the arcs still lack
 	excess    []int32
 	potential []int64
 
@@ -45,15 +46,19 @@ func newRouter(n Network, supply, edges []int32, objective Objective) *router {
 	r := &router{
 		costs: make([]int64, len(edges)), excess: make([]int32, nodes), potential: make([]int64, nodes),
 		distance: make([]int64, nodes), queue: make([]int32, 0, nodes),
+		free:  make([]freeArc, 0, len(edges)),
 		level: make([]int32, nodes), current: make([]int32, nodes), firstFree: make([]int32, nodes+1),
 	}
-	r.Graph = NewGraph(nodes, len(edges), func(link int) Link {
-		edge := n.Edges[edges[link]]
-		return Link{From: edge.To, To: edge.From, Room: edge.Capacity}
-	})
 	for link, e := range edges {
 		r.costs[link] = objective(int(e))
 	}
+	if 2*len(edges) > smallGraphArcs {
+		r.shift = max(0, bits.Len64(uint64(slices.Max(r.costs)))-unscaledBits)
+	}
+	r.Graph = NewGraph(nodes, len(edges), func(link int) Link {
+		edge := n.Edges[edges[link]]
+		return Link{From: edge.To, To: edge.From, Room: edge.Capacity, Cost: r.costs[link] >> r.shift}
+	})
 	for v, s := range supply {
 		r.excess[v] = -s
 	}
@@ -74,22 +79,17 @@ func (r *router) reduced(from int32, arc Arc) int64 {
 
 // solve works with the leading bits of the costs first, and brings in a few more each round.
 func (r *router) solve(ctx context.Context) error {
-	shift := 0
-	if len(r.Arcs) > smallGraphArcs {
-		shift = max(0, bits.Len64(uint64(slices.Max(r.costs)))-unscaledBits)
-	}
-	r.scaleCosts(shift)
 	r.serveGreedily()
 	for {
 		if err := r.balance(ctx); err != nil {
 			return err
 		}
-		if shift == 0 {
+		if r.shift == 0 {
 			return nil
 		}
-		step := min(shift, bitsPerRound)
-		shift -= step
-		r.scaleCosts(shift)
+		step := min(r.shift, bitsPerRound)
+		r.shift -= step
+		r.scaleCosts()
 		for v := range r.potential {
 			r.potential[v] <<= step
 		}
@@ -97,10 +97,10 @@ func (r *router) solve(ctx context.Context) error {
 	}
 }
 
-func (r *router) scaleCosts(shift int) {
+func (r *router) scaleCosts() {
 	for link, cost := range r.costs {
 		arc := r.Forward[link]
-		r.Arcs[arc].Cost = cost >> shift
+		r.Arcs[arc].Cost = cost >> r.shift
 		r.Arcs[r.Mate[arc]].Cost = -r.Arcs[arc].Cost
 	}
 }
@@ -114,17 +114,22 @@ func (r *router) send(from, arc, amount int32) {
 // serveGreedily gives each pure source its cheapest edges, so that only the
 // overflow is left to route.
 func (r *router) serveGreedily() {
-	var inward []int32
+	var outward []int32
 	for v := range int32(r.Nodes()) {
 		if r.excess[v] >= 0 || !r.pureSource(v) {
 			continue
 		}
-		inward = append(inward[:0], r.Mate[r.First[v]:r.First[v+1]]...)
-		slices.SortStableFunc(inward, func(a, b int32) int { return cmp.Compare(r.Arcs[a].Cost, r.Arcs[b].Cost) })
-		for _, a := range inward {
+		// It sorts the arcs that leave v, which lie together. Their mates cost the opposite.
+		outward = outward[:0]
+		for a := r.First[v]; a < r.First[v+1]; a++ {
+			outward = append(outward, a)
+		}
+		slices.SortStableFunc(outward, func(a, b int32) int { return cmp.Compare(r.Arcs[b].Cost, r.Arcs[a].Cost) })
+		for _, out := range outward {
 			if r.excess[v] == 0 {
 				break
 			}
+			a := r.Mate[out]
 			r.potential[v] = r.Arcs[a].Cost
 			r.send(r.From(a), a, min(r.Arcs[a].Room, -r.excess[v]))
 		}

@@ -26,9 +26,16 @@ type link struct {
 	pairs pairList // those that enter or leave the assignment when it is used
 }
 
-// pairList is a list of pairs in four bytes. From 0 up it is that one pair, and
-// none is the empty list. Below none it stands for two lists in corridor.joined.
+// pairList is a list of pairs in four bytes. From 0 up it is the pair of that edge of
+// the part, and none is the empty list. Below none it stands for two lists in corridor.joined.
 type pairList int32
+
+func (p *part) pairListOf(edge int32) pairList {
+	if int(edge) < len(p.pairs) {
+		return pairList(edge)
+	}
+	return none
+}
 
 const firstJoined pairList = none - 1
 
@@ -90,15 +97,18 @@ func (c *corridor) graph() *flow.Graph {
 }
 
 // arena lays the corridor out for a brancher.
-func (c *corridor) arena(longest int64) arena {
+func (c *corridor) arena(p *part) arena {
 	g := c.graph()
-	a := arena{finder: newFinder(g, c.classes, longest), width: c.width, steps: make([]swap, len(c.steps))}
+	a := arena{finder: newFinder(g, c.classes, p.longest), width: c.width, steps: make([]swap, len(c.steps))}
 	for i, s := range c.steps {
 		a.steps[i] = c.swapOf(s, g)
 	}
 	a.pairsOn = func(path []int32) (pairs []int32) {
 		for _, arc := range path {
 			pairs = c.appendPairs(pairs, c.links[g.LinkOf[arc]].pairs)
+		}
+		for i, edge := range pairs {
+			pairs[i] = p.pairs[edge]
 		}
 		return pairs
 	}

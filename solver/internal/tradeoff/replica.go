@@ -37,7 +37,7 @@ func (r *replica) moveTo(walk []swap) {
 
 func (r *replica) cutterOf(p *part) *cutter {
 	if r.cutter == nil {
-		r.cutter = newCutter(r.chains, func(link int32) pairList { return pairList(p.pairOf(link)) })
+		r.cutter = newCutter(r.chains, p.pairListOf)
 	}
 	return r.cutter
 }

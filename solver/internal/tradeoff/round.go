@@ -63,7 +63,7 @@ func (s *stretch) searchWhole(ctx context.Context) {
 
 func (s *stretch) searchCorridor(ctx context.Context) {
 	narrow := s.narrowCorridor()
-	b := s.brancher(ctx, narrow.arena(s.part.longest))
+	b := s.brancher(ctx, narrow.arena(s.part))
 	best := make([]bool, len(narrow.links))
 	if s.raiseFloor(b, best) && len(narrow.links) > skeletonLinks {
 		s.searchSkeleton(ctx, narrow, best)
@@ -83,7 +83,7 @@ func (s *stretch) searchCorridor(ctx context.Context) {
 }
 
 func (s *stretch) searchSkeleton(ctx context.Context, c *corridor, marked []bool) {
-	s.searchSteps(s.brancher(ctx, c.skeleton(marked).arena(s.part.longest)), effort{branching: skeletonEffort})
+	s.searchSteps(s.brancher(ctx, c.skeleton(marked).arena(s.part)), effort{branching: skeletonEffort})
 }
 
 // narrowCorridor gives that of this round. If it would be all that was cut, and still too narrow, it cuts again.
