@@ -110,7 +110,7 @@ func TestSettlingNearAPointEqualsSolvingEachThreshold(t *testing.T) {
 // carried gives what a precedent shows of a problem before any search has reported.
 func carried(t *testing.T, from *model.Problem, f *solver.Frontier, to *model.Problem, threshold model.Number, points int) *frontier.Set {
 	t.Helper()
-	earlier := &frontier.Set{Problem: from, Assignment: f.Assignment}
+	earlier := &frontier.Set{Problem: from, Threshold: f.Threshold, Assignment: f.Assignment}
 	for _, point := range f.Points {
 		earlier.Points = append(earlier.Points, frontier.Point(point))
 	}
@@ -136,6 +136,7 @@ func carried(t *testing.T, from *model.Problem, f *solver.Frontier, to *model.Pr
 const testPatience = 20 * time.Second
 
 func TestCarriedPointsAreTrueOfTheNewProblem(t *testing.T) {
+	proven := 0
 	for _, name := range []string{"seminars", "exams", "faculty", "blocks", "anywhere"} {
 		p := family(t, name, 1, 0.2)
 		f, degrees := solve(t, p, model.NoLimit), p.Degrees()
@@ -148,11 +149,23 @@ func TestCarriedPointsAreTrueOfTheNewProblem(t *testing.T) {
 		))(t)
 		for to, threshold := range map[*model.Problem]model.Number{p: max(least, degrees[len(degrees)/2]), edited: model.NoLimit} {
 			shown := carried(t, p, f, to, threshold, min(3, len(f.Points)/4))
+			truth := totalsOf(solve(t, to, threshold))
 			for i, point := range shown.Points {
 				a := shown.Assignment(i)
-				same(t, name, []any{to.Verify(a, threshold), to.Criteria(a), point.Proven}, []any{nil, point.Criteria, false})
+				same(t, name, []any{to.Verify(a, threshold), to.Criteria(a)}, []any{nil, point.Criteria})
+				if point.Proven {
+					same(t, "it is on the frontier", slices.Contains(truth, result{Criteria: model.Criteria{G2: point.G2, G3: point.G3}}), true)
+					proven++
+				}
 			}
 		}
+		if lower := solve(t, p, least); least < degrees[len(degrees)-1] {
+			raised := carried(t, p, lower, p, model.NoLimit, 1)
+			same(t, "proven under a higher threshold", slices.ContainsFunc(raised.Points, func(p frontier.Point) bool { return p.Proven }), false)
+		}
+	}
+	if proven == 0 {
+		t.Error("no point stayed proven under a lower threshold")
 	}
 }
 

@@ -53,7 +53,7 @@ func (s stack) flatten(degrees []model.Number) *Set {
 		return first
 	}
 	flat := first.with(s.points())
-	flat.Complete, flat.Done = last.Complete, 1
+	flat.Complete, flat.Done, flat.ofAllThresholds = last.Complete, 1, true
 	if !last.Complete {
 		below, _ := slices.BinarySearch(degrees, last.Threshold)
 		flat.Done = (float64(len(degrees)-below) + last.Done) / float64(len(degrees)+1)

@@ -31,7 +31,8 @@ type Set struct {
 
 	AtSpot bool // it is complete only around one point; see [Options.Spot]
 
-	Assignment func(i int) model.Assignment
+	Assignment      func(i int) model.Assignment
+	ofAllThresholds bool
 	// lowest is a quick way to a point's assignment of least G1. It may be nil, or give nil.
 	lowest func(ctx context.Context, i int) (model.Assignment, error)
 }

@@ -73,7 +73,14 @@ func (p *Precedent) Beside(ctx context.Context, q *Question, threshold model.Num
 // carry hands over all the points that hold as they are, and then mends a few of the others.
 func (p *Precedent) carry(ctx context.Context, m carry.Mender, focus func() model.Number, add func([]sourced)) {
 	holds := func(point Point) bool { return m.From == m.To && p.Whole && point.G1 <= m.Threshold }
-	add(slices.DeleteFunc(p.Set.sourced(), func(point sourced) bool { return !holds(point.Point) }))
+	held := slices.DeleteFunc(p.Set.sourced(), func(point sourced) bool { return !holds(point.Point) })
+	// A lower threshold only takes assignments away, so what is left of a frontier stays proven.
+	if m.Threshold > p.Set.Threshold || p.Set.ofAllThresholds {
+		for i := range held {
+			held[i].Proven, held[i].Supported = false, false
+		}
+	}
+	add(held)
 	for _, i := range p.samples(focus) {
 		if holds(p.Set.Points[i]) || ctx.Err() != nil {
 			continue
@@ -128,10 +135,7 @@ func (s *standIn) add(points []sourced) {
 	}
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	for _, p := range points {
-		p.Proven, p.Supported = false, false
-		s.carried = append(s.carried, p)
-	}
+	s.carried = append(s.carried, points...)
 	s.report()
 }
 
