@@ -8,6 +8,8 @@
 //
 // Once a result is published, every answer keeps to the problem's [model.MoveRule].
 //
+// A problem with an otherwise is far quicker if it is [model.Scenario.Sparse].
+//
 // The method is that of Roy and Słowiński (2005). All arithmetic is exact. A
 // complete answer depends only on the problem and its seed: not on the order of
 // tasks and units, nor on the number of cores. Everything is safe for concurrent use.

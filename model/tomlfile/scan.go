@@ -16,7 +16,7 @@ const (
 )
 
 // scanner walks the grammar of TOML without decoding values. It supplies what
-// the TOML library does not: where each value is, all slips of syntax at once in
+// decoding does not: where each value is, all slips of syntax at once in
 // plain words, and limits that hold before any memory is spent.
 //
 // Its methods return false after a mistake, which abandons the statement.
