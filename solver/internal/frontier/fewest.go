@@ -25,7 +25,8 @@ type fewest struct {
 }
 
 // moveWeights are the weights to try, in tenths of the spread of a task's wishes.
-var moveWeights = []int64{12, 17, 24, 36, 80}
+// They rise gently, since a weight far above what a cost needs makes it branch for long.
+var moveWeights = []int64{12, 17, 24, 32, 42, 54, 68, 86, 110}
 
 func searchFewest(ctx context.Context, n *network.Network, o Options) (*Set, error) {
 	scale := n.Scale()
