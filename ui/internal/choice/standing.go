@@ -8,6 +8,7 @@ import (
 // immutable. [Recall] finds what needs no search, and [Standing.Review] the rest.
 type Standing struct {
 	Decision *model.Decision
+	Bookmark string   // its name, if it is not the saved decision
 	Broken   error    // why the problem no longer permits it, or nil if it holds
 	Outcome  *Outcome // by today's wishes and prices; nil if it is broken
 	Nearest  Aim      // at the option whose totals are nearest to its own

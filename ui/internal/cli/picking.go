@@ -11,6 +11,7 @@ import (
 	"allot/model/tomlfile"
 	"allot/solver"
 	"allot/ui/internal/choice"
+	"allot/ui/internal/phrase"
 	"allot/ui/internal/text"
 )
 
@@ -59,8 +60,8 @@ func (c *picking) warn(format string, args ...any) {
 	c.warnings = append(c.warnings, fmt.Sprintf(format, args...))
 }
 
-func (c *picking) review(ctx context.Context, d *model.Decision) (*choice.Standing, error) {
-	saved, due := choice.Recall(c.problem, d), c.flags.due
+func (c *picking) review(ctx context.Context, saved *choice.Standing) (*choice.Standing, error) {
+	due := c.flags.due
 	if due.limit == 0 {
 		due = timeLimit(choice.Patience).fromNow()
 	} else if c.withFrontier {
@@ -76,12 +77,12 @@ func (c *picking) review(ctx context.Context, d *model.Decision) (*choice.Standi
 }
 
 func (c *picking) recallDecision(ctx context.Context) error {
-	standing, err := c.review(ctx, c.file.Decision)
+	standing, err := c.review(ctx, choice.Recall(c.problem, c.file.Decision))
 	switch {
 	case err != nil:
 		return err
 	case standing.Holds():
-		c.origin = "the saved decision"
+		c.origin = phrase.Saved(standing)
 		if standing.Decision.Partial {
 			c.origin = "the saved partial assignment"
 		}
@@ -100,8 +101,10 @@ func (c *picking) recallBookmark(ctx context.Context) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", c.name, err)
 	}
-	c.origin = "the bookmark “" + bookmark.Name + "”"
-	standing, err := c.review(ctx, &bookmark.Decision)
+	saved := choice.Recall(c.problem, &bookmark.Decision)
+	saved.Bookmark = bookmark.Name
+	c.origin = phrase.Saved(saved)
+	standing, err := c.review(ctx, saved)
 	if err != nil {
 		return err
 	}

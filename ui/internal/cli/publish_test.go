@@ -241,7 +241,9 @@ func TestAnOvertakenBookmarkIsNotUsedInSilence(t *testing.T) {
 	path := published(t)
 	allot(t, exitDone, "publish", path, "--moves", "any", "--pick", "min-g2")
 	change(t, path, smallerRoom)
-	says(t, export(t, path, "--bookmark", "1").stderr, "and now costs €300")
+	warning := export(t, path, "--bookmark", "1").stderr
+	says(t, warning, "The bookmark “Earlier publication” cost €0 when it was made, and now costs €300.")
+	same(t, "called the saved decision", strings.Contains(warning, "saved decision"), false)
 }
 
 func TestWhyCreditsTheDecisionsLottery(t *testing.T) {

@@ -8,10 +8,18 @@ import (
 	"allot/ui/internal/text"
 )
 
+// Saved names what was saved: the decision, or a bookmark.
+func Saved(s *choice.Standing) string {
+	if s.Bookmark != "" {
+		return "the bookmark “" + s.Bookmark + "”"
+	}
+	return "the saved decision"
+}
+
 // Standing says, in sentences, how a saved decision stands.
 func (b *Book) Standing(s *choice.Standing) string {
 	if s.Sound() {
-		return "The saved decision holds: " + b.Summary(s.Outcome) + "."
+		return text.Capital(Saved(s)) + " holds: " + b.Summary(s.Outcome) + "."
 	}
 	return strings.Join(b.Doubts(s), " ")
 }
@@ -19,23 +27,24 @@ func (b *Book) Standing(s *choice.Standing) string {
 // Doubts has a sentence for each thing that is known against a saved decision.
 // It is empty for a sound one, and for nil.
 func (b *Book) Doubts(s *choice.Standing) []string {
-	switch {
-	case s == nil:
+	if s == nil {
 		return nil
-	case !s.Holds():
-		return []string{fmt.Sprintf("The saved decision no longer holds: %v.", s.Broken)}
+	}
+	subject := text.Capital(Saved(s))
+	if !s.Holds() {
+		return []string{fmt.Sprintf("%s no longer holds: %v.", subject, s.Broken)}
 	}
 	var doubts []string
 	if s.Placeable+s.Fillable > 0 {
-		doubts = append(doubts, "The saved decision is partial, but "+b.roomNow(s)+".")
+		doubts = append(doubts, subject+" is partial, but "+b.roomNow(s)+".")
 	}
 	if s.CostChanged() {
-		doubts = append(doubts, fmt.Sprintf("The saved decision cost %s when it was made, and now costs %s.",
-			b.Money(s.Decision.Criteria.G3), b.Money(s.Outcome.G3)))
+		doubts = append(doubts, fmt.Sprintf("%s cost %s when it was made, and now costs %s.",
+			subject, b.Money(s.Decision.Criteria.G3), b.Money(s.Outcome.G3)))
 	}
 	if s.TotalChanged() {
-		doubts = append(doubts, fmt.Sprintf("The saved decision had %s when it was made, and now has %s.",
-			b.Total(s.Decision.Criteria.G2), Number(s.Outcome.G2)))
+		doubts = append(doubts, fmt.Sprintf("%s had %s when it was made, and now has %s.",
+			subject, b.Total(s.Decision.Criteria.G2), Number(s.Outcome.G2)))
 	}
 	if s.Better != nil {
 		doubts = append(doubts, b.beaten(s))
@@ -47,7 +56,7 @@ func (b *Book) Doubts(s *choice.Standing) []string {
 func (b *Book) Warnings(s *choice.Standing) []string {
 	warnings := b.Doubts(s)
 	if s.Holds() && !s.Reviewed {
-		warnings = append(warnings, "Time ran out before it was known whether another assignment now beats the saved decision.")
+		warnings = append(warnings, "Time ran out before it was known whether another assignment now beats "+Saved(s)+".")
 	}
 	return warnings
 }
@@ -74,9 +83,9 @@ func (b *Book) roomNow(s *choice.Standing) string {
 
 func (b *Book) beaten(s *choice.Standing) string {
 	if s.Upward {
-		return "With " + b.Nobody() + " worse off, another assignment now beats the saved decision: it " + b.Difference(s.Outcome, s.Better) + "."
+		return "With " + b.Nobody() + " worse off, another assignment now beats " + Saved(s) + ": it " + b.Difference(s.Outcome, s.Better) + "."
 	}
-	return "Another assignment now beats the saved decision: it " + b.Difference(s.Outcome, s.Better) + "."
+	return "Another assignment now beats " + Saved(s) + ": it " + b.Difference(s.Outcome, s.Better) + "."
 }
 
 // ShortStanding gives the gravest fact about a saved decision, for a title bar.
