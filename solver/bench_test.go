@@ -81,6 +81,11 @@ func BenchmarkReplan(b *testing.B) {
 		b.Run(fmt.Sprintf("seed%d/afresh", seed+1), func(b *testing.B) { timeSolve(b, whole) })
 		for _, published := range picks {
 			p := replanned(b, whole, published.pick)
+			b.Run(fmt.Sprintf("seed%d/%s/min-moves", seed+1, published.name), func(b *testing.B) {
+				for b.Loop() {
+					must(solver.Solve(b.Context(), p, model.NoLimit, solver.Options{Spot: solver.FewestMovesSpot()}))(b)
+				}
+			})
 			for _, rule := range moveRules {
 				b.Run(fmt.Sprintf("seed%d/%s/%s", seed+1, published.name, rule), func(b *testing.B) { timeSolve(b, p.WithMoveRule(rule)) })
 			}

@@ -17,18 +17,22 @@ import (
 
 var midsize = map[string]float64{"seminars": 1, "school": 1, "exams": 0.4, "machines": 0.4, "faculty": 0.2, "scores": 0.05, "anywhere": 0.06}
 
-func checkSpots(t *testing.T, p *model.Problem) (narrowed int) {
+func checkSpots(t *testing.T, p *model.Problem, partial bool) (narrowed int) {
 	t.Helper()
-	whole := solve(t, p, model.NoLimit)
+	whole := must(solver.Solve(t.Context(), p, model.NoLimit, solver.Options{Partial: partial}))(t)
 	check := func(spot *solver.Spot, pick func(*solver.Frontier) int) {
 		t.Helper()
-		f := must(solver.Solve(t.Context(), p, model.NoLimit, solver.Options{Spot: spot}))(t)
+		f := must(solver.Solve(t.Context(), p, model.NoLimit, solver.Options{Spot: spot, Partial: partial}))(t)
 		i, want := pick(f), pick(whole)
 		if want < 0 {
 			same(t, "no point", i, want)
 			return
 		}
-		same(t, "the point", f.Points[i], whole.Points[want])
+		point := whole.Points[want]
+		if f.MoveRule == model.FewestMoves && f.Status == solver.AtSpot {
+			point.Supported = false // that takes the points beyond it
+		}
+		same(t, "the point", f.Points[i], point)
 		same(t, "its assignment", must(f.Settle(t.Context(), i))(t), must(whole.Settle(t.Context(), want))(t))
 		if len(f.Points) < len(whole.Points) {
 			same(t, "status", f.Status, solver.AtSpot)
@@ -36,6 +40,7 @@ func checkSpots(t *testing.T, p *model.Problem) (narrowed int) {
 		}
 	}
 	check(solver.BalancedSpot(), (*solver.Frontier).Balanced)
+	check(solver.FewestMovesSpot(), (*solver.Frontier).FewestMoves)
 	limits := []model.Criteria{{}, {G2: model.NoLimit, G3: model.NoLimit}}
 	for i := 0; i < len(whole.Points); i += 1 + len(whole.Points)/4 {
 		point := whole.Points[i].Criteria
@@ -48,11 +53,22 @@ func checkSpots(t *testing.T, p *model.Problem) (narrowed int) {
 	return narrowed
 }
 
+func TestASpotIsThePointOfTheWholeReplan(t *testing.T) {
+	forReplans(t, 150, func(t *testing.T, d dice, p *model.Problem) { checkSpots(t, p, d.chance(0.5)) })
+	narrowed := 0
+	for name, scale := range map[string]float64{"seminars": 1, "school": 1, "exams": 0.3, "faculty": 0.1, "anywhere": 0.03} {
+		narrowed += checkSpots(t, replanned(t, family(t, name, 1, scale), (*solver.Frontier).Balanced), false)
+	}
+	if narrowed < 15 {
+		t.Errorf("only %d searches stopped early", narrowed)
+	}
+}
+
 func TestASpotIsThePointOfTheWholeFrontier(t *testing.T) {
-	forSeeds(t, 100, func(t *testing.T, d dice) { checkSpots(t, d.tiny(t, false)) })
+	forSeeds(t, 100, func(t *testing.T, d dice) { checkSpots(t, d.tiny(t, false), d.chance(0.5)) })
 	narrowed := 0
 	for name, scale := range midsize {
-		narrowed += checkSpots(t, family(t, name, 1, scale))
+		narrowed += checkSpots(t, family(t, name, 1, scale), false)
 	}
 	if narrowed < 50 {
 		t.Errorf("only %d searches stopped early", narrowed)

@@ -7,14 +7,13 @@ import (
 	"allot/solver/internal/impasse"
 	"allot/solver/internal/network"
 	"allot/solver/internal/timetables"
-	"allot/solver/internal/tradeoff"
 )
 
 // Options tune a search. The zero value asks for the whole frontier, silently.
 type Options struct {
 	Progress func(*Set)
 	Focus    func() model.Number // the G2 near which gaps are closed first
-	Spot     *tradeoff.Spot      // the only point that is wanted; an engine may ignore it
+	Spot     *Spot               // the only point that is wanted; an engine may ignore it
 	Sketched bool                // the whole range is shown already, so an engine need not hurry to its far end
 }
 

@@ -34,9 +34,12 @@ func searchFewest(ctx context.Context, n *network.Network, o Options) (*Set, err
 	if err != nil {
 		return nil, err
 	}
+	spot, err := o.Spot.asBudget(ctx, n)
+	if err != nil {
+		return nil, err
+	}
 	f := &fewest{network: n, options: o}
-	f.known, f.open, err = searchFlow(ctx, n, tradeoff.Options{Score: exact, Rounds: 1}, o.Progress)
-	if err != nil || f.known.Complete || ctx.Err() != nil {
+	if err = f.firstRound(ctx, exact, spot); err != nil || f.known.Complete || ctx.Err() != nil {
 		return f.known, err
 	}
 	movesAlone, _ := scale.Score(0, 1) // it is smaller than the exact one, like those below
@@ -51,6 +54,20 @@ func searchFewest(ctx context.Context, n *network.Network, o Options) (*Set, err
 	}
 	err = f.search(ctx, exact)
 	return f.known, err
+}
+
+// firstRound stops at a spot if it proves the point there, as it does on the hull.
+// The later searches would keep that point's assignment.
+func (f *fewest) firstRound(ctx context.Context, exact network.Score, spot *tradeoff.Spot) (err error) {
+	f.known, f.open, err = searchFlow(ctx, f.network, tradeoff.Options{Score: exact, Rounds: 1, Spot: spot}, f.options.Progress)
+	if err != nil || !f.known.AtSpot || ctx.Err() != nil {
+		return err
+	}
+	if !f.known.provenWithin(spot.G3, f.open) {
+		return f.firstRound(ctx, exact, nil)
+	}
+	f.known.Complete, f.known.Done = true, 1
+	return nil
 }
 
 // search closes the open costs that it can, with one score.

@@ -18,10 +18,7 @@ func (f flowing) search(ctx context.Context, o Options) (*Set, error) {
 	if n.Problem.MoveRule() == model.FewestMoves {
 		return searchFewest(ctx, n, o)
 	}
-	options := tradeoff.Options{Score: network.PlainScore, Sketched: o.Sketched}
-	if n.Problem.PublishedPairs() == 0 {
-		options.Spot = o.Spot
-	}
+	options := tradeoff.Options{Score: network.PlainScore, Sketched: o.Sketched, Spot: o.Spot.afresh(n)}
 	if o.Focus != nil {
 		options.Focus = func() int64 { return int64(o.Focus()) }
 	}

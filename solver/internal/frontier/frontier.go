@@ -97,7 +97,7 @@ func (s *Set) markSupported() {
 		candidates, positions = append(candidates, p), append(positions, position)
 	}
 	for k, onHull := range tradeoff.OnHull(positions) {
-		candidates[k].Supported = onHull && s.Complete
+		candidates[k].Supported = onHull && s.Complete && !s.AtSpot
 	}
 }
 

@@ -72,17 +72,19 @@ func (a Aim) Pick(f *solver.Frontier) int {
 
 // Spot tells the solver which point will be picked. It is nil if that takes the whole frontier.
 func (a Aim) Spot() *solver.Spot {
-	switch a.Goal {
-	case Balanced:
+	switch {
+	case a.Goal == Balanced:
 		return solver.BalancedSpot()
-	case LeastG2:
-		return solver.SpotWithinG3(model.NoLimit)
-	case LeastG3:
-		return solver.SpotWithinG2(model.NoLimit)
-	case WithinG2:
+	case a.Goal == LeastG2:
+		return solver.SpotWithinG2(0)
+	case a.Goal == LeastG3:
+		return solver.SpotWithinG3(0)
+	case a.Goal == WithinG2:
 		return solver.SpotWithinG2(a.G2)
-	case WithinG3:
+	case a.Goal == WithinG3:
 		return solver.SpotWithinG3(a.G3)
+	case a == Aim{Goal: FewestMoves}:
+		return solver.FewestMovesSpot()
 	default:
 		return nil
 	}

@@ -212,6 +212,8 @@ func (c *picking) describeAim(aim choice.Aim) string {
 	switch {
 	case aim.Goal == choice.Balanced:
 		return "the balanced option"
+	case aim.Goal == choice.FewestMoves:
+		return "the cheapest option with the fewest moves"
 	case aim.Goal == choice.LeastG3:
 		return "the cheapest option"
 	case aim.Goal == choice.WithinG2:

@@ -116,7 +116,7 @@ func TestSolveTradesMovesAgainstMoney(t *testing.T) {
 	change(t, path, smallerRoom)
 	out := allot(t, exitDone, "solve", path).stdout
 	says(t, out, "Nobody moves for €300, or one moves for nothing.", "Option  Moves")
-	says(t, follow(t, out, "name its cost:").stderr, "option 1 of 2")
+	says(t, follow(t, out, "name its cost:").stderr, "the best option within a cost of €300")
 	says(t, allot(t, exitDone, "solve", path, "--json").stdout, `"move_rule": "fewest"`, `"g2":1,"g3":300,"moves":0,`, `"g2":6,"g3":0,"moves":1,`)
 	says(t, allot(t, exitDone, "solve", "exams", "--moves", "any", "--json").stderr, "Nothing is published")
 }
