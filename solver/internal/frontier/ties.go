@@ -10,11 +10,24 @@ import (
 	"allot/solver/internal/tradeoff"
 )
 
-// stepWeights are the weights of a step of G2 to try, in moves.
-var stepWeights = []int64{8, 64}
+// tieEffort bounds the search for fewer moves, which no criterion depends on.
+type tieEffort struct {
+	stepWeights []int64 // of a step of G2, in moves
+	rounds      int
+}
 
-// tieRounds bounds each search for fewer moves, which no criterion depends on.
-const tieRounds = 3
+// effortFor is smaller for many points. On thousands, a further round takes
+// several times as long, and saves under one move in a hundred.
+func effortFor(points, published int) tieEffort {
+	all := []int64{8, 64, int64(published) + 1}
+	switch {
+	case points <= 2000:
+		return tieEffort{all, 3}
+	case points <= 5000:
+		return tieEffort{all, 2}
+	}
+	return tieEffort{[]int64{64}, 1}
+}
 
 // settleMoves gives some points of a complete frontier their assignments with the
 // fewest moves, where moves only break ties.
@@ -27,8 +40,8 @@ func settleMoves(ctx context.Context, n *network.Network, s *Set, unsettled []Po
 	if published == 0 || s.Blocked() {
 		return s, nil
 	}
-	scale := n.Scale()
-	for _, weight := range append(slices.Clip(stepWeights), int64(published)+1) {
+	scale, effort := n.Scale(), effortFor(len(unsettled), published)
+	for _, weight := range effort.stepWeights {
 		score, err := scale.Score(weight, 1)
 		if err != nil || len(unsettled) == 0 {
 			break // the frontier is exact even so
@@ -36,7 +49,7 @@ func settleMoves(ctx context.Context, n *network.Network, s *Set, unsettled []Po
 		if o.Progress != nil {
 			o.Progress(unfinished(s))
 		}
-		options := tradeoff.Options{Score: score, Costs: costsOf(unsettled), Rounds: tieRounds}
+		options := tradeoff.Options{Score: score, Costs: costsOf(unsettled), Rounds: effort.rounds}
 		second, unproven, err := searchFlow(ctx, n, options, nil)
 		if err != nil {
 			return nil, err
