@@ -95,14 +95,22 @@ func Columns(n int, item func(i int) Line, itemWidth int, area Size) []Line {
 	lines := make([]Line, min(area.Height, (n+columns-1)/columns))
 	shown := min(n, columns*len(lines))
 	for i := range shown {
-		cell := item(i)
+		row, x := i%len(lines), i/len(lines)*(itemWidth+gap)
+		cell := item(i).CutName(itemWidth)
 		if i == shown-1 && shown < n {
-			cell = Muted(fmt.Sprintf("and %d more", n-i))
+			cell = countOfRest(n-i, area.Width-x)
 		}
-		row := i % len(lines)
-		lines[row] = Join(lines[row].Fit(i/len(lines)*(itemWidth+gap)), cell.CutName(itemWidth))
+		lines[row] = Join(lines[row].Fit(x), cell)
 	}
 	return lines
+}
+
+// countOfRest gives up its words before any digit.
+func countOfRest(n, width int) Line {
+	if whole := Muted(fmt.Sprintf("and %d more", n)); whole.Width() <= width {
+		return whole
+	}
+	return Muted(fmt.Sprintf("+%d", n)).Cut(width)
 }
 
 // Flow sets n items one after another like words, as far as they fit. An ellipsis stands for the rest.

@@ -133,3 +133,12 @@ func TestASearchPutsWhatCanBePickedFirst(t *testing.T) {
 		t.Errorf("picked %d, want the item with a j", picked)
 	}
 }
+
+func TestTheCountOfWhatColumnsLeaveOutIsNeverCut(t *testing.T) {
+	item := func(int) Line { return Muted("1st s123") }
+	for width, want := range map[int]string{18: "1st s123  +1499", 24: "1st s123   and 1499 more"} {
+		if got := Columns(1500, item, 9, Size{width, 1})[0].String(); got != want {
+			t.Errorf("in %d cells: %q, want %q", width, got, want)
+		}
+	}
+}
