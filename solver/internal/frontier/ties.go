@@ -10,23 +10,26 @@ import (
 	"allot/solver/internal/tradeoff"
 )
 
+// stepWeights are the weights of a step of G2 to try, in moves.
+var stepWeights = []int64{8, 64}
+
 // tieEffort bounds the search for fewer moves, which no criterion depends on.
 type tieEffort struct {
-	stepWeights []int64 // of a step of G2, in moves
-	rounds      int
+	weights []int64
+	rounds  int
 }
 
 // effortFor is smaller for many points. On thousands, a further round takes
 // several times as long, and saves under one move in a hundred.
 func effortFor(points, published int) tieEffort {
-	all := []int64{8, 64, int64(published) + 1}
+	all := append(slices.Clip(stepWeights), int64(published)+1)
 	switch {
 	case points <= 2000:
 		return tieEffort{all, 3}
 	case points <= 5000:
 		return tieEffort{all, 2}
 	}
-	return tieEffort{[]int64{64}, 1}
+	return tieEffort{stepWeights[len(stepWeights)-1:], 1}
 }
 
 // settleMoves gives some points of a complete frontier their assignments with the
@@ -41,7 +44,7 @@ func settleMoves(ctx context.Context, n *network.Network, s *Set, unsettled []Po
 		return s, nil
 	}
 	scale, effort := n.Scale(), effortFor(len(unsettled), published)
-	for _, weight := range effort.stepWeights {
+	for _, weight := range effort.weights {
 		score, err := scale.Score(weight, 1)
 		if err != nil || len(unsettled) == 0 {
 			break // the frontier is exact even so
