@@ -107,5 +107,5 @@ func (b *Blockage) setBottlenecks(bottlenecks []Bottleneck) {
 		b.Groups = append(b.Groups, part.Groups...)
 		b.Units = append(b.Units, part.Units...)
 	}
-	b.Tasks, b.Groups, b.Units = sortedSet(b.Tasks), sortedSet(b.Groups), sortedSet(b.Units)
+	b.Tasks, b.Groups, b.Units = network.SortedSet(b.Tasks), network.SortedSet(b.Groups), network.SortedSet(b.Units)
 }

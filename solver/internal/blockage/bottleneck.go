@@ -68,7 +68,7 @@ func (c *cut) bottlenecks() []Bottleneck {
 func ordered(found []*Bottleneck) []Bottleneck {
 	var all []Bottleneck
 	for _, b := range found {
-		b.Tasks, b.Groups, b.Units = sortedSet(b.Tasks), sortedSet(b.Groups), sortedSet(b.Units)
+		b.Tasks, b.Groups, b.Units = network.SortedSet(b.Tasks), network.SortedSet(b.Groups), network.SortedSet(b.Units)
 		all = append(all, *b)
 	}
 	slices.SortStableFunc(all, func(a, b Bottleneck) int {
@@ -179,7 +179,7 @@ func gatherLoners(all []*Bottleneck) []*Bottleneck {
 		loners.Times = loners.Times || b.Times
 		loners.Sections = loners.Sections || b.Sections
 	}
-	loners.Counts, loners.Teams = sortedSet(loners.Counts), sortedSet(loners.Teams)
+	loners.Counts, loners.Teams = network.SortedSet(loners.Counts), network.SortedSet(loners.Teams)
 	if len(all)-len(others) <= mostLoners {
 		return all
 	}

@@ -1,7 +1,6 @@
 package blockage
 
 import (
-	"slices"
 	"sync"
 
 	"allot/model"
@@ -101,9 +100,4 @@ func (c *cut) pieces(side []bool) flow.Sets {
 		}
 	}
 	return sets
-}
-
-func sortedSet(indices []int) []int {
-	slices.Sort(indices)
-	return slices.Compact(indices)
 }

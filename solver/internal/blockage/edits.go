@@ -146,7 +146,7 @@ func (c *cut) freeTasks(among Selection) []int {
 			others = append(others, task)
 		}
 	}
-	return append(sortedSet(leftOut), sortedSet(others)...)
+	return append(network.SortedSet(leftOut), network.SortedSet(others)...)
 }
 
 // entry is where a new pair under an exclusion leads.

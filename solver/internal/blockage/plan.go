@@ -62,5 +62,5 @@ func (c *cut) offeringTasks() []int {
 			tasks = append(tasks, int(demand.Task))
 		}
 	}
-	return sortedSet(tasks)
+	return network.SortedSet(tasks)
 }

@@ -50,7 +50,7 @@ func (c *cut) shortages() []Shortage {
 	}
 	var all []Shortage
 	for _, s := range byPiece {
-		s.Tasks = sortedSet(s.Tasks)
+		s.Tasks = network.SortedSet(s.Tasks)
 		all = append(all, *s)
 	}
 	slices.SortFunc(all, func(a, b Shortage) int { return cmp.Or(b.Unfilled-a.Unfilled, a.Units[0]-b.Units[0]) })

@@ -39,11 +39,9 @@ func statedWishes(p *model.Problem, worst model.Number, a model.Assignment, task
 
 func (s *search) findRoamers(worst model.Number) {
 	for need, tasks := range s.stated.TasksOf {
-		promisedBetter := slices.ContainsFunc(s.problem.Guarantees(tasks[0]), func(degree model.Number) bool {
-			otherwise := s.problem.Tasks[tasks[0]].Otherwise
-			return otherwise != nil && degree < *otherwise
-		})
-		if roams(s.problem, worst, tasks[0]) && !promisedBetter {
+		task := tasks[0]
+		better := func(promised model.Number) bool { return promised < *s.problem.Tasks[task].Otherwise }
+		if roams(s.problem, worst, task) && !slices.ContainsFunc(s.problem.Guarantees(task), better) {
 			s.roamers = append(s.roamers, need)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"allot/solver/internal/flow"
+	"allot/solver/internal/network"
 	"allot/solver/internal/timetables"
 )
 
@@ -160,7 +161,7 @@ func (c crowding) competitors(scarce ruleSet) [][]int {
 	}
 	var groups [][]int
 	for _, first := range slices.Sorted(maps.Keys(tasksOf)) {
-		groups = append(groups, distinct(tasksOf[first]))
+		groups = append(groups, network.SortedSet(tasksOf[first]))
 	}
 	return groups
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"allot/model"
+	"allot/solver/internal/network"
 	"allot/solver/internal/timetables"
 )
 
@@ -102,7 +103,7 @@ func (e *examiner) verifies(d edit) bool {
 	}
 	a := slices.Clone(e.reference)
 	for _, t := range d.tasks {
-		a[t] = distinct(append(slices.Clone(a[t]), d.Unit))
+		a[t] = network.SortedSet(append(slices.Clone(a[t]), d.Unit))
 	}
 	return changed.VerifyPartial(a, e.threshold) == nil
 }

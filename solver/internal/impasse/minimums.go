@@ -3,6 +3,7 @@ package impasse
 import (
 	"slices"
 
+	"allot/solver/internal/network"
 	"allot/solver/internal/timetables"
 )
 
@@ -70,7 +71,7 @@ func (e *examiner) minimumConflict(lacking, others []rule, places int) Conflict 
 			}
 		}
 	}
-	conflict := e.conflictOf(set, distinct(tasks), minimal)
+	conflict := e.conflictOf(set, network.SortedSet(tasks), minimal)
 	conflict.Unfilled = places
 	return conflict
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"allot/model"
+	"allot/solver/internal/network"
 	"allot/solver/internal/timetables"
 )
 
@@ -65,7 +66,7 @@ func (e *examiner) plainRaises() []int {
 			limits = append(limits, i)
 		}
 	}
-	return distinct(limits)
+	return network.SortedSet(limits)
 }
 
 // raiseWays gives the raises that may be proposed: those of units first, and the

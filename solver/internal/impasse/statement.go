@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"allot/model"
+	"allot/solver/internal/network"
 	"allot/solver/internal/timetables"
 )
 
@@ -33,17 +34,12 @@ func state(p *model.Problem, threshold model.Number) *statement {
 	return s
 }
 
-func distinct(list []int) []int {
-	slices.Sort(list)
-	return slices.Compact(list)
-}
-
 func (s *statement) needsOf(tasks []int) []int {
 	needs := make([]int, len(tasks))
 	for i, t := range tasks {
 		needs[i] = s.needOf[t]
 	}
-	return distinct(needs)
+	return network.SortedSet(needs)
 }
 
 // touched lists the limits in which some tasks have a term.
@@ -52,7 +48,7 @@ func (s *statement) touched(tasks []int) []int {
 	for _, n := range s.needsOf(tasks) {
 		limits = append(limits, s.limitsOf[n]...)
 	}
-	return distinct(limits)
+	return network.SortedSet(limits)
 }
 
 // waived is the room of a limit that is left out.

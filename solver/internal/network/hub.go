@@ -62,9 +62,8 @@ func (n *Network) wishesOf(t int) (wishes []model.Wish, viaHub bool) {
 	if n.spelling.held != nil {
 		spelt = append(spelt, n.spelling.held[t]...)
 	}
-	slices.Sort(spelt)
 	wishes = slices.Clip(task.Wishes)
-	for _, u := range slices.Compact(spelt) {
+	for _, u := range SortedSet(spelt) {
 		if w, possible := p.Wish(t, u); possible && !slices.Contains(task.Wishes, w) {
 			wishes = append(wishes, w)
 		}
@@ -113,11 +112,7 @@ func (s Snag) With(other Snag) Snag {
 	return Snag{union(s.Tasks, other.Tasks), union(s.Units, other.Units)}
 }
 
-func union(a, b []int) []int {
-	all := slices.Concat(a, b)
-	slices.Sort(all)
-	return slices.Compact(all)
-}
+func union(a, b []int) []int { return SortedSet(slices.Concat(a, b)) }
 
 // Tighter gives the network with the pairs of a snag spelt out. After a few rounds it has no hub at all.
 func (n *Network) Tighter(s Snag) *Network {

@@ -2,7 +2,6 @@ package tradeoff
 
 import (
 	"math"
-	"math/big"
 
 	"allot/model"
 )
@@ -48,8 +47,7 @@ func (s *spot) passedBy(at totals) bool {
 		return at.g2 >= s.limit.g2 || at.g3 <= s.limit.g3
 	}
 	// The distance in G2 only rises along the frontier, and that in G3 only falls. The point lies where they cross.
-	product := func(a, b int64) *big.Int { return new(big.Int).Mul(big.NewInt(a), big.NewInt(b)) }
-	return product(at.g2-s.first.g2, s.first.g3-s.far.g3).Cmp(product(at.g3-s.far.g3, s.far.g2-s.first.g2)) >= 0
+	return rateOf(s.far.minus(*s.first)).sign(totals{at.g2 - s.first.g2, s.far.g3 - at.g3}) >= 0
 }
 
 func (s *spot) liesIn(piece *stretch) bool {

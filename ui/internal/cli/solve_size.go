@@ -11,8 +11,11 @@ import (
 // warnOfSize says what --assignments is about to write, if that is much. On a terminal it asks.
 func (a *solveAnswer) warnOfSize(cmd *cobra.Command) error {
 	const much = 100e6
+	if !a.flags.assignments {
+		return nil
+	}
 	size := float64(len(a.Points)) * a.bytesPerOption()
-	if !a.flags.assignments || size < much {
+	if size < much {
 		return nil
 	}
 	notify(cmd, "--assignments writes about %s here: %s of %s each. For one of them, use:\n  %s --max-g2 TOTAL -o result.csv",
