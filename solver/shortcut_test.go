@@ -202,3 +202,23 @@ func TestTheAnswerDoesNotDependOnItsPrecedent(t *testing.T) {
 		same(t, "assignment", got.Assignment(got.Balanced()), want.Assignment(want.Balanced()))
 	}
 }
+
+func TestSettledNeighboursDifferByFewMoves(t *testing.T) {
+	p := family(t, "faculty", 1, 1)
+	f := solve(t, p, model.NoLimit)
+	settled := func(i int) model.Assignment { return must(f.Settle(t.Context(), i))(t) }
+	lowered := 0
+	for i := len(f.Points) / 2; i+1 < len(f.Points); i += 25 {
+		a, next := settled(i), settled(i+1)
+		if g1 := p.Criteria(a).G1; g1 == f.Points[i].G1 || g1 != p.Criteria(next).G1 {
+			continue
+		}
+		lowered++
+		if moves := p.WithPublished(&model.Published{Assignment: p.ByID(a)}).CountMoves(next); moves > 10 {
+			t.Errorf("%d moves from point %d to the next", moves, i)
+		}
+	}
+	if lowered < 3 {
+		t.Errorf("only %d points went to a lower G1", lowered)
+	}
+}

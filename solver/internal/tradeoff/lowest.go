@@ -46,7 +46,16 @@ func (r *Result) Lowest(ctx context.Context, i int) (model.Assignment, error) {
 		best, at = lower, found
 		high, _ = slices.BinarySearch(degrees, lower.Points[found].G1)
 	}
-	return best.Assignment(at), nil
+	if best == r {
+		return r.Assignment(i), nil
+	}
+	own, _ := r.pairsOf(i)
+	found, _ := best.pairsOf(at)
+	near, err := probe.nearest(ctx, free, best.Points[at].G1, own, found)
+	if err != nil || !near.Complete {
+		return nil, err
+	}
+	return near.Assignment(0), nil
 }
 
 // freePart gives what can differ between the assignments with a point's totals, or nil.

@@ -171,6 +171,11 @@ func totalsOf(points []model.Criteria) []totals {
 
 // Assignment rebuilds the assignment of a point from its trails.
 func (r *Result) Assignment(i int) model.Assignment {
+	used, seats := r.pairsOf(i)
+	return r.network.Assignment(func(pair int) bool { return used[pair] }, seats)
+}
+
+func (r *Result) pairsOf(i int) (used []bool, seats network.Seats) {
 	trails := slices.Clone(r.firsts)
 	for p := r.Points[i].picks; p != nil; p = p.earlier {
 		// A part can be picked several times. The latest pick comes first, and counts.
@@ -178,7 +183,7 @@ func (r *Result) Assignment(i int) model.Assignment {
 			trails[p.part] = p.trail
 		}
 	}
-	used, seats := make([]bool, len(r.network.Pairs)), network.Seats{}
+	used, seats = make([]bool, len(r.network.Pairs)), network.Seats{}
 	for _, t := range trails {
 		flipBetween(emptyTrail, t, func(pair int32) {
 			if int(pair) < len(used) {
@@ -188,5 +193,5 @@ func (r *Result) Assignment(i int) model.Assignment {
 			}
 		})
 	}
-	return r.network.Assignment(func(pair int) bool { return used[pair] }, seats)
+	return used, seats
 }
